@@ -1,0 +1,3 @@
+from calcdocs.cli import main
+
+main()

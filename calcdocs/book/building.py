@@ -1,0 +1,82 @@
+"""From a computed project to the files of its book."""
+
+import tempfile
+from collections.abc import Collection
+from dataclasses import dataclass
+from pathlib import Path
+
+from calcdocs import __version__
+from calcdocs.calc.errors import BadValueError, InputError, Problem
+from calcdocs.project import Project, results_json
+from calcdocs.verify import Report, verify
+
+from .errors import BuildError
+from .output import replace_output, write_files
+from .typeset import compile_typst, convert, svg_to_pdf
+from .writer import Writer
+
+FORMATS = ("md", "tex", "pdf")
+TEMPLATES = Path(__file__).parent.parent / "templates"
+
+
+@dataclass(frozen=True)
+class Built:
+    files: list[Path]
+    """The books and the results; figures are not listed."""
+    proof: Report
+
+
+def build(project: Project, out: Path, formats: Collection[str] = FORMATS, *, trust: bool = False) -> Built:
+    """Write the book into `out`, once it has passed `verify`. `book.md` and `results.json` are always written.
+
+    With `trust`, a file in the project's `templates` folder replaces the built-in one of that name.
+    """
+    templates = [*(_own_templates(project) if trust else ()), TEMPLATES]
+    writer = Writer(project, templates)
+    volumes = writer.volumes()
+    markdown = "\n".join(volumes)
+    proof = verify(markdown)
+    if proof.failures:
+        lines = markdown.split("\n")
+        shown = (f"  {failure.message}\n    {lines[failure.line - 1][:200]}" for failure in proof.failures[:10])
+        raise BuildError("the book does not pass verification, so it was not written:\n" + "\n".join(shown))
+    books = {"book.md": markdown.encode("utf-8"), "results.json": results_json(project).encode("utf-8")}
+    figures = dict(writer.files)
+    date = project.settings.date
+    with tempfile.TemporaryDirectory() as folder:
+        root = Path(folder)
+        write_files(root, figures)
+        for number, volume in enumerate(volumes, 1):
+            stem = "book" if number == 1 else f"book-{number}"
+            metadata = _metadata(writer, number, len(volumes))
+            if "tex" in formats:
+                books[f"{stem}.tex"] = convert(volume, "latex", templates, metadata).encode("utf-8")
+            if "pdf" in formats:
+                books[f"{stem}.pdf"] = compile_typst(convert(volume, "typst", templates, metadata), root, date)
+        if "tex" in formats:
+            figures |= {
+                f"{name[:-4]}.pdf": svg_to_pdf(name, root, date) for name in writer.files if name.endswith(".svg")
+            }
+    replace_output(out, figures | books)
+    return Built([out / name for name in sorted(books)], proof)
+
+
+def _own_templates(project: Project) -> list[Path]:
+    try:
+        folder = project.folder.locate("templates")
+        for path in sorted(folder.glob("*.*")):
+            project.folder.read_bytes(f"templates/{path.name}")  # confines it, and adds it to the input hash
+    except BadValueError as error:
+        raise InputError([Problem(error.text, project.folder.shown("templates"))], project.lang) from None
+    return [folder]
+
+
+def _metadata(writer: Writer, volume: int, volumes: int) -> dict[str, str]:
+    settings = writer.project.settings
+    part = writer.t(f"第{volume}分冊 / 全{volumes}冊", f"volume {volume}/{volumes}") if volumes > 1 else ""
+    digest = writer.t("入力ハッシュ", "input hash") + " " + writer.project.folder.digest()
+    return {
+        "language": writer.lang,
+        "heading": writer.t("　", " – ").join(filter(None, (settings.name, settings.title, part))),
+        "stamp": writer.t("　", " – ").join((f"calcdocs {__version__}", digest)),
+    }

@@ -1,0 +1,22 @@
+"""The words for statuses, kinds and marks. `calcdocs.verify` reads the first two back."""
+
+from calcdocs.calc import Kind, Provenance, Status, Text
+
+STATUS = {
+    Status.OUT_OF_SCOPE: Text("範囲外", "OUT OF SCOPE"),
+    Status.NG: Text.same("NG"),
+    Status.INCOMPLETE: Text("未検討", "INCOMPLETE"),
+    Status.OK: Text.same("OK"),
+    Status.COMPUTED: Text("算定のみ", "COMPUTED"),
+}
+KIND = {
+    Kind.STRENGTH: Text("検定", "strength"),
+    Kind.DETAILING: Text("細則", "detailing"),
+    Kind.SCOPE: Text("範囲", "scope"),
+}
+MARK = {
+    Provenance.SOURCE: Text("原典", "source"),
+    Provenance.RECONSTRUCTED: Text("復元", "reconstructed"),
+    Provenance.REFERENCED: Text("引用", "referenced"),
+    Provenance.RECALLED: Text("未照合", "recalled"),
+}

@@ -1,0 +1,41 @@
+"""The engine: formulas, units, sheets and verdicts. It knows no concrete.
+
+The names here are what a formula or a check is written with.
+"""
+
+from .check import Check, Inputs
+from .drawing import Drawing
+from .errors import DomainError, FormulaError
+from .fields import Choice, Count, MemberId, Number, Numbers
+from .formulas import Formula, formula
+from .rules import Kind, ListRule, Provision, Rule, Status
+from .sources import Document, Provenance
+from .text import Text
+from .values import Value, const
+from .worksheet import Worksheet
+
+__all__ = [
+    "Check",
+    "Choice",
+    "Count",
+    "Document",
+    "DomainError",
+    "Drawing",
+    "Formula",
+    "FormulaError",
+    "Inputs",
+    "Kind",
+    "ListRule",
+    "MemberId",
+    "Number",
+    "Numbers",
+    "Provenance",
+    "Provision",
+    "Rule",
+    "Status",
+    "Text",
+    "Value",
+    "Worksheet",
+    "const",
+    "formula",
+]

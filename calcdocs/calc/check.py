@@ -1,0 +1,68 @@
+"""A check: the inputs, the procedure and the drawings of one type of member."""
+
+from collections.abc import Callable, Iterator, Mapping, Sequence
+from dataclasses import dataclass
+from functools import cache
+from typing import Any, Generic, TypeVar
+
+from pydantic import BaseModel, ConfigDict
+
+from .drawing import Drawing
+from .errors import DomainError
+from .fields import Field
+from .records import Given, OpenItem
+from .sources import Document
+from .text import Text
+from .values import Value
+from .worksheet import Context, Worksheet
+
+
+class Inputs(BaseModel):
+    """The fields of a member, each annotated with a `Field`."""
+
+    model_config = ConfigDict(extra="forbid", frozen=True, arbitrary_types_allowed=True, defer_build=True)
+
+    def problems(self) -> Iterator[tuple[str, Text]]:
+        """The field and the reason for each way in which valid fields describe no real member."""
+        yield from ()
+
+
+@cache
+def fields_of(inputs: type[Inputs]) -> dict[str, Field]:
+    return {
+        name: next(extra for extra in info.metadata if isinstance(extra, Field))
+        for name, info in inputs.model_fields.items()
+    }
+
+
+def is_required(inputs: type[Inputs], name: str) -> bool:
+    return inputs.model_fields[name].is_required() and fields_of(inputs)[name].default is None
+
+
+InputsT = TypeVar("InputsT", bound=Inputs)
+
+
+@dataclass(frozen=True, kw_only=True)
+class Check(Generic[InputsT]):
+    name: str
+    title: Text
+    inputs: type[InputsT]
+    procedure: Callable[[InputsT, Worksheet], None]
+    editions: Mapping[str, Document]
+    """By the name that a member's `edition` gives. The first is the default, for good."""
+    draw: Callable[[InputsT, Mapping[str, Value]], Sequence[Drawing]] | None = None
+    """Draws a member from its inputs and whichever results it reached."""
+    example: Mapping[str, Any] | None = None
+    """The member of a starter project."""
+
+    def run(self, inputs: InputsT, givens: Sequence[Given], context: Context) -> Worksheet:
+        sheet = Worksheet(givens, context)
+        try:
+            self.procedure(inputs, sheet)
+        except DomainError as error:
+            text = Text(
+                "「{label}」が計算できないため、以降の検討を行っていない",
+                "“{label}” has no value for this member, so nothing after it was checked",
+            )
+            sheet.entries.append(OpenItem("stopped", None, True, text.format(label=error.label)))
+        return sheet

@@ -1,0 +1,179 @@
+"""The kinds of input field. Each reads what the user wrote and says how it is printed."""
+
+import re
+from abc import ABC, abstractmethod
+from collections.abc import Mapping
+from dataclasses import KW_ONLY, dataclass, replace
+from typing import Any
+
+from pydantic_core import core_schema
+
+from .errors import BadValueError
+from .numbers import holds, to_plain
+from .quantities import convert, normalise, read_quantity, split_quantity
+from .records import Given
+from .symbols import symbol
+from .text import Text
+from .units import Unit, one
+from .values import Value
+
+
+@dataclass(frozen=True)
+class Field(ABC):
+    """Annotates a field of a check's inputs: `b: Annotated[Value, Number("梁幅", "Width", mm, 100, 3000)]`."""
+
+    ja: str
+    en: str
+    _: KW_ONLY
+    symbol: str = ""
+    """The symbol's name, where it is not the field's."""
+    default: object = None
+    """What stands for the field when it is left out, written as a user would write it."""
+
+    @property
+    def label(self) -> Text:
+        return Text(self.ja, self.en)
+
+    @property
+    @abstractmethod
+    def form(self) -> Text:
+        """What to write in the field."""
+
+    @abstractmethod
+    def read(self, name: str, raw: Any) -> Any:
+        """The field's value for the check, or a `BadValueError`."""
+
+    @abstractmethod
+    def givens(self, name: str, value: Any, raw: Any) -> list[Given]:
+        """The rows that print `value`, which was read from `raw`."""
+
+    def __get_pydantic_core_schema__(self, source: Any, handler: Any) -> core_schema.CoreSchema:
+        return core_schema.with_info_plain_validator_function(lambda raw, info: self.read(info.field_name or "", raw))
+
+
+@dataclass(frozen=True)
+class Number(Field):
+    """A quantity. `least` and `most` catch slips; a method's own range is a rule, not an input error."""
+
+    unit: Unit
+    least: float
+    most: float
+    material: Text | None = None
+    """The material whose strength this is, to list it in the materials table."""
+
+    @property
+    def form(self) -> Text:
+        low, high = to_plain(self.least), f"{to_plain(self.most)} {self.unit.text}".strip()
+        return Text(f"{low}～{high}", f"{low} to {high}")
+
+    def read(self, name: str, raw: Any) -> Any:
+        return self.value(name, symbol(self.symbol or name), raw)
+
+    def value(self, key: str, latex: str, raw: Any) -> Value:
+        if isinstance(raw, Value):  # quoted from another member
+            magnitude = convert(raw.magnitude, raw.unit, self.unit, f"{to_plain(raw.magnitude, 4)} {raw.unit.text}")
+            value = replace(raw, key=key, symbol=latex, magnitude=magnitude, unit=self.unit)
+        else:
+            value = Value(key, latex, read_quantity(raw, self.unit), self.unit, exact=True)
+        if not (holds(value.magnitude, ">=", self.least) and holds(value.magnitude, "<=", self.most)):
+            text = Text("{v} は入力できる範囲（{r}）にありません", "{v} is outside the range that can be entered ({r})")
+            raise BadValueError(text.format(v=f"{to_plain(value.magnitude)} {self.unit.text}".strip(), r=self.form))
+        return value
+
+    def givens(self, name: str, value: Any, raw: Any) -> list[Given]:
+        note = None
+        if not isinstance(raw, Value):
+            number, unit = split_quantity(raw)
+            if unit.factor != self.unit.factor:
+                note = Text("入力値 {v}", "entered as {v}").format(v=f"{to_plain(number)} {unit.text}".strip())
+        return [Given(name, self.label, value, note=note, material=self.material)]
+
+
+@dataclass(frozen=True)
+class Count(Number):
+    unit: Unit = one
+    least: float = 1
+    most: float = 100
+
+    @property
+    def form(self) -> Text:
+        return Text("{r} の整数", "a whole number, {r}").format(r=super().form)
+
+    def value(self, key: str, latex: str, raw: Any) -> Value:
+        value = super().value(key, latex, raw)
+        if value.magnitude % 1:
+            raise BadValueError(Text("{v} は整数ではありません", "{v} is not a whole number").format(v=value.magnitude))
+        return value
+
+
+@dataclass(frozen=True)
+class Numbers(Number):
+    """Several quantities: a TOML list, or one cell with semicolons between them."""
+
+    @property
+    def form(self) -> Text:
+        return Text("{r}（複数は ; で区切る）", "{r}; several are separated by semicolons").format(r=super().form)
+
+    @staticmethod
+    def items(raw: Any) -> list[Any]:
+        return raw if isinstance(raw, list) else normalise(raw).split(";") if isinstance(raw, str) else [raw]
+
+    def read(self, name: str, raw: Any) -> Any:
+        if not (items := self.items(raw)):
+            raise BadValueError(Text("値がありません", "the list is empty"))
+        if len(items) == 1:
+            return (super().read(name, items[0]),)
+        return tuple(
+            self.value(f"{name}.{n}", symbol(self.symbol or name, tags=(str(n),)), item)
+            for n, item in enumerate(items, 1)
+        )
+
+    def givens(self, name: str, value: Any, raw: Any) -> list[Given]:
+        pairs = zip(value, self.items(raw), strict=True)
+        return [given for one_value, item in pairs for given in Number.givens(self, one_value.key, one_value, item)]
+
+
+@dataclass(frozen=True)
+class Choice(Field):
+    """One of a few options, written as its key or as its Japanese name. The check gets the key."""
+
+    options: Mapping[str, Text]
+
+    @property
+    def form(self) -> Text:
+        return Text("、".join(f"{key}（{text.ja}）" for key, text in self.options.items()), ", ".join(self.options))
+
+    def read(self, name: str, raw: Any) -> Any:
+        written = normalise(str(raw)).lower()
+        for key, text in self.options.items():
+            if written in (key.lower(), normalise(text.ja).lower()):
+                return key
+        text = Text("「{v}」は選択肢（{o}）にありません", "“{v}” is not one of {o}")
+        raise BadValueError(text.format(v=raw, o=self.form))
+
+    def givens(self, name: str, value: Any, raw: Any) -> list[Given]:
+        return [Given(name, self.label, text=self.options[value], stored=value)]
+
+
+@dataclass(frozen=True)
+class MemberId(Field):
+    """The id of another member, whose results the check reads with `Worksheet.take`."""
+
+    checks: tuple[str, ...]
+
+    @property
+    def form(self) -> Text:
+        return Text("{c} の部材の符号", "the id of a {c} member").format(c=" / ".join(self.checks))
+
+    def read(self, name: str, raw: Any) -> Any:
+        return read_id(raw)
+
+    def givens(self, name: str, value: Any, raw: Any) -> list[Given]:
+        return [Given(name, self.label, text=Text.same(value), stored=value)]
+
+
+def read_id(raw: object) -> str:
+    """An id is text; a whole number in TOML is taken as its digits."""
+    if isinstance(raw, bool) or not isinstance(raw, str | int) or not str(raw).strip():
+        raise BadValueError(Text("符号は空でない文字列で指定します", "an id must be text, and not empty"))
+    return re.sub(r"\s+", " ", str(raw).strip())

@@ -1,0 +1,186 @@
+"""`@formula`: one function that gives both a number and its equation."""
+
+import ast
+import inspect
+import math
+from collections.abc import Callable, Mapping, Sequence
+from dataclasses import dataclass, replace
+from typing import Any, get_type_hints
+
+from .body import Line, Measure, read_body
+from .dimensions import dimension_of
+from .equation import Equation
+from .errors import DomainError, FormulaError
+from .sources import Source
+from .symbols import symbol
+from .text import Text
+from .units import NO_DIMENSION, Unit, one, registry, usual_unit
+from .values import Value
+
+
+@dataclass(frozen=True)
+class Formula:
+    """A decorated function. Call it with pint quantities, or hand it to `Sheet.calc`."""
+
+    function_name: str
+    source: Source
+    label: Text
+    parameters: Mapping[str, Unit]
+    lines: tuple[Line, ...]
+    units: tuple[Unit, ...]
+    """The unit that each line's result is printed in."""
+    returns: Unit
+    key: str
+    symbol: str
+    empirical: bool
+    lowers_only: bool
+
+    @property
+    def id(self) -> str:
+        """The name by which a project confirms this formula."""
+        return f"{self.source.document.key}.{self.function_name}"
+
+    def named(self, key: str, *, ja: str, en: str, symbol: str = "", source: Source | None = None) -> "Formula":
+        """The same arithmetic for another quantity, or under another clause."""
+        return replace(self, key=key, symbol=symbol or key, label=Text(ja, en), source=source or self.source)
+
+    def __call__(self, *args: Any, **kwargs: Any) -> Any:
+        """The result, as a quantity of the arguments' pint registry."""
+        result = self._apply_to_quantities(args, kwargs)[-1].result
+        given = (type(arg) for arg in (*args, *kwargs.values()) if hasattr(arg, "m_as"))
+        return next(given, registry().Quantity)(result.magnitude, result.unit.name)
+
+    def latex(self, *args: Any, **kwargs: Any) -> str:
+        """The equation for these arguments: symbols = substituted values = result."""
+        return " \\\\\n".join(equation.latex() for equation in self._apply_to_quantities(args, kwargs))
+
+    def expression(self) -> Any:
+        """The result as a sympy expression of real symbols named after the arguments, in N and mm."""
+        from .symbolic import to_sympy
+
+        return to_sympy(self.lines)
+
+    def bind(self, args: Sequence[Any], kwargs: Mapping[str, Any]) -> dict[str, Any]:
+        bound = dict(zip(self.parameters, args, strict=False), **kwargs)
+        if len(args) + len(kwargs) != len(self.parameters) or bound.keys() != self.parameters.keys():
+            raise FormulaError(f"{self.function_name} takes the arguments {', '.join(self.parameters)}")
+        return bound
+
+    def apply(self, arguments: Mapping[str, Value], naming: Callable[[str, str], tuple[str, str]]) -> list[Equation]:
+        """Evaluate each line. `naming` turns a result's key and symbol name into its final key and LaTeX."""
+        for name, unit in self.parameters.items():
+            given = arguments[name].unit
+            if given.dimension != unit.dimension or (unit.is_angle and not given.is_angle):
+                raise self._wrong_unit(name, given.text)
+        known = dict(arguments)
+        equations = []
+        for line, unit in zip(self.lines, self.units, strict=True):
+            last = line is self.lines[-1]
+            operands = tuple(known[name] for name in line.operands)
+            holds_in = None
+            if self.empirical:
+                holds_in = (*(self.parameters.get(name, one) for name in line.operands), self.returns if last else one)
+            key, latex = naming(self.key, self.symbol) if last else naming(line.name, line.name)
+            doubts = frozenset().union(*(operand.doubts for operand in operands))
+            equation = Equation(line, operands, Value(key, latex, math.nan, unit, doubts=doubts), holds_in)
+            magnitude = equation.evaluate([operand.magnitude for operand in equation.substituted])
+            if not math.isfinite(magnitude):
+                raise DomainError(self.function_name, self.label)
+            known[line.name] = replace(equation.result, magnitude=magnitude)
+            equations.append(replace(equation, result=known[line.name]))
+        return equations
+
+    def _apply_to_quantities(self, args: Sequence[Any], kwargs: Mapping[str, Any]) -> list[Equation]:
+        values = {name: self._value(name, given) for name, given in self.bind(args, kwargs).items()}
+        return self.apply(values, lambda key, name: (key, symbol(name)))
+
+    def _value(self, name: str, given: Any) -> Value:
+        unit = self.parameters[name]
+        if not hasattr(given, "m_as"):
+            # A bare 75 could be degrees or radians.
+            if unit.dimension != NO_DIMENSION or unit.is_angle:
+                raise self._wrong_unit(name, "")
+            return Value(name, symbol(name), float(given), one)
+        if not given.is_compatible_with(unit.name):
+            raise self._wrong_unit(name, f"{given.units:~P}")
+        shown = Unit("deg") if unit.is_angle else unit if unit.dimension == NO_DIMENSION else usual_unit(unit.dimension)
+        return Value(name, symbol(name), float(given.m_as(shown.name)), shown)
+
+    def _wrong_unit(self, name: str, given: str) -> FormulaError:
+        wanted = self.parameters[name].text or "a pure number"
+        return FormulaError(
+            f"{self.function_name}: argument {name} must be like {wanted}, not {given or 'a pure number'}"
+        )
+
+
+def formula(
+    source: Source,
+    *,
+    ja: str,
+    en: str,
+    unit: Unit | None = None,
+    symbol: str = "",
+    empirical: bool = False,
+    lowers_only: bool = False,
+) -> Callable[[Callable[..., Any]], Formula]:
+    """Make a function of straight-line arithmetic into a formula that handcalcs prints.
+
+    Args:
+        source: The clause, with its document and provenance.
+        ja: The label in Japanese.
+        en: The label in English.
+        unit: The unit to print the result in, if not the usual one for its dimension.
+        symbol: The result's symbol, where the returned name cannot spell it (`tau_0/F_c`).
+        empirical: The body holds only for numbers in the units of its annotations.
+        lowers_only: A recalled limit that can only lower a strength, and so needs no confirming.
+    """
+
+    def decorate(function: Callable[..., Any]) -> Formula:
+        name = function.__name__
+        parameters = _annotated_units(function)
+        returns = parameters.pop("return")
+        lines = read_body(function)
+        shown = unit or (returns if returns.dimension == NO_DIMENSION else usual_unit(returns.dimension))
+        if shown.dimension != returns.dimension:
+            raise FormulaError(f"{name}: the result cannot be printed in {shown.text or 'no unit'}")
+        units = _empirical_units(name, lines) if empirical else _derived_units(name, lines, parameters, returns)
+        key = lines[-1].name
+        return Formula(
+            name, source, Text(ja, en), parameters, lines, (*units, shown), returns, key, symbol or key,
+            empirical, lowers_only,
+        )  # fmt: skip
+
+    return decorate
+
+
+def _annotated_units(function: Callable[..., Any]) -> dict[str, Unit]:
+    hints = get_type_hints(function, include_extras=True)
+    parameters = inspect.signature(function).parameters
+    units = {}
+    for name in (*parameters, "return"):
+        found = [extra for extra in getattr(hints.get(name), "__metadata__", ()) if isinstance(extra, Unit)]
+        if not found:
+            raise FormulaError(f"{function.__name__}: annotate {name} with a type such as Length, Stress or Ratio")
+        units[name] = found[0]
+    if any(p.default is not p.empty or p.kind is not p.POSITIONAL_OR_KEYWORD for p in parameters.values()):
+        raise FormulaError(f"{function.__name__}: arguments are plain and have no defaults")
+    return units
+
+
+def _empirical_units(name: str, lines: Sequence[Line]) -> list[Unit]:
+    if any(isinstance(node, Measure) for line in lines for node in ast.walk(line.expression)):
+        raise FormulaError(f"{name}: the constants of an empirical formula are plain numbers")
+    return [one] * (len(lines) - 1)
+
+
+def _derived_units(name: str, lines: Sequence[Line], parameters: Mapping[str, Unit], returns: Unit) -> list[Unit]:
+    known = {parameter: unit.dimension for parameter, unit in parameters.items()}
+    hint = "if it holds only in certain units, declare it empirical=True"
+    for line in lines:
+        try:
+            known[line.name] = dimension_of(line, known)
+        except FormulaError as error:
+            raise FormulaError(f"{name}: `{line.text}`: {error}; {hint}") from None
+    if known[lines[-1].name] != returns.dimension:
+        raise FormulaError(f"{name}: `{lines[-1].text}` does not give {returns.text or 'a pure number'}; {hint}")
+    return [usual_unit(known[line.name]) for line in lines[:-1]]

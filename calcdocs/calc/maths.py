@@ -1,0 +1,14 @@
+"""The functions that a formula's body may call, on plain numbers. Angles are in radians."""
+
+from collections.abc import Callable
+from math import acos, asin, atan, cos, exp, log, log10, pi, sin, sqrt, tan
+
+from .numbers import ceil, floor
+
+__all__ = ["acos", "asin", "atan", "ceil", "cos", "exp", "floor", "log", "log10", "pi", "sin", "sqrt", "tan"]
+
+# These take and give pure numbers.
+PURE: dict[str, Callable[..., float]] = {
+    function.__name__: function for function in (sin, cos, tan, asin, acos, atan, exp, log, log10, floor, ceil)
+}
+FUNCTIONS: dict[str, Callable[..., float]] = {**PURE, "sqrt": sqrt, "abs": abs, "min": min, "max": max}

@@ -1,0 +1,180 @@
+"""A sheet: all that is printed for one member, as plain data."""
+
+from collections.abc import Iterator
+from dataclasses import dataclass, field
+from functools import cached_property
+from typing import TypeVar
+
+from .equation import Comparison, Equation
+from .formulas import Formula
+from .rules import Kind, ListRule, Rule, Status, worst
+from .sources import Source
+from .text import Text
+from .values import Value
+
+T = TypeVar("T")
+
+
+@dataclass(frozen=True, slots=True)
+class Lookup:
+    """The row of a published table that a notation was read with, such as the area of a D32."""
+
+    name: str
+    source: Source
+    values: tuple[Value, ...]
+
+
+@dataclass(frozen=True, slots=True)
+class Reference:
+    member: str
+    key: str
+
+
+@dataclass(frozen=True, slots=True)
+class Given:
+    """One input: a number, or a notation with the numbers that it stands for."""
+
+    name: str
+    label: Text
+    value: Value | None = None
+    text: Text | None = None
+    stored: str = ""
+    """The notation as `results.json` holds it."""
+    facts: tuple[Value, ...] = ()
+    lookups: tuple[Lookup, ...] = ()
+    note: Text | None = None
+    reference: Reference | None = None
+    material: Text | None = None
+    """The material whose strength this is, for the materials table."""
+
+    @property
+    def values(self) -> tuple[Value, ...]:
+        return (self.value,) if self.value else self.facts
+
+
+@dataclass(frozen=True, slots=True)
+class Heading:
+    text: Text
+    minor: bool = False
+
+
+@dataclass(frozen=True, slots=True)
+class Note:
+    text: Text
+
+
+@dataclass(frozen=True, slots=True)
+class Step:
+    formula: Formula = field(compare=False)
+    label: Text
+    result: Value
+    equation: Equation | None
+    """None where the engineer entered the result directly."""
+    material: str = ""
+
+
+@dataclass(frozen=True, slots=True)
+class Branch:
+    comparison: Comparison
+    consequence: Text
+
+
+@dataclass(frozen=True, slots=True)
+class Membership:
+    item: Text
+    allowed: tuple[Text, ...]
+
+    @property
+    def holds(self) -> bool:
+        return self.item in self.allowed
+
+
+@dataclass(frozen=True, slots=True)
+class Verdict:
+    id: str
+    rule: Rule | ListRule
+    context: Text | None
+    test: Comparison | Membership
+    status: Status
+    doubted: bool = False
+
+    @property
+    def label(self) -> Text:
+        return self.rule.label.within(self.context)
+
+    @property
+    def ratio(self) -> float | None:
+        return self.test.ratio if self.rule.kind is Kind.STRENGTH and isinstance(self.test, Comparison) else None
+
+
+@dataclass(frozen=True, slots=True)
+class OpenItem:
+    """A provision that was not evaluated."""
+
+    id: str
+    source: Source | None
+    not_checked: bool
+    text: Text
+
+    @property
+    def kind(self) -> str:
+        return "not_checked" if self.not_checked else "to_confirm"
+
+
+Entry = Heading | Note | Step | Branch | Verdict | OpenItem
+
+
+@dataclass(frozen=True)
+class Part:
+    """The inputs and entries that all load cases share, or those of one case."""
+
+    givens: tuple[Given, ...]
+    entries: tuple[Entry, ...]
+    case: str = ""
+
+    def qualify(self, key: str) -> str:
+        return f"{self.case}.{key}" if self.case else key
+
+    def within_case(self, text: Text) -> Text:
+        return text.within(Text("ケース {c}", "case {c}").format(c=self.case) if self.case else None)
+
+
+@dataclass(frozen=True)
+class Sheet:
+    id: str
+    check: str
+    title: Text
+    edition: str
+    role: str
+    remark: str
+    parts: tuple[Part, ...]
+
+    def entries(self, kind: type[T]) -> Iterator[tuple[Part, T]]:
+        for part in self.parts:
+            yield from ((part, entry) for entry in part.entries if isinstance(entry, kind))
+
+    @cached_property
+    def values(self) -> dict[str, Value]:
+        """Every result, by its key."""
+        return {part.qualify(step.result.key): step.result for part, step in self.entries(Step)}
+
+    @cached_property
+    def quotable(self) -> dict[str, tuple[Text, Value]]:
+        """The results and numeric inputs that `@id.key` can name, with their labels."""
+        given = {part.qualify(g.name): (g.label, g.value) for part in self.parts for g in part.givens if g.value}
+        return given | {part.qualify(step.result.key): (step.label, step.result) for part, step in self.entries(Step)}
+
+    @cached_property
+    def status(self) -> Status:
+        statuses = [verdict.status for _, verdict in self.entries(Verdict)]
+        return worst(statuses + [Status.INCOMPLETE for _, item in self.entries(OpenItem) if item.not_checked])
+
+    @cached_property
+    def governing(self) -> tuple[Part, Verdict] | None:
+        """The strength verdict with the largest ratio."""
+        rated = [found for found in self.entries(Verdict) if found[1].ratio is not None]
+        return max(rated, key=lambda found: found[1].ratio or 0, default=None)
+
+    @property
+    def ratio(self) -> float | None:
+        return self.governing[1].ratio if self.governing else None

@@ -1,0 +1,224 @@
+"""What a check writes on: every number that it computes, compares or leaves open goes through here."""
+
+from collections.abc import Iterable, Iterator, Mapping
+from contextlib import contextmanager
+from dataclasses import dataclass, field, replace
+
+from .equation import Comparison
+from .errors import BadValueError, FormulaError
+from .formulas import Formula
+from .numbers import Relation
+from .quantities import read_quantity
+from .records import Branch, Entry, Given, Heading, Membership, Note, OpenItem, Reference, Sheet, Step, Verdict
+from .rules import Kind, ListRule, Provision, Rule, Status
+from .sources import Provenance
+from .symbols import symbol
+from .text import Text
+from .values import Doubt, Value, as_value
+
+
+@dataclass(frozen=True)
+class Context:
+    """What the project says about a member, beyond its inputs."""
+
+    edition: str = ""
+    confirmed: frozenset[str] = frozenset()
+    direct: Mapping[str, object] = field(default_factory=dict)
+    checked_elsewhere: Mapping[str, str] = field(default_factory=dict)
+    sheets: Mapping[str, Sheet] = field(default_factory=dict)
+
+
+@dataclass(frozen=True)
+class _Scope:
+    keys: tuple[str, ...] = ()
+    prefix: str = ""
+    tags: tuple[str, ...] = ()
+    label: Text | None = None
+
+
+def quoted(sheet: Sheet, key: str) -> Value:
+    """Another member's value. It carries its doubts, and one more if that member is out of scope."""
+    if key not in sheet.quotable:
+        raise BadValueError(
+            Text("部材 {id} に {key} はありません", "member {id} has no {key}").format(id=sheet.id, key=key)
+        )
+    value = replace(sheet.quotable[key][1], exact=False)
+    if sheet.status is not Status.OUT_OF_SCOPE:
+        return value
+    text = Text("適用範囲外の部材 {id} の値を用いている", "a value is taken from {id}, which is out of scope")
+    return replace(value, doubts=value.doubts | {Doubt(f"out_of_scope.{sheet.id}", text.format(id=sheet.id))})
+
+
+class Worksheet:
+    """Records one run of a check on one member."""
+
+    def __init__(self, givens: Iterable[Given], context: Context) -> None:
+        self.context = context
+        self.givens: list[Given] = []
+        self.entries: list[Entry] = []
+        self.entered_directly: set[str] = set()
+        self._scope = _Scope()
+        self._taken: set[tuple[str, str]] = set()
+        # Whatever follows a branch rests on what the branch compared.
+        self._branch_doubts: frozenset[Doubt] = frozenset()
+        for given in givens:
+            self._give(given)
+
+    @property
+    def edition(self) -> str:
+        return self.context.edition
+
+    def heading(self, ja: str, en: str, *, minor: bool = False) -> None:
+        self.entries.append(Heading(Text(ja, en).within(self._scope.label), minor))
+
+    def note(self, ja: str, en: str) -> None:
+        self.entries.append(Note(Text(ja, en)))
+
+    @contextmanager
+    def scope(self, key: str, label: Text | None = None, *, tag: str = "", prefix: str = "") -> Iterator[None]:
+        """Repeat steps: `key` qualifies their keys, and `tag` (a subscript) or `prefix` (a prescript) their symbols."""
+        outer = self._scope
+        if outer.label and label:
+            label = Text("{a}・{b}", "{a}, {b}").format(a=outer.label, b=label)
+        keys, tags = (*outer.keys, key) if key else outer.keys, (*outer.tags, tag) if tag else outer.tags
+        self._scope = _Scope(keys, outer.prefix + prefix, tags, label or outer.label)
+        try:
+            yield
+        finally:
+            self._scope = outer
+
+    def calc(self, formula: Formula, *args: Value | float, material: str = "", **kwargs: Value | float) -> Value:
+        """Evaluate a formula and print it. `material` also lists the step in the materials table."""
+        key, latex = self._name(formula.key, formula.symbol)
+        if key in self.context.direct and formula.source.mark in (Provenance.REFERENCED, Provenance.RECALLED):
+            return self._enter_directly(formula, key, latex)
+        arguments = {name: as_value(value) for name, value in formula.bind(args, kwargs).items()}
+        doubts = self._branch_doubts | self._doubt_in(formula)
+        for equation in formula.apply(arguments, self._name):
+            result = replace(equation.result, doubts=equation.result.doubts | doubts)
+            self._claim(result)
+            self.entries.append(Step(formula, formula.label.within(self._scope.label), result, equation, material))
+        return result
+
+    def take(self, member: str, key: str, name: str = "") -> Value:
+        """A value of the member that an input names, printed among the inputs as `name`."""
+        sheet = self.context.sheets[member]
+        own_key, latex = self._name(name or key, name or key)
+        value = replace(quoted(sheet, key), key=own_key, symbol=latex)
+        self._give(Given(own_key, sheet.quotable[key][0], value, reference=Reference(member, key)))
+        return value
+
+    def branch(self, left: Value, relation: Relation, right: Value | float, then: Text, otherwise: Text) -> bool:
+        """Whether `left relation right`; printed with its numbers and with what follows from it."""
+        comparison = self._compare(left, relation, right)
+        self._branch_doubts |= left.doubts | comparison.right.doubts
+        self.entries.append(Branch(comparison, then if comparison.holds else otherwise))
+        return comparison.holds
+
+    def require(self, rule: Rule, value: Value, limit: Value | float | None = None) -> bool:
+        """Give the verdict on `value` against the rule's limit, or against `limit`."""
+        limit = rule.limit if limit is None else limit
+        if limit is None:
+            raise FormulaError(f"rule {rule.id} needs a limit")
+        comparison = self._compare(value, rule.relation, limit)
+        return self._judge(rule, comparison, value.doubts | comparison.right.doubts)
+
+    def require_in(self, rule: ListRule, item: str | Text, allowed: Iterable[str | Text]) -> bool:
+        """Give the verdict on whether an input is one of those allowed."""
+        item, *choices = (text if isinstance(text, Text) else Text.same(text) for text in (item, *allowed))
+        return self._judge(rule, Membership(item, tuple(choices)), frozenset())
+
+    def to_confirm(self, provision: Provision) -> None:
+        """Leave to the engineer a provision that cannot be computed."""
+        self._open(self._key(provision.id), provision, False, provision.label.within(self._scope.label))
+
+    def not_checked(self, provision: Provision, why: Text) -> None:
+        """Record that a provision could not be evaluated. The member cannot then be OK."""
+        key, label = self._key(provision.id), provision.label.within(self._scope.label)
+        if reason := self.context.checked_elsewhere.get(key):
+            text = Text("{label}：別途検討による（{reason}）", "{label}: checked elsewhere ({reason})")
+            self._open(key, provision, False, text.format(label=label, reason=reason))
+        else:
+            self._open(key, provision, True, Text("{label}：{why}", "{label}: {why}").format(label=label, why=why))
+
+    def _open(self, key: str, provision: Provision, not_checked: bool, text: Text) -> None:
+        self._reserve("open item", key)
+        self.entries.append(OpenItem(key, provision.source, not_checked, text))
+
+    def _judge(self, rule: Rule | ListRule, test: Comparison | Membership, doubts: frozenset[Doubt]) -> bool:
+        key = self._key(rule.id)
+        self._reserve("verdict", key)
+        doubts |= self._branch_doubts
+        if rule.source.mark is Provenance.RECALLED:
+            doubts |= self._unconfirmed(rule.confirmation_id, rule.label)
+        if not test.holds:
+            status = Status.OUT_OF_SCOPE if rule.kind is Kind.SCOPE else Status.NG
+        else:
+            status = Status.INCOMPLETE if doubts else Status.OK
+        verdict = Verdict(key, rule, self._scope.label, test, status, bool(doubts))
+        self.entries.append(verdict)
+        if doubts:
+            reasons = [doubt.text for doubt in sorted(doubts, key=lambda doubt: doubt.id)]
+            why = Text("。".join(r.ja for r in reasons), "; ".join(r.en for r in reasons))
+            self._open(key, rule, True, Text("{label}：{why}", "{label}: {why}").format(label=verdict.label, why=why))
+        return test.holds
+
+    def _doubt_in(self, formula: Formula) -> frozenset[Doubt]:
+        if formula.source.mark is not Provenance.RECALLED or formula.lowers_only:
+            return frozenset()
+        return self._unconfirmed(formula.id, formula.label)
+
+    def _unconfirmed(self, name: str, label: Text) -> frozenset[Doubt]:
+        text = Text("「{label}」（{id}）は原典と未照合である", "“{label}” ({id}) is recalled and not confirmed")
+        return frozenset(() if name in self.context.confirmed else [Doubt(name, text.format(label=label, id=name))])
+
+    def _enter_directly(self, formula: Formula, key: str, latex: str) -> Value:
+        unit = formula.units[-1]
+        try:
+            magnitude = read_quantity(self.context.direct[key], unit)
+        except BadValueError as error:
+            raise BadValueError(
+                Text("direct.{key}: {why}", "direct.{key}: {why}").format(key=key, why=error.text)
+            ) from None
+        value = Value(key, latex, magnitude, unit, exact=True)
+        self._claim(value)
+        self.entered_directly.add(key)
+        self.entries.append(Step(formula, formula.label.within(self._scope.label), value, None))
+        return value
+
+    def _compare(self, left: Value, relation: Relation, right: Value | float) -> Comparison:
+        right = as_value(right)
+        if not right.symbol and right.magnitude == 0:
+            right = replace(right, unit=left.unit)
+        if left.unit.dimension != right.unit.dimension:
+            raise FormulaError(f"{left.key} is compared with a value of another dimension")
+        return Comparison(left, relation, right)
+
+    def _key(self, key: str) -> str:
+        return ".".join((*self._scope.keys, key))
+
+    def _name(self, key: str, name: str) -> tuple[str, str]:
+        return self._key(key), symbol(name, self._scope.prefix, self._scope.tags)
+
+    def _give(self, given: Given) -> None:
+        self.givens.append(given)
+        for value in given.values:
+            self._claim(value)
+            if given.reference:
+                self._open_borrowed(value)
+
+    def _open_borrowed(self, value: Value) -> None:
+        # Even with no verdict resting on it, a value from outside a method's range must not pass in silence.
+        for doubt in sorted(value.doubts, key=lambda doubt: doubt.id):
+            item = OpenItem(doubt.id, None, True, doubt.text)
+            if doubt.id.startswith("out_of_scope.") and item not in self.entries:
+                self.entries.append(item)
+
+    def _claim(self, value: Value) -> None:
+        self._reserve("key", value.key)
+        self._reserve("symbol", value.symbol)
+
+    def _reserve(self, what: str, name: str) -> None:
+        if (what, name) in self._taken:
+            raise FormulaError(f"the {what} {name} is used twice on one sheet; repeat steps inside `scope`")
+        self._taken.add((what, name))

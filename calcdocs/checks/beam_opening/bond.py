@@ -1,0 +1,125 @@
+"""Step H, second part: bond of the main bars."""
+
+from dataclasses import dataclass
+
+from calcdocs.calc import Text, Value, Worksheet
+from calcdocs.calc.numbers import holds
+from calcdocs.standards.max_e import bond
+
+from .beam import Beam, Face, Layer, Section
+from .forces import Mechanism
+from .general_region import Stirrups, Truss
+
+
+@dataclass(frozen=True)
+class _Bond:
+    section: Section
+    layer: Layer
+    tau_f: Value
+    tau_bu: Value
+
+    @property
+    def passes(self) -> bool:
+        return holds(self.tau_f.base, "<=", self.tau_bu.base)
+
+
+@dataclass(frozen=True)
+class BondCheck:
+    beam: Beam
+    hinged: Mechanism
+    truss: Truss
+    stirrups: Stirrups
+    sigma_yu: Value
+    s: Worksheet
+
+    def run(self) -> None:
+        beam, s = self.beam, self.s
+        s.note(
+            "式(3.3.8)の分母は、指針の計算例に従い、梁せいではなく有効せいを差し引く。",
+            "As in the guideline's examples, eq. (3.3.8) subtracts the effective depth and not the beam depth.",
+        )
+        bonds: list[_Bond] = []
+        shears: list[tuple[Section, Face, Value | None]] = []
+        for section in beam.ends:
+            for face in section.faces:
+                with section.place.on(s):
+                    found = self._face(section, face)
+                    shears.append((section, face, self._bond_shear(section, face, found)))
+                bonds += found
+        waivable = all(Q_sub and holds(Q_sub.base, ">=", self.truss.demand.base) for *_, Q_sub in shears)
+        failing = [one for one in bonds if not one.passes]
+        for one in failing if waivable else ():
+            s.branch(
+                one.tau_f,
+                "<=",
+                one.tau_bu,
+                Text("付着強度は足りる", "the bond suffices"),
+                Text(
+                    "付着の検討に代えて、式(3.3.12)のせん断信頼強度を確認する",
+                    "eq. (3.3.12) is checked in place of this bond",
+                ),
+            )
+        for one in bonds:
+            if one.passes or not waivable:
+                with one.section.place.on(s), one.layer.on(s):
+                    s.require(bond.BOND, one.tau_f, one.tau_bu)
+        for section, face, Q_sub in shears if failing else ():
+            if Q_sub:
+                with section.place.on(s), face.on(s):
+                    s.require(bond.BOND_SHEAR, Q_sub, self.truss.demand)
+        s.to_confirm(bond.THROUGH_BARS)
+        if any(layer.cutoff for end in beam.ends for layer in end.layers.values()):
+            s.to_confirm(bond.CUT_OFF)
+
+    def _face(self, section: Section, face: Face) -> list[_Bond]:
+        m, s = self.beam.m, self.s
+        with face.on(s):
+            alpha_t = s.calc(bond.top_bar_factor, m.Fc) if face is section.top else s.calc(bond.bottom_bar_factor)
+        d = self.hinged.tension[section][face.name].d
+        found = []
+        for layer in face.layers:
+            with layer.on(s):
+                if not (layer.cutoff or self.beam.runs_through(section, layer)):
+                    field = "_".join(filter(None, (section.place.key, "cutoff", layer.name)))
+                    why = Text(
+                        "通し筋でないが、カットオフ長さ（{f}）の入力がない",
+                        "the bars do not run through, and {f} is not given",
+                    )
+                    s.not_checked(bond.BOND, why.format(f=field))
+                    continue
+                length = layer.cutoff or m.L
+                if (layer.cutoff or holds(length.base, "<=", d.base)) and not s.require(bond.BOND_LENGTH, length, d):
+                    continue
+                inner_range = bond.cut_off_stress_range if layer.cutoff else bond.inner_stress_range
+                stress_range = s.calc(bond.outer_stress_range if layer.outer else inner_range, self.sigma_yu)
+                tau_f = s.calc(bond.bond_stress, layer.bars.diameter, stress_range, length, d)
+                strength = self._outer_strength if layer.outer else self._inner_strength
+                found.append(_Bond(section, layer, tau_f, strength(layer, alpha_t)))
+        return found
+
+    def _outer_strength(self, layer: Layer, alpha_t: Value) -> Value:
+        m, s, bars, w = self.beam.m, self.s, layer.bars, self.stirrups
+        b_si = s.calc(bond.side_splitting, m.b, bars.count, bars.diameter)
+        b_ci = s.calc(bond.corner_splitting, m.d_cs, layer.dt, bars.diameter)
+        across = Text("全割裂で決まる", "splitting across the layer governs")
+        if s.branch(b_ci, ">=", b_si, across, Text("隅角部の割裂で決まる", "corner splitting governs")):
+            b_i, k_st = b_si, s.calc(bond.side_confinement, w.bars.count, bars.count, b_si, w.p_w)
+        else:
+            b_i, k_st = b_ci, s.calc(bond.corner_confinement, w.a_w, w.bars.count, bars.diameter, w.bars.pitch)
+        return s.calc(bond.outer_bond_strength, alpha_t, b_i, m.Fc, k_st)
+
+    def _inner_strength(self, layer: Layer, alpha_t: Value) -> Value:
+        m, s = self.beam.m, self.s
+        b_si = s.calc(bond.inner_splitting, m.b, layer.bars.count, layer.bars.diameter)
+        k_st = s.calc(bond.inner_confinement, b_si, self.stirrups.p_w)
+        return s.calc(bond.inner_bond_strength, alpha_t, b_si, m.Fc, k_st)
+
+    def _bond_shear(self, section: Section, face: Face, bonds: list[_Bond]) -> Value | None:
+        """Only layers that run through carry the truss's bond force along the whole span."""
+        through = [one for one in bonds if self.beam.runs_through(section, one.layer)]
+        if not through or not through[0].layer.outer:
+            return None
+        terms = [value for one in through for value in (one.tau_bu, one.layer.bars.count, one.layer.bars.perimeter)]
+        rule = bond.one_layer_bond_shear if len(through) == 1 else bond.two_layer_bond_shear
+        with face.on(self.s):
+            return self.s.calc(rule, self.truss.R_p, *terms, self.truss.j_e)

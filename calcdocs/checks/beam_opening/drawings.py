@@ -1,0 +1,194 @@
+"""The section, the elevation at each end opening, and the whole span where it has several openings."""
+
+import math
+from collections.abc import Mapping
+
+from calcdocs.calc import Drawing, Text, Value
+from calcdocs.calc.drawing import Point, scale_to_fit
+from calcdocs.calc.numbers import to_plain
+
+from .beam import RIGHT, Beam, EndOpening, Section
+from .inputs import BeamInputs
+
+
+def draw(m: BeamInputs, values: Mapping[str, Value]) -> list[Drawing]:
+    beam = Beam(m)
+    drawings = [_span(beam)] if m.right_A or m.mid_x else []
+    drawings += [_section(beam, section) for section in beam.sections]
+    return drawings + [_elevation(beam, opening, values) for opening in beam.end_openings]
+
+
+def _spread(start: float, end: float, count: float) -> list[float]:
+    if count == 1:
+        return [(start + end) / 2]
+    return [start + (end - start) * index / (count - 1) for index in range(int(count))]
+
+
+def _height(m: BeamInputs, name: str, dt: Value) -> float:
+    return m.D.base - dt.base if name.startswith("top") else dt.base
+
+
+def _callouts(drawing: Drawing, x: float, top: float, callouts: list[tuple[Point, Text]]) -> None:
+    """Labels down the right side, each as near its target's height as the one above allows."""
+    y = top + drawing.paper(4.2)
+    for target, text in sorted(callouts, key=lambda callout: -callout[0][1]):
+        y = min(target[1], y - drawing.paper(4.2))
+        drawing.leader(target, (x, y), text)
+
+
+def _section(beam: Beam, section: Section) -> Drawing:
+    m = beam.m
+    b, D, side = m.b.base, m.D.base, m.d_cs.base
+    drawing = Drawing(Text("梁断面", "Section").within(section.place.label), scale_to_fit(b, D, 70, 58))
+    gap = drawing.paper(6)
+    drawing.rectangle((0, 0), (b, D), fill="light")
+    top, bottom = section.top.outer, section.bottom.outer
+    wrap = (top.bars.diameter.base + m.stirrups.diameter.base) / 2
+    low, high = bottom.dt.base - wrap, D - top.dt.base + wrap
+    drawing.rectangle((side - wrap, low), (b - side + wrap, high), pen="bar")
+    corners = _spread(side, b - side, top.bars.count.magnitude)
+    for x in _spread(side, b - side, m.stirrups.count.magnitude)[1:-1]:
+        # An inner leg runs beside the nearest main bar, if there is one for it.
+        near = min(corners, key=lambda bar: abs(bar - x)) if len(corners) >= m.stirrups.count.magnitude else x
+        x = near + math.copysign(wrap, near - b / 2)
+        drawing.line((x, low), (x, high), pen="bar")
+    stirrups = m.mid_stirrups if section is not beam.left and section is beam.mid and m.mid_stirrups else m.stirrups
+    callouts = [
+        (
+            (b - side + wrap, D / 2),
+            Text("あばら筋 {n}", "Stirrups {n}").format(n=f"{stirrups.notation} {m.stirrup_grade.name}"),
+        )
+    ]
+    for name, layer in section.layers.items():
+        y = _height(m, name, layer.dt)
+        positions = _spread(side, b - side, layer.bars.count.magnitude)
+        for x in positions:
+            drawing.circle((x, y), layer.bars.diameter.base / 2, "thin", "black")
+        ja = f"{'上端' if name.startswith('top') else '下端'}{name[-1]}段筋"
+        text = Text(ja + " {n}", name.replace("_", " layer ").capitalize() + " {n}")
+        callouts.append(((positions[-1], y), text.format(n=f"{layer.bars.notation} {m.main_grade.name}")))
+    _callouts(drawing, b + 1.5 * gap, D, callouts)
+    drawing.dimension(0, b, -2 * gap, "b")
+    drawing.dimension(0, side, -gap)
+    drawing.dimension(b - side, b, -gap)
+    drawing.dimension(0, D, -3 * gap, "D", vertical=True)
+    for face, edge in ((section.top, D), (section.bottom, 0.0)):
+        for column, layer in enumerate(face.layers, 1):
+            drawing.dimension(edge, _height(m, layer.name, layer.dt), -column * gap + drawing.paper(1), vertical=True)
+    return drawing
+
+
+def _elevation(beam: Beam, opening: EndOpening, values: Mapping[str, Value]) -> Drawing:
+    m = beam.m
+    D, A, radius = m.D.base, opening.position.base, opening.H.base / 2
+    centre = D / 2 + opening.e.base
+    length = A + 0.75 * D
+    caption = Text(
+        "開孔部の側面（補強筋の割付けと環の大きさは模式）",
+        "Elevation at the opening; bar spacing and ring size are schematic",
+    )
+    if opening.place is RIGHT:
+        caption = Text(
+            "右端開孔部の側面（左右を反転。割付けと環の大きさは模式）",
+            "Elevation at the right opening, mirrored; bar spacing and ring size are schematic",
+        )
+    drawing = Drawing(caption, scale_to_fit(length, D, 80, 58))
+    gap = drawing.paper(6)
+    drawing.rectangle((0, 0), (length, D), pen="thin", fill="light")
+    drawing.rectangle((-gap, -gap / 2), (0, D + gap / 2), fill="grey")
+    drawing.label((-gap / 2, D / 2), Text("柱", "Column"), upright=True)
+    for y in (0.0, D):
+        drawing.line((0, y), (length, y), pen="outline")
+    for name, layer in opening.section.layers.items():
+        y = _height(m, name, layer.dt)
+        drawing.line((0, y), (length, y), pen="heavy")
+    drawing.circle((A, centre), radius, fill="white")
+    drawing.line((A, -gap / 2), (A, D + gap / 2), pen="centre")
+    drawing.line((A - 1.2 * radius, centre), (A + 1.2 * radius, centre), pen="centre")
+    drawing.dimension(0, D, -3 * gap, "D", vertical=True)
+    drawing.dimension(0, A, D + 1.2 * gap, "A")
+    drawing.dimension(0, centre, -1.9 * gap, vertical=True)
+    drawing.dimension(centre, D, -1.9 * gap, vertical=True)
+    callouts = [
+        ((A + 0.5 * radius, centre + 0.5 * radius), Text("開孔 H={h}", "Opening H={h}").format(h=to_plain(2 * radius)))
+    ]
+    prefix = "right." if opening.place is RIGHT else ""
+    C_1, C_2, C_e, L_b = (values.get(prefix + key) for key in ("C_1", "C_2", "C_e", "L_b_required"))
+    if C_1 and C_2 and C_e and L_b:
+        callouts += _reinforcement(drawing, m, opening, C_1.base, C_2.base, (m.L_b or L_b).base, length)
+        drawing.dimension(A, A + C_1.base, D + 1.2 * gap, "C1")
+        drawing.dimension(A, A + C_2.base, -1.2 * gap, "C2")
+        drawing.dimension(A + C_2.base - C_e.base, A + C_2.base, -2.2 * gap, "Ce")
+    _callouts(drawing, length + 1.2 * gap, D, callouts)
+    return drawing
+
+
+def _reinforcement(
+    drawing: Drawing, m: BeamInputs, opening: EndOpening, C_1: float, C_2: float, L_b: float, length: float
+) -> list[tuple[Point, Text]]:
+    A, centre = opening.position.base, m.D.base / 2 + opening.e.base
+    high, low = m.D.base - opening.section.top.outer.dt.base, opening.section.bottom.outer.dt.base
+    first = opening.H.base / 2 + m.edge_offset.base
+    sets = opening.edge_sets.magnitude
+    last = first + (sets - 1) * m.edge_pitch.base if m.edge_pitch else max(C_1 - drawing.paper(1), first)
+    span_side = [A + offset for offset in _spread(first, last, sets) if A + offset < length]
+    column_side = _spread(first, min(last, A - drawing.paper(1)), opening.column_side_sets.magnitude)
+    overhang = drawing.paper(1.2)
+    for x in (*span_side, *(A - offset for offset in column_side if offset < A)):
+        drawing.line((x, low - overhang), (x, high + overhang), pen="bar")
+    pitch = m.stirrups.pitch.base
+    general = [x for n in range(1, int(length / pitch) + 1) if (x := A + last + n * pitch) < length]
+    general += [x for n in range(1, int(A / pitch) + 1) if (x := A - last - n * pitch) > 0]
+    for x in general:
+        drawing.line((x, low - overhang), (x, high + overhang))
+    for y in (high, low):
+        drawing.line((A, centre), (A + abs(y - centre), y), pen="centre")
+    reaches = _spread(min(first * math.sqrt(2), 0.8 * C_1), 0.97 * C_1, opening.web_rings.count.magnitude)
+    for r in reaches:
+        drawing.polygon((A - r, centre), (A, centre + r), (A + r, centre), (A, centre - r), pen="bar")
+    for y in (high, low):
+        for side in (-1, 1):
+            # Each leg starts a third of the way across and meets the first edge stirrup at the opening's height.
+            run, rise = side * 2 * first / 3, centre - y
+            along = L_b / math.hypot(run, rise)
+            start = A + side * first / 3
+            tip = (start + run * along, y + rise * along)
+            drawing.line((start, y), tip, pen="dashed")
+    edge_grade = (m.edge_grade or m.stirrup_grade).name
+    texts = {
+        "edge": Text("孔際補強筋 {b}×{n}組 {g}", "Edge stirrups {b} × {n} {g}").format(
+            b=opening.edge_stirrups.notation, n=int(sets), g=edge_grade
+        ),
+        "rings": Text("開孔補強筋 {b}×{n}枚", "Web rings {b} × {n}").format(
+            b=opening.web_rings.notation, n=int(opening.web_sheets.magnitude)
+        ),
+        "buckling": Text("座屈補強筋 {b} {g}（破線）", "Buckling bars {b} {g} (dashed)").format(
+            b=opening.buckling_bars.notation, g=m.buckling_grade.name
+        ),
+    }
+    callouts = [(tip, texts["buckling"]), ((A + 0.7 * reaches[-1], centre - 0.3 * reaches[-1]), texts["rings"])]
+    callouts += [((x, centre - 0.55 * C_1), texts["edge"]) for x in span_side[-1:]]
+    stirrups = Text("あばら筋 {b}", "Stirrups {b}").format(b=m.stirrups.notation)
+    return callouts + [((x, low + overhang), stirrups) for x in general[:1]]
+
+
+def _span(beam: Beam) -> Drawing:
+    m = beam.m
+    L, D = m.L.base, m.D.base
+    drawing = Drawing(Text("梁の全体と開孔の位置", "The span and its openings"), scale_to_fit(L, D, 145, 40))
+    gap = drawing.paper(6)
+    drawing.rectangle((0, 0), (L, D), fill="light")
+    for x in (-gap, L):
+        drawing.rectangle((x, -gap / 2), (x + gap, D + gap / 2), fill="grey")
+    stops = [0.0, L]
+    for opening in (*beam.end_openings, *beam.mid_openings):
+        x = L - opening.position.base if opening.place is RIGHT else opening.position.base
+        drawing.circle((x, D / 2 + opening.e.base), opening.H.base / 2, fill="white")
+        drawing.line((x, -gap), (x, D + gap / 2), pen="centre")
+        drawing.label((x, D + gap), f"φ{to_plain(opening.H.base)}")
+        stops.append(x)
+    stops.sort()
+    for start, end in zip(stops, stops[1:], strict=False):
+        drawing.dimension(start, end, -1.4 * gap)
+    drawing.dimension(0, L, -2.4 * gap, "L")
+    return drawing

@@ -1,0 +1,123 @@
+"""Step H, first part: shear in the beam away from its openings."""
+
+from dataclasses import dataclass
+
+from calcdocs.calc import Text, Value, Worksheet, const
+from calcdocs.materials.bars import Bars
+from calcdocs.standards.max_e import flexure, shear
+
+from .beam import Beam, Section
+from .forces import ShearSection
+
+
+@dataclass(frozen=True)
+class Stirrups:
+    bars: Bars
+    a_w: Value
+    p_w: Value
+
+
+@dataclass(frozen=True)
+class Truss:
+    R_p: Value
+    j_e: Value
+    stirrups: Stirrups
+    demand: Value
+
+
+def _stirrups(bars: Bars, b: Value, s: Worksheet) -> Stirrups:
+    a_w = s.calc(shear.stirrup_area, bars.count, bars.area)
+    return Stirrups(bars, a_w, s.calc(shear.stirrup_ratio, a_w, b, bars.pitch))
+
+
+def _width(beam: Beam, s: Worksheet) -> Value:
+    m = beam.m
+    if m.cover:
+        inset = s.calc(shear.stirrup_inset_by_cover, m.cover, m.stirrups.diameter)
+    else:
+        corner = min((face.outer.bars.diameter for end in beam.ends for face in end.faces), key=lambda d: d.base)
+        inset = s.calc(shear.stirrup_inset_by_bars, m.d_cs, corner, m.stirrups.diameter)
+    if not m.slab_sides:
+        s.note(
+            "スラブの付く側面の数の入力がないため、有効幅にはスラブの効果を見込まない。",
+            "The sides with a slab were not entered, so the effective width takes no credit for one.",
+        )
+    return s.calc(shear.truss_width, m.b, m.slab_sides or const(0), inset)
+
+
+def _depth(beam: Beam, s: Worksheet) -> Value:
+    def lost(section: Section) -> float:
+        return sum(face.outer.dt.base - face.outer.bars.diameter.base / 2 for face in section.faces)
+
+    top, bottom = (face.outer for face in max(beam.ends, key=lost).faces)
+    diameters = (top.bars.diameter, bottom.bars.diameter, beam.m.stirrups.diameter)
+    return s.calc(shear.truss_depth, beam.m.D, top.dt, bottom.dt, *diameters)
+
+
+def truss(beam: Beam, Q_mu: Value, sigma_wy: Value, s: Worksheet) -> Truss:
+    m = beam.m
+    R_p = s.calc(shear.plastic_rotation)
+    mu = s.calc(shear.truss_angle, R_p)
+    nu = s.calc(shear.concrete_effectiveness, R_p, m.Fc)
+    b_e = m.b_e or _width(beam, s)
+    j_e = m.j_e or _depth(beam, s)
+    stirrups = _stirrups(m.stirrups, m.b, s)
+    p_we = s.calc(shear.effective_stirrup_ratio, stirrups.a_w, b_e, m.stirrups.pitch)
+    b_s = m.b_s or s.calc(shear.leg_spacing, b_e, m.stirrups.count)
+    lamb = s.calc(shear.truss_effectiveness, m.stirrups.pitch, b_s, j_e)
+    Q_su0 = s.calc(
+        shear.general_strength,
+        s.calc(shear.truss_yield, mu, p_we, sigma_wy, b_e, j_e),
+        s.calc(shear.truss_crushing, lamb, nu, m.Fc, p_we, sigma_wy, b_e, j_e),
+        s.calc(shear.truss_bound, lamb, nu, m.Fc, b_e, j_e),
+    )
+    demand = s.calc(flexure.general_demand, m.Q_L, Q_mu)
+    s.require(shear.GENERAL_SHEAR, Q_su0, demand)
+    if m.stirrup_grade.high_strength:
+        s.to_confirm(shear.MAKERS_FORMULA)
+    return Truss(R_p, j_e, stirrups, demand)
+
+
+def outside_hinges(beam: Beam, hinge: Truss, s: Worksheet) -> Stirrups:
+    """Returns the lighter of the stirrups inside and outside the hinge regions."""
+    m = beam.m
+    least = s.calc(shear.reduced_stirrup_ratio, hinge.R_p, hinge.stirrups.p_w)
+    s.calc(shear.reduced_stirrup_pitch, m.stirrups.pitch, hinge.R_p)
+    if not m.mid_stirrups:
+        s.note("本部材では低減せず、全長を同じあばら筋とする。", "This beam keeps the same stirrups throughout.")
+        return hinge.stirrups
+    with s.scope("mid", Text("非ヒンジ領域", "outside the hinges"), prefix="M"):
+        mid = _stirrups(m.mid_stirrups, m.b, s)
+    s.require(shear.NON_HINGE_STIRRUPS, mid.p_w, least)
+    lighter = s.branch(
+        mid.p_w,
+        "<",
+        hinge.stirrups.p_w,
+        Text(
+            "以下の参考値と付着の検討には、非ヒンジ領域のあばら筋を用いる",
+            "the reference strength and bond take the stirrups outside the hinges",
+        ),
+        Text(
+            "以下の参考値と付着の検討には、ヒンジ領域のあばら筋を用いる",
+            "the reference strength and bond take the stirrups in the hinges",
+        ),
+    )
+    return mid if lighter else hinge.stirrups
+
+
+def arakawa_suffices(
+    beam: Beam, section: ShearSection, p_w: Value, sigma_wy: Value, demand: Value, s: Worksheet
+) -> bool:
+    """The comparison that the guideline's examples print. It is no verdict of the method."""
+    m = beam.m
+    strength = s.calc(shear.arakawa_strength, section.p_t, m.Fc, section.M_Qd, p_w, sigma_wy, m.b, section.j)
+    return s.branch(
+        strength,
+        ">=",
+        demand,
+        Text("荒川 min 式でも設計用せん断力以上である", "Arakawa's strength also reaches the design shear"),
+        Text(
+            "荒川 min 式では不足する。本工法の判定には含めないが、建物の設計方針に従って一般部を別途検討する（要確認事項）",
+            "Arakawa's strength falls short. This is no verdict of the method, but an item to confirm",
+        ),
+    )

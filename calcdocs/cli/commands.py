@@ -1,0 +1,176 @@
+"""The commands. Each imports what it needs when it runs, so that the others start quickly."""
+
+import sys
+from collections.abc import Iterator
+from contextlib import contextmanager
+from enum import StrEnum
+from pathlib import Path
+from typing import TYPE_CHECKING, Annotated, Any, NoReturn
+
+import typer
+
+if TYPE_CHECKING:
+    from calcdocs.calc import Check
+    from calcdocs.calc.text import Lang
+    from calcdocs.project import Project
+
+app = typer.Typer(
+    help="Calculation books in which what is printed is what was computed. `calcdocs --version` gives the version.",
+    add_completion=False,
+    no_args_is_help=True,
+    pretty_exceptions_enable=False,
+)
+
+
+class Language(StrEnum):
+    ja = "ja"
+    en = "en"
+
+    @property
+    def code(self) -> "Lang":
+        return "ja" if self is Language.ja else "en"
+
+
+ProjectPath = Annotated[Path, typer.Argument(metavar="PROJECT", help="A project's folder, or its project.toml.")]
+LangOption = Annotated[Language | None, typer.Option(help="The language, if not the project's own.")]
+TrustOption = Annotated[bool, typer.Option("--trust", help="Run the project's own Python and use its own templates.")]
+_MOST_MESSAGES = 100
+
+
+def _refuse(*messages: str) -> NoReturn:
+    for message in messages[:_MOST_MESSAGES]:
+        print(f"error: {message}", file=sys.stderr)
+    if len(messages) > _MOST_MESSAGES:
+        print(f"… and {len(messages) - _MOST_MESSAGES} more", file=sys.stderr)
+    raise typer.Exit(2)
+
+
+@contextmanager
+def _refusing_bad_input() -> Iterator[None]:
+    from calcdocs.calc.errors import FormulaError, InputError
+
+    try:
+        yield
+    except InputError as error:
+        _refuse(*(problem.describe(error.lang) for problem in error.problems))
+    except (FormulaError, OSError) as error:
+        _refuse(str(error))
+
+
+def _load(path: Path, lang: Language | None, trust: bool) -> "Project":
+    from calcdocs.project import load_project
+
+    with _refusing_bad_input():
+        return load_project(path, lang=lang.code if lang else None, trust=trust)
+
+
+def _find_check(name: str) -> "Check[Any]":
+    from calcdocs import checks
+
+    if name not in checks.NAMES:
+        _refuse(f"there is no check “{name}”; the checks are {', '.join(checks.NAMES)}")
+    return checks.built_in(name)
+
+
+@app.command()
+def build(
+    path: ProjectPath,
+    out: Annotated[Path | None, typer.Option(help="Where to write; by default build/<folder name>.")] = None,
+    to: Annotated[str, typer.Option(help="The formats. book.md and results.json are always written.")] = "md,tex,pdf",
+    lang: LangOption = None,
+    strict: Annotated[bool, typer.Option("--strict", help="Exit as `check` does.")] = False,
+    trust: TrustOption = False,
+) -> None:
+    """Write a project's calculation book."""
+    from calcdocs import book
+
+    from .display import print_proof, print_statuses
+
+    formats = [name.strip().lower() for name in to.split(",")]
+    if unknown := [name for name in formats if name not in book.FORMATS]:
+        _refuse(f"--to: cannot write “{unknown[0]}”; the formats are {', '.join(book.FORMATS)}")
+    project = _load(path, lang, trust)
+    if not trust and (project.folder.path / "templates").is_dir():
+        print("note: the project's own templates are used only with --trust", file=sys.stderr)
+    with _refusing_bad_input():
+        try:
+            built = book.build(project, out or Path("build", project.folder.name), formats, trust=trust)
+        except book.BuildError as error:
+            _refuse(str(error))
+    print_statuses(project)
+    print_proof(built.proof)
+    print(*(f"wrote {file}" for file in built.files), sep="\n")
+    raise typer.Exit(int(strict and not project.status.passes))
+
+
+@app.command()
+def check(
+    path: ProjectPath,
+    json: Annotated[bool, typer.Option("--json", help="Print results.json.")] = False,
+    lang: LangOption = None,
+    trust: TrustOption = False,
+) -> None:
+    """Give the verdicts alone. Exits with 1 unless the project is OK or COMPUTED."""
+    from calcdocs.project import results_json
+
+    from .display import print_statuses
+
+    project = _load(path, lang, trust)
+    if json:
+        sys.stdout.buffer.write(results_json(project).encode("utf-8"))  # JSON is UTF-8 whatever the console is
+    else:
+        print_statuses(project)
+    raise typer.Exit(int(not project.status.passes))
+
+
+@app.command()
+def verify(book: Annotated[Path, typer.Argument(metavar="BOOK.md")]) -> None:
+    """Recompute every printed line and verdict from a book.md alone. Exits with 1 on any mismatch."""
+    from calcdocs.verify import verify as prove
+
+    from .display import print_proof
+
+    try:
+        report = prove(book.read_text(encoding="utf-8-sig"))
+    except (OSError, UnicodeDecodeError) as error:
+        _refuse(f"{book}: {error.strerror if isinstance(error, OSError) else 'this is not UTF-8 text'}")
+    for failure in report.failures:
+        print(f"{book}:{failure.line}: {failure.message}")
+    print_proof(report)
+    raise typer.Exit(int(bool(report.failures)))
+
+
+@app.command("list")
+def list_checks(lang: LangOption = None) -> None:
+    """List the checks."""
+    from calcdocs import checks
+
+    for name in checks.NAMES:
+        print(f"{name}  {checks.built_in(name).title((lang or Language.ja).code)}")
+
+
+@app.command()
+def describe(name: Annotated[str, typer.Argument(metavar="CHECK")], lang: LangOption = None) -> None:
+    """List a check's inputs."""
+    from .starter import description
+
+    print(description(_find_check(name), (lang or Language.ja).code))
+
+
+@app.command()
+def new(
+    folder: Annotated[Path, typer.Argument(metavar="DIR")],
+    name: Annotated[str, typer.Option("--check", metavar="CHECK", help="One of `calcdocs list`.")],
+    lang: LangOption = None,
+) -> None:
+    """Write a starter project with one example member."""
+    from .starter import starter_files
+
+    files = starter_files(_find_check(name), (lang or Language.ja).code)
+    with _refusing_bad_input():
+        if taken := [str(folder / file) for file in files if (folder / file).exists()]:
+            _refuse(f"{taken[0]} already exists")
+        folder.mkdir(parents=True, exist_ok=True)
+        for file, text in files.items():
+            (folder / file).write_text(text, encoding="utf-8", newline="\n")
+            print(f"wrote {folder / file}")

@@ -1,0 +1,36 @@
+"""What the commands print on the terminal."""
+
+from typing import TYPE_CHECKING
+
+if TYPE_CHECKING:
+    from calcdocs.project import Project
+    from calcdocs.verify import Report
+
+
+def print_statuses(project: "Project") -> None:
+    """A line a member, and under it whatever keeps it from being OK."""
+    from rich.cells import cell_len, set_cell_size
+
+    from calcdocs.book.markup import one_line
+    from calcdocs.book.overview import findings_of
+    from calcdocs.calc.numbers import ratio_text
+
+    width = max(map(cell_len, project.sheets), default=0)
+    for sheet in project.sheets.values():
+        findings = list(findings_of(sheet))
+        ratio = "-" if sheet.ratio is None else ratio_text(sheet.ratio)
+        role = "  (reference)" if sheet.role == "reference" else ""
+        to_confirm = sum(not finding.status for finding in findings)
+        name = set_cell_size(one_line(sheet.id), width)
+        print(f"{name}  {sheet.status:<12}  ratio {ratio:>5}  {to_confirm} to confirm{role}")
+        for finding in findings:
+            if finding.status:
+                print(f"    {finding.status}: {one_line(finding.text(project.lang))}")
+    print(f"project: {project.status}")
+
+
+def print_proof(report: "Report") -> None:
+    sorts = ", ".join(f"{count} {sort}" for sort, count in sorted(report.proved.items()))
+    print(f"{report.proved.total()} lines proved ({sorts or 'none'}), {len(report.failures)} failed")
+    if report.unproved_prose:
+        print(f"{report.unproved_prose} formulas in the engineer's own text are not the program's, and were not proved")

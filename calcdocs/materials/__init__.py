@@ -1,0 +1,1 @@
+"""Materials, and the notation that drawings use for them."""

@@ -1,0 +1,165 @@
+"""Drafts validated and run through their checks, each after the members that it refers to."""
+
+from collections.abc import Container, Iterator, Mapping, Sequence
+from dataclasses import dataclass, replace
+from graphlib import CycleError, TopologicalSorter
+from typing import Any
+
+from pydantic import ValidationError
+
+from calcdocs.calc import Check, Drawing, Inputs, Text
+from calcdocs.calc.cases import merge_cases, withhold_passes
+from calcdocs.calc.check import fields_of
+from calcdocs.calc.errors import BadValueError, InputError, Problem
+from calcdocs.calc.fields import MemberId, Number, read_id
+from calcdocs.calc.records import Given, Part, Reference, Sheet, Step
+from calcdocs.calc.worksheet import Context, quoted
+
+from .members import COMMON_FIELDS, Draft, Written
+from .settings import explain, unknown
+
+_MEMBER = Text("部材", "member")
+
+
+@dataclass(frozen=True)
+class Member:
+    sheet: Sheet
+    check: Check[Any]
+    inputs: Inputs
+
+    def drawings(self) -> Sequence[Drawing]:
+        """Made on demand, since only a member printed in full needs them. They show the first load case."""
+        steps = (step for part, step in self.sheet.entries(Step) if part in self.sheet.parts[:2])
+        return self.check.draw(self.inputs, {step.result.key: step.result for step in steps}) if self.check.draw else ()
+
+
+def split_reference(text: str, ids: Container[str]) -> Reference | None:
+    """`C1.Q_su` as a member and a key. Either may hold dots, so the longest id that exists is taken."""
+    cuts = (index for index in reversed(range(len(text))) if text[index] == ".")
+    return next((Reference(text[:cut], text[cut + 1 :]) for cut in cuts if text[:cut] in ids), None)
+
+
+def evaluate(drafts: Sequence[Draft], confirmed: frozenset[str], problems: list[Problem]) -> dict[str, Member]:
+    """The members by id. Faults are appended to `problems`; a faulty member and those that need it are left out."""
+    by_id: dict[str, Draft] = {}
+    for draft in drafts:
+        if by_id.setdefault(draft.id, draft) is not draft:
+            problems.append(draft.problem("id", Text("符号が重複しています", "this id is used twice")))
+    needs = {}
+    for draft in by_id.values():
+        try:
+            needs[draft.id] = set(_needs(draft, by_id))
+        except InputError as error:
+            problems += error.problems
+    members: dict[str, Member] = {}
+    sheets: dict[str, Sheet] = {}
+    for member_id in _in_order(needs, by_id, problems):
+        if member_id in needs and all(needed in sheets for needed in needs[member_id]):
+            try:
+                members[member_id] = _run(by_id[member_id], confirmed, sheets)
+                sheets[member_id] = members[member_id].sheet
+            except InputError as error:
+                problems += error.problems
+    return members
+
+
+def _in_order(needs: Mapping[str, set[str]], drafts: Mapping[str, Draft], problems: list[Problem]) -> list[str]:
+    try:
+        return list(TopologicalSorter(needs).static_order())
+    except CycleError as error:
+        cycle = error.args[1]
+        text = Text("参照が循環しています（{c}）", "the references form a circle ({c})").format(c=" → ".join(cycle))
+        problems.append(Problem(text, drafts[cycle[0]].origin, cycle[0]))
+        return [member_id for member_id, needed in needs.items() if not needed]
+
+
+def _quotation(draft: Draft, name: str, written: Written) -> str:
+    """What follows the `@` where a number field quotes another member."""
+    raw = written.raw.strip() if isinstance(written.raw, str) else ""
+    return raw[1:] if raw[:1] in ("@", "＠") and isinstance(fields_of(draft.check.inputs).get(name), Number) else ""
+
+
+def _needs(draft: Draft, drafts: Mapping[str, Draft]) -> Iterator[str]:
+    problems = []
+    for case, own in draft.cases.items():
+        for name, written in (draft.fields | own).items():
+            spec = fields_of(draft.check.inputs).get(name)
+            try:
+                if isinstance(spec, MemberId):
+                    yield _named_member(read_id(written.raw), spec, drafts)
+                elif quotation := _quotation(draft, name, written):
+                    if not (reference := split_reference(quotation, drafts)):
+                        raise BadValueError(unknown(Text("参照先", "reference"), f"@{quotation}", ()))
+                    yield reference.member
+            except BadValueError as error:
+                problems.append(draft.problem(name, error.text, case))
+    if problems:
+        raise InputError(problems)
+
+
+def _named_member(member_id: str, spec: MemberId, drafts: Mapping[str, Draft]) -> str:
+    if member_id not in drafts:
+        raise BadValueError(unknown(_MEMBER, member_id, drafts))
+    if drafts[member_id].check.name not in spec.checks:
+        raise BadValueError(Text("「{m}」は{f}ではありません", "“{m}” is not {f}").format(m=member_id, f=spec.form))
+    return member_id
+
+
+def _read(draft: Draft, case: str, sheets: Mapping[str, Sheet]) -> tuple[Inputs, list[Given]]:
+    specs = fields_of(draft.check.inputs)
+    defaults = {name: spec.default for name, spec in specs.items() if spec.default is not None}
+    written = draft.fields | draft.cases[case]
+    raw = defaults | {name: field.raw for name, field in written.items()}
+    references = {}
+    for name, field in written.items():
+        if reference := split_reference(_quotation(draft, name, field), sheets):
+            references[name] = reference
+            try:
+                raw[name] = quoted(sheets[reference.member], reference.key)
+            except BadValueError as error:
+                raise InputError([draft.problem(name, error.text, case)]) from None
+    try:
+        inputs = draft.check.inputs.model_validate(raw)
+    except ValidationError as error:
+        known = (*specs, *COMMON_FIELDS)
+        raise InputError(draft.problem(str(e["loc"][0]), explain(e, known), case) for e in error.errors()) from None
+    if problems := [draft.problem(name, text, case) for name, text in inputs.problems()]:
+        raise InputError(problems)
+    givens = []
+    for name in filter(raw.__contains__, specs):
+        for given in specs[name].givens(name, getattr(inputs, name), raw[name]):
+            note = given.note if name in written else Text("既定値", "default")
+            givens.append(replace(given, note=note, reference=references.get(name)))
+    return inputs, givens
+
+
+def _run(draft: Draft, confirmed: frozenset[str], sheets: Mapping[str, Sheet]) -> Member:
+    context = Context(draft.edition, confirmed, draft.direct, draft.checked_elsewhere, sheets)
+    read, problems = {}, []
+    for case in draft.cases:
+        try:
+            read[case] = _read(draft, case, sheets)
+        except InputError as error:
+            problems += error.problems
+    if problems:
+        raise InputError(problems)
+    try:
+        runs = {case: draft.check.run(inputs, givens, context) for case, (inputs, givens) in read.items()}
+    except BadValueError as error:
+        raise InputError([Problem(error.text, draft.origin, draft.id)]) from None
+    if unused := [key for key in draft.direct if not any(key in run.entered_directly for run in runs.values())]:
+        text = Text(
+            "直接入力できるのは、この部材で用いる「引用」「未照合」の式の値だけです",
+            "only a referenced or recalled result of this member can be entered",
+        )
+        raise InputError(Problem(text, draft.origin, draft.id, f"direct.{key}") for key in unused)
+    parts = {case: Part(tuple(run.givens), tuple(run.entries)) for case, run in runs.items()}
+    merged = withhold_passes(merge_cases(parts, (name for own in draft.cases.values() for name in own)))
+    sheet = Sheet(draft.id, draft.check.name, draft.check.title, draft.edition, draft.role, draft.remark, merged)
+    if len(sheet.values) != sum(1 for _ in sheet.entries(Step)):
+        text = Text(
+            "ケース名が計算結果のキーと重なります。別の名前にします",
+            "a case's name clashes with the key of a result; rename it",
+        )
+        raise InputError([draft.problem("case", text)])
+    return Member(sheet, draft.check, next(iter(read.values()))[0])

@@ -1,0 +1,95 @@
+"""The shape of `project.toml`."""
+
+import datetime
+from collections.abc import Iterable
+from difflib import get_close_matches
+from typing import Annotated, Any, Literal
+
+from pydantic import AliasChoices, BaseModel, BeforeValidator, ConfigDict, Field
+from pydantic_core import ErrorDetails
+
+from calcdocs.calc import Text
+from calcdocs.calc.errors import BadValueError
+from calcdocs.calc.text import Lang
+
+FORMAT = 1
+Detail = Literal["full", "governing", "table"]
+
+
+def _date(raw: object) -> object:
+    # Pydantic would take a number as seconds since 1970.
+    if isinstance(raw, str) or type(raw) is datetime.date:
+        return raw
+    raise BadValueError(Text("日付は 2026-12-21 のように書きます", "write a date as 2026-12-21"))
+
+
+class _Table(BaseModel):
+    model_config = ConfigDict(extra="forbid", frozen=True, coerce_numbers_to_str=True, str_strip_whitespace=True)
+
+
+class Settings(_Table):
+    """The `[project]` table."""
+
+    title: str = Field(min_length=1)
+    name: str = ""
+    number: str = ""
+    date: Annotated[datetime.date | None, BeforeValidator(_date)] = None
+    revision: str = ""
+    engineer: str = ""
+    office: str = ""
+    licence: str = Field("", validation_alias=AliasChoices("licence", "license"))
+    lang: Lang = "ja"
+    confirmed: tuple[str, ...] = ()
+    volume_pages: int = Field(1000, ge=1)
+    python: tuple[str, ...] = ()
+
+
+class ChapterSettings(_Table):
+    title: str = Field(min_length=1)
+    check: str = ""
+    text: str = ""
+    table: str = ""
+    cases: str = ""
+    detail: Detail = "full"
+    new_volume: bool = False
+    defaults: dict[str, Any] = {}
+    member: tuple[dict[str, Any], ...] = ()
+    case: tuple[dict[str, Any], ...] = ()
+
+
+class ProjectFile(_Table):
+    format: Literal[1]
+    project: Settings
+    chapter: tuple[ChapterSettings, ...] = Field(min_length=1)
+
+
+KEYS = (*ProjectFile.model_fields, *Settings.model_fields, *ChapterSettings.model_fields)
+MISSING = Text("必須の項目がありません", "this field is required")
+
+
+def unknown(what: Text, name: str, known: Iterable[str]) -> Text:
+    """The complaint about a name that does not exist, with the nearest one that does."""
+    spellings = {candidate.lower(): candidate for candidate in known}
+    text = Text("{w}「{n}」はありません", "there is no {w} “{n}”").format(w=what, n=name)
+    for near in get_close_matches(name.lower(), spellings, n=1):
+        return Text("{t}（{s} の誤りではありませんか）", "{t}; did you mean {s}?").format(t=text, s=spellings[near])
+    return text
+
+
+def explain(error: ErrorDetails, known: Iterable[str]) -> Text:
+    """One of pydantic's errors in the user's terms."""
+    context = error.get("ctx", {})
+    if isinstance(context.get("error"), BadValueError):
+        text: Text = context["error"].text
+        return text
+    if error["type"] in ("missing", "too_short", "string_too_short"):
+        return MISSING
+    if error["type"] == "extra_forbidden":
+        return unknown(Text("項目", "field"), str(error["loc"][-1]), known)
+    found = str(error["input"])[:60]
+    if error["type"] == "literal_error":
+        options = context["expected"].replace("'", "")
+        return Text(
+            f"「{found}」は選択肢（{options.replace(' or ', ', ')}）にありません", f"“{found}” is not {options}"
+        )
+    return Text(f"「{found}」は形式が正しくありません（{error['msg']}）", f"“{found}” is not valid: {error['msg']}")

@@ -1,0 +1,1 @@
+"""Formulas and rules only: one package a document, one module a topic."""

@@ -1,0 +1,188 @@
+"""The proof of one member: its inputs, steps, verdicts and status."""
+
+import re
+from collections.abc import Callable
+from dataclasses import dataclass, field
+
+from .arithmetic import Amount, MismatchError
+from .latex import figure, parse
+from .lines import Known, prove_comparison, prove_equation, read_units
+from .markdown import Block, anchors, links, maths, spans, without_spans
+
+# In order of precedence, each with its word in Japanese and in English.
+STATUSES = {
+    "OUT_OF_SCOPE": ("範囲外", "OUT OF SCOPE"),
+    "NG": ("NG",),
+    "INCOMPLETE": ("未検討", "INCOMPLETE"),
+    "OK": ("OK",),
+    "COMPUTED": ("算定のみ", "COMPUTED"),
+}
+_KINDS = {"検定": "strength", "細則": "detailing", "範囲": "scope"}
+_NUMBER = re.compile(r"\d+(?:\.\d+)?")
+
+
+def status_in(cell: str) -> str:
+    words = spans(cell, "verdict")
+    for status, names in STATUSES.items():
+        if len(words) == 1 and words[0] in names and not without_spans(cell):
+            return status
+    raise MismatchError(f"“{cell}” is not a verdict")
+
+
+def first_of(statuses: list[str], otherwise: str) -> str:
+    return next((status for status in STATUSES if status in statuses), otherwise)
+
+
+def expect(what: str, printed: object, found: object) -> None:
+    if printed != found:
+        raise MismatchError(f"{what} is printed as {printed or 'nothing'}, but should be {found or 'nothing'}")
+
+
+def ratio_in(cell: str) -> str:
+    return "" if cell == "—" else cell
+
+
+def only(items: list[str]) -> str:
+    if len(items) != 1:
+        raise MismatchError("the line does not have the form that the book prints")
+    return items[0]
+
+
+@dataclass(frozen=True)
+class Verdict:
+    line: int
+    label: str
+    kind: str
+    holds: bool
+    doubted: bool
+    ratio: str
+    printed: str
+
+
+@dataclass
+class Member:
+    """A member's blocks, and what they were found to say."""
+
+    id: str
+    line: int
+    in_full: bool
+    blocks: list[Block] = field(default_factory=list)
+    verdicts: list[Verdict] = field(default_factory=list)
+    values: list[tuple[str, Amount]] = field(default_factory=list)
+    anchored: dict[str, tuple[str, Amount]] = field(default_factory=dict)
+    reference: bool = False
+    not_checked: bool = False
+
+    @property
+    def out_of_scope(self) -> bool:
+        return any(verdict.kind == "scope" and not verdict.holds for verdict in self.verdicts)
+
+    def status_of(self, verdict: Verdict) -> str:
+        if not verdict.holds:
+            return "OUT_OF_SCOPE" if verdict.kind == "scope" else "NG"
+        if self.out_of_scope and verdict.kind != "scope":
+            return "OUT_OF_SCOPE"
+        return "INCOMPLETE" if verdict.doubted else "OK"
+
+    @property
+    def status(self) -> str:
+        return first_of([*map(self.status_of, self.verdicts), *["INCOMPLETE"] * self.not_checked], "COMPUTED")
+
+    @property
+    def ratio(self) -> str:
+        return max((verdict.ratio for verdict in self.verdicts if verdict.ratio), key=float, default="")
+
+    def check_total(self, ratio: str, status: str) -> None:
+        expect(f"the ratio of {self.id}", ratio_in(ratio), self.ratio)
+        expect(f"the status of {self.id}", status_in(status), self.status)
+
+
+@dataclass
+class MemberProof:
+    """Reads one member's blocks in order. Each method proves a block or raises `MismatchError`."""
+
+    member: Member
+    sizes: dict[str, set[float]]
+    source: Callable[[str], tuple[str, Amount]]
+    """The symbol and value at an anchor in another member."""
+    known: dict[str, Amount] = field(default_factory=dict)
+    common: dict[str, Amount] | None = None
+    notations: list[str] = field(default_factory=list)
+
+    def start_case(self) -> None:
+        if self.common is None:
+            self.common = self.known
+        self.known = dict(self.common)
+
+    def define(self, symbol: str, value: Amount, label: str = "") -> None:
+        if symbol in self.known:
+            raise MismatchError(f"{symbol} is defined twice")
+        self.known[symbol] = value
+        self.member.values.append((symbol, value))
+        self.member.anchored |= dict.fromkeys(anchors(label), (symbol, value))
+
+    def input(self, cells: list[str]) -> None:
+        label, symbol, value, note = cells
+        printed = figure(parse(only(maths(value))))
+        exact = printed.amount
+        for text, anchor in links(note, "from"):
+            name, exact = self.source(anchor)
+            if maths(text) != [name] or not printed.rounds(exact):
+                raise MismatchError(f"{value} is not the value that it is quoted from")
+        self.define(only(maths(symbol)), exact, label)
+
+    def notation(self, cells: list[str]) -> None:
+        """The numbers of `4-D32` must be those in it, in order, or those that the table of sizes gives for it."""
+        _, text, facts = cells
+        self.notations.append(text)
+        written = [float(number) for number in _NUMBER.findall(text.partition("/")[0])]
+        tabled = {n for name, row in self.sizes.items() if re.search(rf"-{re.escape(name)}(?!\d)", text) for n in row}
+        for latex in maths(facts):
+            symbol, value = prove_equation(latex, {})
+            self.define(symbol, value)
+            number = figure(parse(latex.partition("=")[2].strip())).number
+            if written and number == written[0] and not (tabled and re.search(r"a_\{0|\\psi", symbol)):
+                written.pop(0)
+            elif number not in tabled or not re.search(r"a_\{0|\\psi", symbol):
+                raise MismatchError(f"{symbol} = {number:g} does not follow from {text}")
+        if written and maths(facts):
+            raise MismatchError(f"the numbers beside {text} are not all of those in it")
+
+    def step(self, latex: str, label: str, note: str) -> None:
+        units = read_units([found for span in spans(note, "units") for found in maths(span)])
+        try:
+            symbol, value = prove_equation(latex, self.known, units)
+        except MismatchError:
+            self._carry_on(latex)
+            raise
+        self.define(symbol, value, label)
+
+    def _carry_on(self, latex: str) -> None:
+        """Take a failed step's printed result, so that later lines are still judged on their own."""
+        sides = latex.replace(r"\begin{aligned}", "").replace(r"\end{aligned}", "").replace("&", "").split("=")
+        self.known.setdefault(sides[0].strip(), figure(parse(sides[-1].strip())).amount)
+
+    def branch(self, text: str) -> None:
+        in_symbols, in_numbers = maths(only(spans(text, "branch")))
+        if not prove_comparison(in_symbols, in_numbers, self.known).holds:
+            raise MismatchError("the condition that is printed does not hold")
+
+    def verdict(self, cells: list[str], line: int) -> None:
+        label, kind, rule, found, ratio, printed = cells
+        kind = _KINDS.get(kind, kind)
+        if kind not in _KINDS.values():
+            raise MismatchError(f"“{kind}” is not a kind of verdict")
+        known: Known = self.known if self.member.in_full else None
+        if rule.startswith(r"$\in$ "):
+            if known is not None and not any(re.search(rf"{re.escape(found)}(?!\d)", text) for text in self.notations):
+                raise MismatchError(f"{found} is not among the inputs")
+            holds, ratios = found in rule.removeprefix(r"$\in$ ").split(", "), {""}
+        else:
+            outcome = prove_comparison(only(maths(rule)), only(maths(found)), known)
+            holds, ratios = outcome.holds, {outcome.ratio, outcome.printed_ratio} if kind == "strength" else {""}
+        doubted = bool(spans(label, "doubted"))
+        self.member.verdicts.append(
+            Verdict(line, without_spans(label), kind, holds, doubted, max(ratios), status_in(printed))
+        )
+        for computed in ratios:
+            expect("the ratio", ratio_in(ratio), computed)
