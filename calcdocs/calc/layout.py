@@ -58,7 +58,7 @@ def constant(value: Value) -> Box:
 
 def _join(parts: Sequence[Box | None], signed: bool = False) -> Box:
     boxes = [part for part in parts if part]
-    latex = " ".join(box.latex for box in boxes)
+    latex = " ".join(box.latex for box in boxes).replace("  ", " ")
     return Box(latex, sum(b.width for b in boxes), signed, False, max(b.depth for b in boxes), lambda: parts)
 
 
@@ -99,7 +99,7 @@ def set_node(node: Node, operands: Mapping[str, Box], times: str) -> Box:
             if box.signed and (sign or not isinstance(item, Chain)):
                 box = _fence(box)
             if sign == ",":
-                parts += [Box(",", 0.5), None]
+                parts += [Box(r",\ ", 0.8), None]
             elif sign == "*":
                 # A dot before a digit reads as a decimal point.
                 parts += [None, _operator(r"\times" if box.latex[0].isdigit() else times)]

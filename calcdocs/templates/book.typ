@@ -3,7 +3,7 @@
 #let serif = ("Noto Serif JP", "New Computer Modern Math")
 #let sans = ("Noto Sans JP", "New Computer Modern Math")
 // The fonts have one weight, so bold is drawn as an outline.
-#let heavy(body, fill: black) = text(font: sans, fill: fill, stroke: 0.025em + fill, body)
+#let heavy(body, fill: black) = text(font: sans, fill: fill, stroke: 0.02em + fill, body)
 #let small(body) = text(font: sans, size: 7pt, fill: luma(70), body)
 #let horizontalrule = line(length: 100%, stroke: 0.4pt)
 #let divider() = horizontalrule
@@ -51,12 +51,14 @@
 #show table.cell: set align(horizon)
 #show table.cell.where(y: 0): set text(font: sans, size: 8pt)
 #set figure(numbering: none, gap: 4pt)
+#show figure.where(kind: image): set block(above: 12pt, below: 12pt)
 #show figure.caption: set text(font: sans, size: 8.5pt)
 #show figure.where(kind: table): set block(breakable: true)
 
 #show math.equation: set text(font: ("New Computer Modern Math", "Noto Serif JP"))
 #show math.equation.where(block: true): set text(size: 10pt, top-edge: "bounds", bottom-edge: "bounds")
 #show math.equation.where(block: true): set par(leading: 0.6em)
+#show math.equation.where(block: true): set align(left)
 // Typst lets a wide equation run off the page without a word, so each is measured.
 #show math.equation.where(block: true): it => pad(left: 1.4em, layout(area => {
   let width = measure(it).width
@@ -66,11 +68,16 @@
 }))
 // Pandoc draws the brackets of a broken equation by scaling them, which makes them bold.
 #let scale(x: 100%, y: 100%, body) = math.stretch(body, size: 2.2em)
+// Pandoc uses upright for units alone, where a dot is no operator.
+#let upright(body) = math.upright({
+  show sym.dot.op: math.class("normal", sym.dot.c)
+  body
+})
 
 #let badge(body, ..style) = box(inset: (x: 3pt, y: 1.5pt), baseline: 2.5pt, ..style, text(size: 8pt, body))
 #let book-passed(body) = badge(stroke: 0.5pt, text(font: sans, body))
 #let book-failed(body) = badge(fill: black, heavy(fill: white, body))
-#let book-flagged(body) = badge(fill: luma(205), stroke: 1.3pt, heavy(body))
+#let book-flagged(body) = badge(fill: luma(205), stroke: 1.3pt, text(font: sans, body))
 #let book-computed(body) = badge(text(font: sans, body))
 #let book-total(body) = heavy(body)
 #let book-ref(body) = [#h(1fr) #box(small(body))]
@@ -83,7 +90,7 @@
 #let book-subtitle(body) = text(font: sans, size: 15pt, body)
 #let book-page(label) = context link(label, str(counter(page).at(label).first()))
 
-#let book-step(body) = block(breakable: false, width: 100%, above: 7pt, below: 7pt, {
+#let book-step(body) = block(breakable: false, width: 100%, above: 8pt, below: 8pt, {
   set par(spacing: 3.5pt)
   set block(spacing: 3.5pt)
   set text(size: 9pt)

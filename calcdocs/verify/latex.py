@@ -210,7 +210,7 @@ class _Parser:
 
     def brackets(self, opening: str, head: str) -> Tree:
         operands = [self.sum()]
-        while head and self.accept(","):
+        while head and self.accept(",\\ "):
             operands.append(self.sum())
         closing = self.take(_CLOSE)
         fence = opening[1:] if opening[1:].isalpha() else ""

@@ -92,7 +92,7 @@ def _elevation(beam: Beam, opening: EndOpening, values: Mapping[str, Value]) -> 
             "右端開孔部の側面（左右を反転。割付けと環の大きさは模式）",
             "Elevation at the right opening, mirrored; bar spacing and ring size are schematic",
         )
-    drawing = Drawing(caption, scale_to_fit(length, D, 80, 58))
+    drawing = Drawing(caption, scale_to_fit(length, D, 85, 75))
     gap = drawing.paper(6)
     drawing.rectangle((0, 0), (length, D), pen="thin", fill="light")
     drawing.rectangle((-gap, -gap / 2), (0, D + gap / 2), fill="grey")
@@ -143,7 +143,8 @@ def _reinforcement(
         drawing.line((x, low - overhang), (x, high + overhang))
     for y in (high, low):
         drawing.line((A, centre), (A + abs(y - centre), y), pen="centre")
-    reaches = _spread(min(first * math.sqrt(2), 0.8 * C_1), 0.97 * C_1, opening.web_rings.count.magnitude)
+    room = 0.95 * min(C_1, A)
+    reaches = _spread(min(first * math.sqrt(2), 0.82 * room), room, opening.web_rings.count.magnitude)
     for r in reaches:
         drawing.polygon((A - r, centre), (A, centre + r), (A + r, centre), (A, centre - r), pen="bar")
     for y in (high, low):

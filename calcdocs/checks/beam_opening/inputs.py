@@ -77,7 +77,7 @@ class BeamInputs(Inputs):
 
     slab_bars: Annotated[
         Bars | None,
-        BarsField("スラブ筋（片側各 1 m 以内の合計）", "Slab bars within 1 m of each side", symbol="s", removable=True),
+        BarsField("スラブ筋（片側各 1 m 以内）", "Slab bars within 1 m of each side", symbol="s", removable=True),
     ] = None
     slab_grade: Annotated[Grade | None, GradeField("スラブ筋の種類", "Grade of the slab bars", symbol="sigma_y_s")] = (
         None

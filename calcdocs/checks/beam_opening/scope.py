@@ -107,11 +107,9 @@ def permitted_materials(beam: Beam, s: Worksheet) -> bool:
     s.require(materials.CONCRETE_MIN, m.Fc)
     s.require(materials.CONCRETE_MAX, m.Fc)
     tabled = s.require_in(materials.MAIN_GRADE, m.main_grade.family, materials.MAIN_GRADES)
-    for section in beam.sections:
-        for name, layer in section.layers.items():
-            if section is beam.left or m.source(section.place.key, name) != name:
-                with section.place.on(s), layer.on(s):
-                    s.require_in(materials.MAIN_SIZE, layer.bars.size, materials.MAIN_SIZES)
+    for size in dict.fromkeys(layer.bars.size for section in beam.sections for layer in section.layers.values()):
+        with s.scope(size):
+            s.require_in(materials.MAIN_SIZE, size, materials.MAIN_SIZES)
     if m.slab_bars and m.slab_grade:
         tabled &= s.require_in(materials.SLAB_GRADE, m.slab_grade.family, materials.MAIN_GRADES)
 

@@ -123,7 +123,10 @@ def mid_demand(Q_L: Force, Q_mu: Force) -> Force:
 
 
 @formula(
-    MAX_E.eq("3.1.9"), ja="柱面位置のせん断応力度レベル", en="Shear stress level at the column face", symbol="tau_0/F_c"
+    MAX_E.eq("3.1.9", LEGIBLE),
+    ja="柱面位置のせん断応力度レベル",
+    en="Shear stress level at the column face",
+    symbol="tau_0/F_c",
 )
 def face_stress(Q_L: Force, Q_mu: Force, b: Length, D: Length, F_c: Stress) -> Ratio:
     tau_0_Fc = (Q_L + Q_mu) / (b * D * F_c)
@@ -131,8 +134,8 @@ def face_stress(Q_L: Force, Q_mu: Force, b: Length, D: Length, F_c: Stress) -> R
 
 
 _BESIDE = {"ja": "へりあき位置のせん断応力度レベル", "en": "Shear stress level beside the opening"}
-edge_stress = face_stress.named("tau_e_Fc", symbol="tau_e/F_c", source=MAX_E.eq("3.1.10"), **_BESIDE)
-mid_stress = face_stress.named("tau_i_Fc", symbol="tau_i/F_c", source=MAX_E.eq("3.3.14"), **_BESIDE)
+edge_stress = face_stress.named("tau_e_Fc", symbol="tau_e/F_c", source=MAX_E.eq("3.1.10", LEGIBLE), **_BESIDE)
+mid_stress = face_stress.named("tau_i_Fc", symbol="tau_i/F_c", source=MAX_E.eq("3.3.14", LEGIBLE), **_BESIDE)
 
 
 @formula(

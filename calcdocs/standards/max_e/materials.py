@@ -126,13 +126,13 @@ def upper_strength_sd345_sd390(sigma_y: Stress) -> Stress:
     return sigma_yu
 
 
-@formula(_COMMENTARY, ja="上限強度算定用強度（一般的な値）", en="Upper strength, usual value")
+@formula(_COMMENTARY, ja="一般的な値による上限強度", en="Upper strength, usual value")
 def upper_strength_sd490(sigma_y: Stress) -> Stress:
     sigma_yu = 1.15 * sigma_y
     return sigma_yu
 
 
-@formula(_STRENGTHS, ja="上限強度算定用強度（メーカー管理値）", en="Upper strength, maker's value")
+@formula(_STRENGTHS, ja="メーカー管理値による上限強度", en="Upper strength, maker's value")
 def upper_strength_by_maker(sigma_yu_SD490: Stress) -> Stress:
     sigma_yu = sigma_yu_SD490
     return sigma_yu

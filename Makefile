@@ -1,0 +1,29 @@
+ROOT = .
+include venv.mk
+
+PROJECTS = $(dir $(wildcard projects/*/project.toml))
+DEV = .venv/ready-dev
+
+.DEFAULT_GOAL := build
+.PHONY: build test lint validate $(PROJECTS)
+
+build: $(PROJECTS)
+
+$(PROJECTS): $(READY)
+	$(MAKE) --no-print-directory -C $@ build
+
+$(DEV): $(READY)
+	$(BIN)/python -m pip install --quiet -c constraints.txt -e ".[dev]"
+	touch $@
+
+test: $(DEV)
+	$(BIN)/python -m pytest -n auto
+
+lint: $(DEV)
+	$(BIN)/ruff check .
+	$(BIN)/ruff format --check .
+	$(BIN)/mypy
+	$(BIN)/lint-imports
+
+validate: $(DEV)
+	$(BIN)/python -m pytest -n auto -m validate
