@@ -2,6 +2,7 @@
 
 import tempfile
 from collections.abc import Collection
+from concurrent.futures import ThreadPoolExecutor
 from dataclasses import dataclass
 from pathlib import Path
 
@@ -41,22 +42,25 @@ def build(project: Project, out: Path, formats: Collection[str] = FORMATS, *, tr
         shown = (f"  {failure.message}\n    {lines[failure.line - 1][:200]}" for failure in proof.failures[:10])
         raise BuildError("the book does not pass verification, so it was not written:\n" + "\n".join(shown))
     books = {"book.md": markdown.encode("utf-8"), "results.json": results_json(project).encode("utf-8")}
-    figures = dict(writer.files)
-    date = project.settings.date
-    with tempfile.TemporaryDirectory() as folder:
+    figures, date = dict(writer.files), project.settings.date
+    # pandoc runs as a process of its own, so threads are enough to convert side by side.
+    with tempfile.TemporaryDirectory() as folder, ThreadPoolExecutor(2) as pool:
         root = Path(folder)
         write_files(root, figures)
-        for number, volume in enumerate(volumes, 1):
-            stem = "book" if number == 1 else f"book-{number}"
-            metadata = _metadata(writer, number, len(volumes))
-            if "tex" in formats:
-                books[f"{stem}.tex"] = convert(volume, "latex", templates, metadata).encode("utf-8")
-            if "pdf" in formats:
-                books[f"{stem}.pdf"] = compile_typst(convert(volume, "typst", templates, metadata), root, date)
-        if "tex" in formats:
-            figures |= {
-                f"{name[:-4]}.pdf": svg_to_pdf(name, root, date) for name in writer.files if name.endswith(".svg")
-            }
+        sources = {
+            f"book{f'-{number}' if number > 1 else ''}.{suffix}": pool.submit(
+                convert, volume, to, templates, _metadata(writer, number, len(volumes))
+            )
+            for number, volume in enumerate(volumes, 1)
+            for suffix, to in (("pdf", "typst"), ("tex", "latex"))
+            if suffix in formats
+        }
+        for name in writer.files if "tex" in formats else ():
+            if name.endswith(".svg"):
+                figures[name.removesuffix(".svg") + ".pdf"] = svg_to_pdf(name, root, date)
+        for name, source in sources.items():
+            text = source.result()
+            books[name] = compile_typst(text, root, date) if name.endswith(".pdf") else text.encode("utf-8")
     replace_output(out, figures | books)
     return Built([out / name for name in sorted(books)], proof)
 

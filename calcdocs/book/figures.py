@@ -15,7 +15,7 @@ from .markup import one_line
 from .words import STATUS
 
 CHART_ROWS = 30
-_PENS = {
+_PENS: dict[str, dict[str, object]] = {
     "outline": {"stroke_width": 0.3},
     "thin": {"stroke_width": 0.13},
     "centre": {"stroke_width": 0.13, "stroke_dasharray": "2.4 0.6 0.4 0.6"},
@@ -32,7 +32,8 @@ def to_svg(drawing: Drawing, lang: Lang) -> tuple[str, float]:
     def on_paper(point: Point) -> Point:
         return round(point[0] / drawing.scale, 3), round(-point[1] / drawing.scale, 3)
 
-    elements, corners = [], []
+    elements = []
+    corners: list[Point] = []
     for shape in drawing.shapes:
         if isinstance(shape, Label):
             (x, y), text = on_paper(shape.at), one_line(shape.text(lang))

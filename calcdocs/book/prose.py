@@ -4,11 +4,13 @@ import json
 import posixpath
 import re
 from collections.abc import Callable, Iterator, Mapping
+from itertools import accumulate
 from typing import Any, ClassVar
 from urllib.parse import unquote
 
 from jinja2 import StrictUndefined
-from jinja2.sandbox import ImmutableSandboxedEnvironment, SecurityError
+from jinja2.exceptions import SecurityError
+from jinja2.sandbox import ImmutableSandboxedEnvironment
 
 from calcdocs.calc import Text
 from calcdocs.calc.errors import BadValueError
@@ -186,7 +188,7 @@ def _safe_math(latex: str) -> str:
         for name in re.findall(r"\\([A-Za-z]+|.?)", latex)
         if name not in _MATH_COMMANDS and name not in tuple(",;! {}%")
     ]
-    depths = [latex[: n + 1].count("{") - latex[: n + 1].count("}") for n, c in enumerate(latex) if c in "{}"]
+    depths = list(accumulate(1 if brace == "{" else -1 for brace in re.findall(r"(?<!\\)[{}]", latex)))
     unbalanced = ["{ }"] if depths and (min(depths) < 0 or depths[-1]) else []
     if refused := commands + re.findall(r"\^\^|(?<!\\)%|[#$&\"`~]", latex) + unbalanced:
         text = Text("数式「{m}」の {c} は使えません", "{c} cannot be used in the mathematics “{m}”")

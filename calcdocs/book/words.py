@@ -1,4 +1,4 @@
-"""The words for statuses, kinds and marks. `calcdocs.verify` reads the first two back."""
+"""The words for statuses, kinds and marks. `calcdocs.verify` reads all but the marks back."""
 
 from calcdocs.calc import Kind, Provenance, Status, Text
 
@@ -9,6 +9,8 @@ STATUS = {
     Status.OK: Text.same("OK"),
     Status.COMPUTED: Text("算定のみ", "COMPUTED"),
 }
+# In place of OK, on a member that is out of scope: it leaves the provisions that put it there easy to find.
+WITHHELD = Text("参考値", "NO VERDICT")
 KIND = {
     Kind.STRENGTH: Text("検定", "strength"),
     Kind.DETAILING: Text("細則", "detailing"),

@@ -48,10 +48,17 @@ class Writer:
             comment_start_string="{##",  # `{#` starts a Markdown anchor
         )
         self._environment.globals.update(
-            w=self, t=self.t, raw=Markdown, span=span, math=math, join=join, link=link, number_latex=number_latex, words=words,
-            project=project, plan=self.plan, overview=self.overview, Status=Status, Provenance=Provenance,
-        )  # fmt: skip
-        self._environment.globals.update(program=f"calcdocs {__version__}", digest=project.folder.digest())
+            {function.__name__: function for function in (span, math, join, link, number_latex, Status, Provenance)},
+            w=self,
+            t=self.t,
+            raw=Markdown,
+            words=words,
+            project=project,
+            plan=self.plan,
+            overview=self.overview,
+            program=f"calcdocs {__version__}",
+            digest=project.folder.digest(),
+        )
 
     def volumes(self) -> list[str]:
         template = self._environment.get_template("volume.md.j2")
@@ -104,6 +111,10 @@ class Writer:
 
     def badge(self, status: Status) -> Markdown:
         return span(words.STATUS[status](self.lang), "verdict")
+
+    def verdict_badge(self, verdict: Verdict) -> Markdown:
+        withheld = verdict.status is Status.OUT_OF_SCOPE and verdict.test.holds
+        return span(words.WITHHELD(self.lang), "verdict") if withheld else self.badge(verdict.status)
 
     def ratio(self, ratio: float | None) -> str:
         return "—" if ratio is None else ratio_text(ratio)
@@ -196,7 +207,7 @@ class Writer:
                 markup.escape(test.item(self.lang)),
             ]
         kind = words.KIND[rule.kind](self.lang)
-        return join((join(label), kind, *sides, self.ratio(verdict.ratio), self.badge(verdict.status)), " | ")
+        return join((join(label), kind, *sides, self.ratio(verdict.ratio), self.verdict_badge(verdict)), " | ")
 
     def notable(self, sheet: Sheet) -> list[tuple[Part, Verdict]]:
         """The verdicts that a summary shows: those on strength and all that do not pass; failing those, the first."""

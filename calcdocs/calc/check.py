@@ -2,7 +2,7 @@
 
 from collections.abc import Callable, Iterator, Mapping, Sequence
 from dataclasses import dataclass
-from functools import cache
+from functools import cached_property
 from typing import Any, Generic, TypeVar
 
 from pydantic import BaseModel, ConfigDict
@@ -27,18 +27,6 @@ class Inputs(BaseModel):
         yield from ()
 
 
-@cache
-def fields_of(inputs: type[Inputs]) -> dict[str, Field]:
-    return {
-        name: next(extra for extra in info.metadata if isinstance(extra, Field))
-        for name, info in inputs.model_fields.items()
-    }
-
-
-def is_required(inputs: type[Inputs], name: str) -> bool:
-    return inputs.model_fields[name].is_required() and fields_of(inputs)[name].default is None
-
-
 InputsT = TypeVar("InputsT", bound=Inputs)
 
 
@@ -54,6 +42,16 @@ class Check(Generic[InputsT]):
     """Draws a member from its inputs and whichever results it reached."""
     example: Mapping[str, Any] | None = None
     """The member of a starter project."""
+
+    @cached_property
+    def fields(self) -> dict[str, Field]:
+        return {
+            name: next(extra for extra in info.metadata if isinstance(extra, Field))
+            for name, info in self.inputs.model_fields.items()
+        }
+
+    def requires(self, name: str) -> bool:
+        return self.inputs.model_fields[name].is_required() and self.fields[name].default is None
 
     def run(self, inputs: InputsT, givens: Sequence[Given], context: Context) -> Worksheet:
         sheet = Worksheet(givens, context)

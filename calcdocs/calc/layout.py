@@ -6,11 +6,11 @@ from dataclasses import dataclass
 from functools import lru_cache
 
 from . import numbers
-from .template import Call, Chain, Fraction, Node, Power
+from .template import Chain, Fraction, Node, Power
 from .values import Value
 
-# Widths are estimates in em. The text area is 48 em; both layouts shrink an equation that still exceeds it.
-LINE_WIDTH = 44.0
+# Widths are generous estimates in em, for a text area of 47 em. Both layouts shrink an equation that still exceeds it.
+LINE_WIDTH = 49.0
 _OPERATOR_WIDTH = 1.3
 
 _BRACKETS = (("(", ")"), (r"\{", r"\}"), ("[", "]"))
@@ -65,8 +65,9 @@ def _join(parts: Sequence[Box | None], signed: bool = False) -> Box:
 def _fence(body: Box, pair: tuple[str, str] | None = None, head: str = "", power: str = "") -> Box:
     opening, closing = pair or _BRACKETS[body.depth % len(_BRACKETS)]
     extra = _width(head) * 2.5 if head else 0.0
-    # \left and \right cannot span lines.
-    parts = [Box(rf"{head}\Bigl{opening}", 0.6 + extra), body, Box(rf"\Bigr{closing}{power}", 0.6)]
+    # \left and \right cannot span lines, and Typst does not enlarge a lone brace.
+    before, after = pair or _BRACKETS[body.depth % 2 * 2]
+    parts = [Box(rf"{head}\Bigl{before}", 0.6 + extra), body, Box(rf"\Bigr{after}{power}", 0.6)]
     latex = rf"{head}\left{opening} {body.latex} \right{closing}{power}"
     return Box(latex, body.width + 1.2 + extra, False, not (head or power), body.depth + 1, lambda: parts)
 

@@ -5,7 +5,6 @@ import json
 from typing import Any
 
 from calcdocs.calc import Check, Text
-from calcdocs.calc.check import fields_of, is_required
 from calcdocs.calc.text import Lang
 
 _MAKEFILE = """\
@@ -27,8 +26,8 @@ def description(check: Check[Any], lang: Lang) -> str:
         header(lang),
         "| --- " * 4 + "|",
     ]
-    for name, field in fields_of(check.inputs).items():
-        absent = Text("必須", "required") if is_required(check.inputs, name) else Text("省略可", "optional")
+    for name, field in check.fields.items():
+        absent = Text("必須", "required") if check.requires(name) else Text("省略可", "optional")
         lines.append(f"| `{name}` | {field.label(lang)} | {field.form(lang)} | {field.default or absent(lang)} |")
     return "\n".join(lines)
 
@@ -37,7 +36,7 @@ def starter_files(check: Check[Any], lang: Lang) -> dict[str, str]:
     def toml(value: object) -> str:
         return json.dumps(value, ensure_ascii=False)
 
-    fields = fields_of(check.inputs)
+    fields = check.fields
     lines = [
         "format = 1",
         "",

@@ -9,7 +9,6 @@ from pydantic import ValidationError
 
 from calcdocs.calc import Check, Drawing, Inputs, Text
 from calcdocs.calc.cases import merge_cases, withhold_passes
-from calcdocs.calc.check import fields_of
 from calcdocs.calc.errors import BadValueError, InputError, Problem
 from calcdocs.calc.fields import MemberId, Number, read_id
 from calcdocs.calc.records import Given, Part, Reference, Sheet, Step
@@ -76,14 +75,14 @@ def _in_order(needs: Mapping[str, set[str]], drafts: Mapping[str, Draft], proble
 def _quotation(draft: Draft, name: str, written: Written) -> str:
     """What follows the `@` where a number field quotes another member."""
     raw = written.raw.strip() if isinstance(written.raw, str) else ""
-    return raw[1:] if raw[:1] in ("@", "＠") and isinstance(fields_of(draft.check.inputs).get(name), Number) else ""
+    return raw[1:] if raw[:1] in ("@", "＠") and isinstance(draft.check.fields.get(name), Number) else ""
 
 
 def _needs(draft: Draft, drafts: Mapping[str, Draft]) -> Iterator[str]:
     problems = []
     for case, own in draft.cases.items():
         for name, written in (draft.fields | own).items():
-            spec = fields_of(draft.check.inputs).get(name)
+            spec = draft.check.fields.get(name)
             try:
                 if isinstance(spec, MemberId):
                     yield _named_member(read_id(written.raw), spec, drafts)
@@ -106,7 +105,7 @@ def _named_member(member_id: str, spec: MemberId, drafts: Mapping[str, Draft]) -
 
 
 def _read(draft: Draft, case: str, sheets: Mapping[str, Sheet]) -> tuple[Inputs, list[Given]]:
-    specs = fields_of(draft.check.inputs)
+    specs = draft.check.fields
     defaults = {name: spec.default for name, spec in specs.items() if spec.default is not None}
     written = draft.fields | draft.cases[case]
     raw = defaults | {name: field.raw for name, field in written.items()}

@@ -5,7 +5,6 @@ from dataclasses import dataclass, field
 from typing import Any
 
 from calcdocs.calc import Check, Text
-from calcdocs.calc.check import fields_of
 from calcdocs.calc.errors import BadValueError, Problem
 from calcdocs.calc.fields import Number, read_id
 
@@ -97,7 +96,7 @@ def _flatten(fields: Mapping[str, object], prefix: str = "") -> Iterator[tuple[s
 def _unwrap(check: Check[Any], name: str, raw: object) -> object:
     if not isinstance(raw, Cell):
         return raw
-    numeric = name.startswith("direct.") or isinstance(fields_of(check.inputs).get(name), Number)
+    numeric = name.startswith("direct.") or isinstance(check.fields.get(name), Number)
     return raw.quantity() if numeric and raw.text[0] not in "@＠" else raw.text
 
 

@@ -1,7 +1,8 @@
 -- Turns the classes of book.md into calls of the macros that book.typ and book.tex define.
 
 local typst = FORMAT == "typst"
-local BADGES = { OK = "passed", NG = "failed", ["算定のみ"] = "computed", COMPUTED = "computed" }
+local BADGES = { OK = "passed", NG = "failed", ["算定のみ"] = "computed", COMPUTED = "computed",
+  ["参考値"] = "computed", ["NO VERDICT"] = "computed" }
 local SPANS = { ref = true, clause = true, doubted = true, units = true, note = true, title = true, subtitle = true,
   total = true, branch = true }
 -- Members' sections are listed in the contents only while that stays within a page.

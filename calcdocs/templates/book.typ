@@ -15,7 +15,7 @@
 #set page(
   paper: "a4",
   margin: (left: 22mm, right: 18mm, top: 22mm, bottom: 20mm),
-  header: context if here().page() > 2 {
+  header: context if here().page() > 1 {
     // The member or chapter in force at the top of the page.
     let next = query(selector(heading).after(here())).first(default: none)
     let starts = next != none and next.level <= 2 and next.location().page() == here().page()
@@ -67,7 +67,7 @@
   }
 }))
 // Pandoc draws the brackets of a broken equation by scaling them, which makes them bold.
-#let scale(x: 100%, y: 100%, body) = math.stretch(body, size: 2.2em)
+#let scale(x: 100%, y: 100%, body) = math.stretch(body, size: 1.7em)
 // Pandoc uses upright for units alone, where a dot is no operator.
 #let upright(body) = math.upright({
   show sym.dot.op: math.class("normal", sym.dot.c)
@@ -123,7 +123,8 @@
   set par(leading: 0.42em)
   block(below: 8pt, std.scale(65%, origin: left, reflow: true, title))
   outline(title: none, depth: depth, indent: 1.4em)
-  pagebreak()
+  // Short contents share their page rather than leave it half empty.
+  context if here().position().y > 190mm { pagebreak() }
 }
 
 $body$

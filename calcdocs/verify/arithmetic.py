@@ -70,16 +70,30 @@ def round_up(x: float) -> int:
     return nearest if nearest > x or close(nearest, x) else nearest + 1
 
 
+def round_down(x: float) -> int:
+    return -round_up(-x)
+
+
 def _of_number(function: Callable[[float], float]) -> Callable[..., Amount]:
-    return lambda x: Amount(function(x.pure()))
+    def apply(x: Amount) -> Amount:
+        return Amount(function(x.pure()))
+
+    return apply
+
+
+def _extreme(choose: Callable[[list[float]], float]) -> Callable[..., Amount]:
+    def apply(*amounts: Amount) -> Amount:
+        return Amount(choose([amount.size for amount in amounts]), common_powers(amounts))
+
+    return apply
 
 
 FUNCTIONS: dict[str, Callable[..., Amount]] = {
-    "min": lambda *xs: Amount(min(x.size for x in xs), common_powers(xs)),
-    "max": lambda *xs: Amount(max(x.size for x in xs), common_powers(xs)),
+    "min": _extreme(min),
+    "max": _extreme(max),
     "lvert": lambda x: Amount(abs(x.size), x.powers),
     "lceil": _of_number(round_up),
-    "lfloor": _of_number(lambda x: -round_up(-x)),
+    "lfloor": _of_number(round_down),
     "sin": _of_number(math.sin),
     "cos": _of_number(math.cos),
     "tan": _of_number(math.tan),

@@ -36,7 +36,7 @@ class Figure:
 
     number: float
     place: float
-    unit: Amount = Amount(1)
+    unit: Amount
 
     @property
     def amount(self) -> Amount:
@@ -63,7 +63,7 @@ class Operation:
 
 # A string is a symbol.
 Tree = Figure | Operation | str
-_HALF = Operation("/", (Figure(1, 1), Figure(2, 1)))
+_HALF = Operation("/", (Figure(1, 1, Amount(1)), Figure(2, 1, Amount(1))))
 
 
 @lru_cache(maxsize=256)

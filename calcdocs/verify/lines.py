@@ -38,7 +38,7 @@ def _show(amount: Amount, like: Figure) -> str:
 
 def read_units(declarations: list[str]) -> dict[str, Amount]:
     """The units of an empirical equation, from notes such as `b ,\\ j\\ (\\mathrm{mm})`."""
-    units = {}
+    units: dict[str, Amount] = {}
     for declaration in declarations:
         names, _, unit = declaration.rpartition(r"\ (")
         units |= {name.strip(): read_unit(unit.removesuffix(")")) for name in names.split(r",\ ")}
@@ -51,7 +51,7 @@ def prove_equation(latex: str, known: Known, units: Mapping[str, Amount] | None 
     if not isinstance(name, str) or not 1 <= len(sides) <= 3:
         raise MismatchError("an equation is symbol = symbols = numbers = result")
     symbolic, result = sides[0], figure(sides[-1])
-    substituted = sides[1] if len(sides) == 3 or symbols(symbolic) and len(sides) == 2 else symbolic
+    substituted = sides[1] if len(sides) == 3 or (symbols(symbolic) and len(sides) == 2) else symbolic
     pairs = substitutions(symbolic, substituted)
     scale = Amount(1)
     if units:

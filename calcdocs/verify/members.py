@@ -17,13 +17,14 @@ STATUSES = {
     "OK": ("OK",),
     "COMPUTED": ("算定のみ", "COMPUTED"),
 }
+_WORDS = {**STATUSES, "WITHHELD": ("参考値", "NO VERDICT")}
 _KINDS = {"検定": "strength", "細則": "detailing", "範囲": "scope"}
 _NUMBER = re.compile(r"\d+(?:\.\d+)?")
 
 
 def status_in(cell: str) -> str:
     words = spans(cell, "verdict")
-    for status, names in STATUSES.items():
+    for status, names in _WORDS.items():
         if len(words) == 1 and words[0] in names and not without_spans(cell):
             return status
     raise MismatchError(f"“{cell}” is not a verdict")
@@ -81,7 +82,7 @@ class Member:
         if not verdict.holds:
             return "OUT_OF_SCOPE" if verdict.kind == "scope" else "NG"
         if self.out_of_scope and verdict.kind != "scope":
-            return "OUT_OF_SCOPE"
+            return "WITHHELD"
         return "INCOMPLETE" if verdict.doubted else "OK"
 
     @property

@@ -2,6 +2,7 @@
 
 import math
 from collections.abc import Mapping
+from itertools import pairwise
 
 from calcdocs.calc import Drawing, Text, Value
 from calcdocs.calc.drawing import Point, scale_to_fit
@@ -189,7 +190,7 @@ def _span(beam: Beam) -> Drawing:
         drawing.label((x, D + gap), f"φ{to_plain(opening.H.base)}")
         stops.append(x)
     stops.sort()
-    for start, end in zip(stops, stops[1:], strict=False):
+    for start, end in pairwise(stops):
         drawing.dimension(start, end, -1.4 * gap)
     drawing.dimension(0, L, -2.4 * gap, "L")
     return drawing

@@ -117,7 +117,7 @@ def arakawa_suffices(
         demand,
         Text("荒川 min 式でも設計用せん断力以上である", "Arakawa's strength also reaches the design shear"),
         Text(
-            "荒川 min 式では不足する。本工法の判定には含めないが、建物の設計方針に従って一般部を別途検討する（要確認事項）",
+            "荒川 min 式では不足する。本工法の判定には含めず、要確認事項として一般部を別途検討する",
             "Arakawa's strength falls short. This is no verdict of the method, but an item to confirm",
         ),
     )

@@ -101,7 +101,8 @@ CERTIFIED_BARS = Provision(
     MAX_E.clause("2.2", LEGIBLE),
     Text(
         "開孔補強筋は MAXウエブレンE とし、高強度鉄筋は大臣認定品（1275級はウルボンまたはリバーボン1275）であること",
-        "The web rings are MAX Webren E, and high-strength bars are certified products (class 1275: Ulbon or Riverbon 1275)",
+        "The web rings are MAX Webren E, and high-strength bars are certified products "
+        "(class 1275: Ulbon or Riverbon 1275)",
     ),
 )
 MAKERS_UPPER_STRENGTH = Provision(

@@ -88,7 +88,8 @@ MID_DETAILS = Provision(
     MAX_E.clause("3.3 解説(5)", LEGIBLE),
     Text(
         "中央部開孔の補強筋比の上下限など、本指針にない細則は開孔補強筋の製品マニュアルによること",
-        "Details of mid-span openings that the guideline does not give, such as bounds on the ratios, follow the ring maker's manual",
+        "Details of mid-span openings that the guideline does not give, such as bounds on the ratios, "
+        "follow the ring maker's manual",
     ),
 )
 

@@ -53,10 +53,11 @@ ORDINARY_SHEAR_SHORT = Provision(
     "ordinary_shear",
     _PRACTICE,
     Text(
-        "参考に求めた荒川 min 式の強度が設計用せん断力に達しない。本工法を用いない梁と同じ設計方針・強度式で一般部を検討し、"
-        "不足する場合はあばら筋を増すこと",
-        "Arakawa's lower-bound strength, given for reference, falls short of the design shear. Check the general region "
-        "by the shear design used for the building's other beams, and add stirrups if it fails",
+        "参考に求めた荒川 min 式の強度が設計用せん断力に達しない。"
+        "本工法を用いない梁と同じ設計方針・強度式で一般部を検討し、不足する場合はあばら筋を増すこと",
+        "Arakawa's lower-bound strength, given for reference, falls short of the design shear. "
+        "Check the general region by the shear design used for the building's other beams, "
+        "and add stirrups if it fails",
     ),
 )
 MAKERS_FORMULA = Provision(

@@ -1,0 +1,116 @@
+"""The engineer's own chapters, and any other text of a project: it stays text."""
+
+import json
+import re
+
+import pytest
+from pypdf import PdfReader
+
+from calcdocs.book.markup import DIALECT
+from calcdocs.book.pandoc import run_pandoc
+from calcdocs.calc.errors import InputError
+from calcdocs.verify import verify
+
+from ..own_projects import book_of, own_project, post, posts
+
+SVG = '<svg xmlns="http://www.w3.org/2000/svg" width="20mm" height="10mm">{}</svg>'
+MARKUP = r'#panic("x") $x$ \input{x} <script>a</script> [OK]{.verdict} *b* `c` a|b ~ ^^5c % & @d // ]; = 1. -- "q"'
+
+
+def with_text(folder, text, formats=("md",)):
+    return book_of(own_project(folder, {"text": text}, posts(post(N="1170 kN", h="1 m"))), formats)
+
+
+def test_results_are_quoted_by_member_id(tmp_path):
+    text = '耐力は@P1.N_u、{{ members.P1.ratio }}、{{ members["P1"].status }}。'
+    text += "{{ project.title }} D13@100.Then a@P1.jp $a^2$"
+    book = with_text(tmp_path, text)
+    prose = re.sub(r"\]\(#[\w-]+\)|\{\.\w+\}|[\[\]]", "", book.partition("::: prose\n")[2].partition("\n:::")[0])
+    assert prose == r"耐力は$2340\,\mathrm{kN}$、0.50、OK。試験 D13@100.Then a@P1.jp $a^2$"
+    assert verify(book).unproved_prose == 1
+
+
+def test_a_text_file_with_headings_tables_lists_and_images(tmp_path):
+    (tmp_path / "docs").mkdir()
+    (tmp_path / "docs" / "図 1.svg").write_text(SVG.format('<circle r="5"/>'), "utf-8")
+    text = "## 方針\n\n- 一\n- **二**\n\n> 引用\n\n---\n\n```c\ncode\n```\n\n"
+    text += "| a | b |\n|---|---|\n| 1 | @P1.b |\n\n$$\n\\frac{a}{b}\n$$\n\n![伏図](<図 1.svg>)\n"
+    (tmp_path / "docs" / "policy.md").write_text(text, "utf-8")
+    book = with_text(tmp_path, "docs/policy.md", ["pdf", "tex"])
+    assert "\n## 方針\n" in book
+    assert "<circle" in (tmp_path / "out" / re.search(r"!\[伏図\]\((.*?)\)", book)[1]).read_text("utf-8")
+    printed = re.sub(r"\s", "", "".join(page.extract_text() for page in PdfReader(tmp_path / "out" / "book.pdf").pages))
+    assert all(word in printed for word in ("方針", "引用", "code", "1300mm", "伏図"))
+
+
+@pytest.mark.parametrize(
+    "text",
+    [
+        "@P1.N_x",
+        "@P2.N_u",
+        "{{ members.P2.N_u }}",
+        "{{ nothing }}",
+        "{% if %}",
+        "{{ ''.__class__.__mro__ }}",
+        "{{ members.P1._sheet }}",
+        "{% include 'project.toml' %}",
+        "{{ 9 ** (9 ** 9) }}",
+        "{{ 'a' * 9999999999 }}",
+        r"$\input{project.toml}$",
+        r"$^^5cinput x$",
+        r"$$\bookfailed{b}$$",
+        "$x = {{ members.P1.N_u }}$",
+        "![](../outside.svg)",
+        "![](link.svg)",
+        "![](https://example.invalid/a.png)",
+        "![](project.toml)",
+    ],
+)
+def test_what_a_chapter_may_not_do(tmp_path, text):
+    (tmp_path / "outside.svg").write_text(SVG.format(""), "utf-8")
+    (tmp_path / "project").mkdir()
+    (tmp_path / "project" / "link.svg").symlink_to(tmp_path / "outside.svg")
+    with pytest.raises(InputError, match=r"project\.toml: text: "):
+        with_text(tmp_path / "project", text)
+
+
+@pytest.mark.parametrize(
+    "svg",
+    [
+        SVG.format('<image href="../secret.png"/>'),
+        SVG.format('<use xmlns:x="http://www.w3.org/1999/xlink" x:href="other.svg#a"/>'),
+        SVG.format("<script>1</script>"),
+        SVG.format('<rect onclick="1"/>'),
+        SVG.format("<style>rect { fill: url(other.svg#a) }</style>"),
+        '<!DOCTYPE svg [<!ENTITY a SYSTEM "secret">]>' + SVG.format("&a;"),
+        "<html/>",
+    ],
+)
+def test_an_svg_must_stand_alone(tmp_path, svg):
+    (tmp_path / "a.svg").write_text(svg, "utf-8")
+    with pytest.raises(InputError, match=r"a\.svg"):
+        with_text(tmp_path, "![](a.svg)")
+
+
+def test_markup_in_any_text_is_printed_as_it_was_typed(tmp_path):
+    prose = "\n\n".join(
+        (
+            r"\input{x} <b>html</b>",
+            "```{=typst}\n#panic()\n```",
+            "<div>\nblock\n</div>",
+            ":::\n::: verdicts",
+            "# A {{ '{' }}#m .member}",
+            "[OK]{.verdict} [x](y)",
+        )
+    )
+    member = post(MARKUP[:60], remark=MARKUP + "\n\n# line", N="1 kN", **{"checked_elsewhere.buckling": MARKUP})
+    folder = own_project(tmp_path, posts(member, title=MARKUP, text=prose), title=MARKUP, name=MARKUP, engineer=MARKUP)
+    book = book_of(folder, ["pdf", "tex"])
+    document = run_pandoc(book, "--from", DIALECT, "--to", "json")
+    assert "Raw" not in document
+    divs = [block["c"][0][1][0] for block in json.loads(document)["blocks"] if block["t"] == "Div"]
+    assert (divs.count("prose"), divs.count("verdicts")) == (1, 1)
+    assert r"\input" not in (folder / "out" / "book.tex").read_text("utf-8")
+    printed = re.sub(r"\s", "", "".join(page.extract_text() for page in PdfReader(folder / "out" / "book.pdf").pages))
+    assert "所見：" + MARKUP.replace(" ", "") + "#line" in printed
+    assert r"\input{x}<b>html</b>#panic()<div>block</div>::::::verdictsA{#m.member}[OK]{.verdict}x(y)" in printed

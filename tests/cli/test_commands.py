@@ -1,0 +1,98 @@
+import json
+import os
+import subprocess
+import sys
+
+import pytest
+from typer.testing import CliRunner
+
+from calcdocs import __version__
+from calcdocs.cli.commands import app
+
+from ..support import ROOT, beam, beams, write_project
+
+
+def run(*arguments):
+    return CliRunner().invoke(app, list(map(str, arguments)), catch_exceptions=False)
+
+
+@pytest.mark.parametrize(
+    ("changes", "status", "code"),
+    [
+        ({}, "OK", 0),
+        ({"web_sheets": 1}, "NG", 1),
+        ({"Fc": "18 N/mm2"}, "OUT_OF_SCOPE", 1),
+        ({"right_top_2": "なし"}, "INCOMPLETE", 1),
+    ],
+)
+def test_exit_codes(tmp_path, monkeypatch, changes, status, code):
+    folder = write_project(tmp_path / "my beams", beams(beam(**changes)))
+    monkeypatch.chdir(tmp_path)
+    assert (run("check", folder).exit_code, run("build", folder, "--to", "md", "--strict").exit_code) == (code, code)
+    assert run("build", folder / "project.toml", "--to", "md").exit_code == 0
+    printed = run("check", folder, "--json")
+    assert printed.stdout == (tmp_path / "build" / "my beams" / "results.json").read_text("utf-8")
+    assert (printed.exit_code, json.loads(printed.stdout)["status"]) == (code, status)
+
+
+def test_bad_input_is_exit_2_and_leaves_the_previous_book(tmp_path):
+    out = tmp_path / "out"
+    assert run("build", write_project(tmp_path, beams(beam())), "--out", out, "--to", "md").exit_code == 0
+    before = {path: path.read_bytes() for path in out.rglob("*.*")}
+    write_project(tmp_path, beams(beam(D="700 kN")))
+    for command in (("build", tmp_path, "--out", out), ("check", tmp_path, "--json")):
+        result = run(*command)
+        assert (result.exit_code, result.stdout) == (2, "")
+        assert "project.toml: 部材 4G1: D: " in result.stderr
+    assert {path: path.read_bytes() for path in out.rglob("*.*")} == before
+
+
+@pytest.mark.parametrize(
+    "arguments",
+    [
+        ("check", "nowhere"),
+        ("verify", "none.md"),
+        ("describe", "beam"),
+        ("new", "x", "--check", "beam"),
+        ("build", ".", "--to", "rtf"),
+        ("check", ".", "--lang", "fr"),
+    ],
+)
+def test_bad_arguments_are_exit_2(tmp_path, monkeypatch, arguments):
+    monkeypatch.chdir(write_project(tmp_path, beams(beam())))
+    assert run(*arguments).exit_code == 2
+
+
+def test_verify(tmp_path, example_book):
+    book = tmp_path / "book.md"
+    book.write_text(example_book, "utf-8")
+    result = run("verify", book)
+    assert (result.exit_code, f"{example_book.count('$$') // 2} equations" in result.stdout) == (0, True)
+    book.write_text(example_book.replace("= 477.9", "= 477.8"), "utf-8")
+    result = run("verify", book)
+    assert (result.exit_code, result.stdout.startswith(f"{book}:")) == (1, True)
+
+
+def test_a_new_project_passes_and_is_never_overwritten(tmp_path):
+    assert "beam_opening" in run("list").stdout
+    assert run("new", tmp_path / "a", "--check", "beam_opening").exit_code == 0
+    assert run("check", tmp_path / "a").exit_code == 0
+    assert run("new", tmp_path / "a", "--check", "beam_opening").exit_code == 2
+
+
+def test_the_docs_list_the_fields_that_describe_does():
+    table = run("describe", "beam_opening", "--lang", "en").stdout.partition("\n\n")[2]
+    assert "| `b` | Beam width | 100 to 3000 mm | required |" in table
+    assert table in (ROOT / "docs" / "beam-opening.md").read_text("utf-8")
+
+
+def test_the_command_works_on_a_console_that_is_not_utf_8(tmp_path):
+    def command(*arguments):
+        environment = os.environ | {"PYTHONIOENCODING": "ascii"}
+        return subprocess.run(
+            [sys.executable, "-m", "calcdocs", *arguments], capture_output=True, env=environment, check=False
+        )
+
+    assert command("--version").stdout.decode().strip() == f"calcdocs {__version__}"
+    result = command("check", write_project(tmp_path, beams(beam(b=None))))
+    assert (result.returncode, b"4G1" in result.stderr, b"Traceback" in result.stderr) == (2, True, False)

@@ -1,0 +1,14 @@
+import pytest
+
+from calcdocs.book import build
+from calcdocs.project import load_project
+
+from .support import EXAMPLES
+
+
+@pytest.fixture(scope="session")
+def example_book(tmp_path_factory):
+    """The book.md of the guideline's three beams."""
+    out = tmp_path_factory.mktemp("examples")
+    build(load_project(EXAMPLES), out, ["md"])
+    return (out / "book.md").read_text("utf-8")
