@@ -60,6 +60,10 @@ class Formula:
 
         return to_sympy(self.lines)
 
+    def trial(self, *args: Value) -> float:
+        """The result in N and mm, unprinted: for a check to find which of several cases governs."""
+        return self.apply(self.bind(args, {}), lambda key, name: (key, name))[-1].result.base
+
     def bind(self, args: Sequence[Any], kwargs: Mapping[str, Any]) -> dict[str, Any]:
         bound = dict(zip(self.parameters, args, strict=False), **kwargs)
         if len(args) + len(kwargs) != len(self.parameters) or bound.keys() != self.parameters.keys():

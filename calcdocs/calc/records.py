@@ -1,5 +1,6 @@
 """A sheet: all that is printed for one member, as plain data."""
 
+import math
 from collections.abc import Iterator
 from dataclasses import dataclass, field
 from functools import cached_property
@@ -171,9 +172,13 @@ class Sheet:
 
     @cached_property
     def governing(self) -> tuple[Part, Verdict] | None:
-        """The strength verdict with the largest ratio."""
-        rated = [found for found in self.entries(Verdict) if found[1].ratio is not None]
-        return max(rated, key=lambda found: found[1].ratio or 0, default=None)
+        """The strength verdict with the largest ratio. One that fails with no capacity at all has the largest."""
+        rated = [
+            (part, verdict)
+            for part, verdict in self.entries(Verdict)
+            if verdict.ratio is not None or (verdict.rule.kind is Kind.STRENGTH and not verdict.test.holds)
+        ]
+        return max(rated, key=lambda found: math.inf if found[1].ratio is None else found[1].ratio, default=None)
 
     @property
     def ratio(self) -> float | None:

@@ -50,6 +50,12 @@ class Source:
 
 
 def _english(number: str) -> str:
-    for japanese, english in (("付録", "appendix "), ("付", "A"), ("解説", "commentary"), ("解", "C")):
+    for japanese, english in (
+        ("設計ダイジェスト", "digest"),
+        ("付録", "appendix "),
+        ("付", "A"),
+        ("解説", "commentary"),
+        ("解", "C"),
+    ):
         number = number.replace(japanese, english)
     return number

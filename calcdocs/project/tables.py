@@ -11,6 +11,7 @@ from calcdocs.calc.quantities import NUMBER, normalise
 
 from .folder import Folder
 
+_TOTALS = ("計", "小計", "合計", "総計", "total", "sum")
 _HEADER = re.compile(r"(.*?)\s*(?:\[\s*(.*?)\s*\]|\(\s*(.*?)\s*\))?", re.DOTALL)
 
 
@@ -76,6 +77,13 @@ def read_table(folder: Folder, name: str) -> list[Row]:
         fields = {
             key: Cell(cell, unit, delimiter == ";") for (key, unit), cell in zip(columns, cells, strict=False) if cell
         }
+        if "id" in fields and fields["id"].text.lower() in _TOTALS:
+            problems.append(
+                Problem(
+                    Text("合計の行は部材として読みません。削除します", "a row of totals is no member; remove it"),
+                    origin,
+                )
+            )
         rows.append(Row(dict(fields), origin))
     if problems:
         raise InputError(problems)

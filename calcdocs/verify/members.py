@@ -91,6 +91,8 @@ class Member:
 
     @property
     def ratio(self) -> str:
+        if any(verdict.kind == "strength" and not (verdict.holds or verdict.ratio) for verdict in self.verdicts):
+            return ""
         return max((verdict.ratio for verdict in self.verdicts if verdict.ratio), key=float, default="")
 
     def check_total(self, ratio: str, status: str) -> None:

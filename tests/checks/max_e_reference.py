@@ -175,13 +175,16 @@ class Reference:
             b_e = self.b - (2 - beam["slab_sides"]) * side
             self.values["b_e"] = b_e
             self.note("b_e from cover" if "cover" in beam else "b_e from d_cs", beam["slab_sides"] < 2)
+        wrapped = min(
+            self.D + hoop.size + sum(layer.size / 2 - dt for layer, dt in (self.layers(end, f)[1] for f in FACES))
+            for end in self.ends
+        )
         if j_e is None:
-            j_e = min(
-                self.D + hoop.size + sum(layer.size / 2 - dt for layer, dt in (self.layers(end, f)[1] for f in FACES))
-                for end in self.ends
-            )
-            self.values["j_e"] = j_e
+            j_e = self.values["j_e"] = wrapped
             self.note("j_e derived")
+        elif j_e > wrapped + bars(beam["top_1"]).size:
+            # Choice: stirrups more than a bar away from the main bars are doubted.
+            self.not_checked.add("truss_depth")
         return b_e, j_e
 
     def general_region(self):
@@ -200,8 +203,8 @@ class Reference:
         self.note(min(strengths, key=strengths.get) + " governs")
         self.put("", p_w=self.p_w, p_we=p_we, lamb=lamb, nu=nu, Q_su0=min(strengths.values()), **strengths)
         self.passes["general_shear"] = at_most(self.Q_D0, min(strengths.values()) * 1e3)
-        # Choice: bond and Arakawa's formula take the lighter stirrups.
-        self.light = hoop
+        # Choice: bond and Arakawa's formula take the less favourable stirrups.
+        self.light, self.hoops = hoop, (hoop, mid or hoop)
         if mid:
             self.passes["non_hinge_stirrups"] = at_most((1 - 10 * R_P) * self.p_w, mid.area / (self.b * mid.pitch))
             self.light = min(hoop, mid, key=lambda each: each.area / each.pitch)
@@ -221,9 +224,11 @@ class Reference:
             b_i = min(b_si, b_ci)
             self.note("side splitting" if b_ci >= b_si else "corner splitting")
             if b_ci >= b_si:
-                k_st = (54 + 45 * self.light.count / layer.count) * (b_si + 1) * self.p_w_light
+                k_st = (
+                    min((54 + 45 * w.count / layer.count) * w.area / w.pitch for w in self.hoops) * (b_si + 1) / self.b
+                )
             else:
-                k_st = 140 * self.light.area / (self.light.count * layer.size * self.light.pitch)
+                k_st = min(140 * w.area / (w.count * layer.size * w.pitch) for w in self.hoops)
         tau_bu = (1 if n == 1 else 0.6) * alpha_t * ((0.085 * b_i + 0.10) * math.sqrt(self.Fc) + k_st)
         self.put(prefix, b_si=b_si, k_st=k_st, tau_bu=tau_bu)
         return tau_bu
@@ -259,7 +264,8 @@ class Reference:
                     tau_f = layer.size * delta_sigma / (4 * ((cutoff or self.L) - d))
                     tau_bu = self.bond_strength(prefix, face, n, layer, dt)
                     self.put(prefix, tau_f=tau_f)
-                    bond[prefix + "bond"] = at_most(tau_f, tau_bu)
+                    # Choice: Qsub never stands in for the bond of a layer that is cut off.
+                    (self.passes if cutoff else bond)[prefix + "bond"] = at_most(tau_f, tau_bu)
                     if not cutoff:
                         through[n] = tau_bu * layer.count * PERIMETER[layer.size]
                 # Choice: Qsub counts only layers that run through, needs the outer one, and every face must pass it.
@@ -282,10 +288,11 @@ class Reference:
         below = self.D / 2 + e - self.field(place, "dt_bottom_1")
         C_1, C_2 = sorted((above, below))
         edge, sets = bars(self.field(place, "edge_stirrups")), self.field(place, "edge_sets")
-        inside = [sets, sets]
+        # Choice: without a pitch, the sets may lie as close as they can.
+        pitch = self.beam.get("edge_pitch", edge.size)
+        spots = [H / 2 + self.beam.get("edge_offset", 50) + k * pitch for k in range(sets)]
+        inside = [sum(at_most(spot, C) for spot in spots) for C in (C_1, C_2)]
         if "edge_pitch" in self.beam:
-            spots = [H / 2 + self.beam.get("edge_offset", 50) + k * self.beam["edge_pitch"] for k in range(sets)]
-            inside = [sum(at_most(spot, C) for spot in spots) for C in (C_1, C_2)]
             self.note("edge sets outside C1", inside[0] < inside[1])
             self.note("edge sets outside C2", inside[1] < sets)
         p_v = min(n * edge.area / (self.b * C) for n, C in zip(inside, (C_1, C_2), strict=True))
@@ -296,9 +303,20 @@ class Reference:
         self.note("below mid-depth", e < 0)
         steel = p_v * self.sigma_vy + min(p_d, 2 * p_v) * self.sigma_dy
         self.put(prefix, C_1=C_1, C_2=C_2, p_v=p_v, p_d=p_d, p_sigma=steel)
-        self.passes[prefix + "edge_sets"] = inside[1] >= 2
-        self.passes[prefix + "ring_sheets"] = sheets >= 2
-        return C_2, p_v, p_d, steel, inside[1]
+        hoop = self.hoops[place == "mid."]
+        passes = {
+            "edge_sets": inside[1] >= 2,
+            "ring_sheets": sheets >= 2,
+            "edge_ratio_min": at_most(0.005, p_v),
+            "edge_ratio_max": at_most(p_v, 0.012),
+            "edge_over_stirrups": at_most(hoop.area / (self.b * hoop.pitch), p_v),
+            "edge_diameter": edge.size >= hoop.size,
+            # Choice: the bounds apply to the rings as placed, before the cap of 2 pv.
+            "ring_ratio_min": at_most(0.004, p_d),
+            "ring_ratio_max": at_most(p_d, 0.012),
+        }
+        self.passes |= {prefix + name: ok for name, ok in passes.items()}
+        return C_2, steel, inside[1]
 
     def end_opening(self, end):
         """3.1.2, 3.2"""
@@ -315,7 +333,7 @@ class Reference:
         level_0, level_e = self.level_0, self.Q / (self.b * D_e * self.Fc)
         self.passes[end + "edge_stress"] = at_most(level_e, limit)
 
-        C_2, p_v, p_d, steel, sets = self.around(end, end, H, e)
+        C_2, steel, sets = self.around(end, end, H, e)
         Q_su1, Q_D1 = self.shear_strength(end, H, steel), self.Q_L + 1.2 * self.Q_mu
         self.put(end, D_e=D_e, tau_e_Fc=level_e, C_e=min(A, C_2) + C_2, Q_su1=Q_su1 / 1e3, Q_D1=Q_D1 / 1e3)
         edge, U = bars(self.field(end, "edge_stirrups")), bars(self.field(end, "buckling_bars"))
@@ -330,14 +348,7 @@ class Reference:
         thinnest = min(layer.size for face in FACES for layer, _ in self.layers(end, face).values())
         passes = {
             "opening_shear": at_most(Q_D1, Q_su1),
-            "edge_ratio_min": at_most(0.005, p_v),
-            "edge_ratio_max": at_most(p_v, 0.012),
-            "edge_over_stirrups": at_most(self.p_w, p_v),
-            "edge_diameter": edge.size >= bars(self.beam["stirrups"]).size,
             "column_side_legs": legs <= edge.count * self.field(end, "edge_sets_A", sets),
-            # Choice: the bounds apply to the rings as placed, before the cap of 2 pv.
-            "ring_ratio_min": at_most(0.004, p_d),
-            "ring_ratio_max": at_most(p_d, 0.012),
             "buckling_min": at_most(1.2, buckling),
             "buckling_legs": U.count >= edge.count,
             "buckling_spacing": at_most(x, 6 * thinnest),
@@ -383,7 +394,7 @@ class Reference:
             level = self.Q / (self.b * D_i * self.Fc)
             self.put(prefix, D_i=D_i, tau_i_Fc=level)
             self.passes[prefix + "edge_stress"] = at_most(level, 0.21)
-            steel = self.around("mid.", prefix, H, e)[3]
+            steel = self.around("mid.", prefix, H, e)[1]
             if known:
                 Q_sui = self.shear_strength("mid.", H, steel)
                 self.put(prefix, Q_sui=Q_sui / 1e3)

@@ -21,7 +21,9 @@ TWO_LAYERS = {"top_2": "2-D25", "dt_top_2": 150}
 SLAB = {"slab_bars": "10-D10", "slab_grade": "SD295A", "dt_slab": 35}
 RIGHT = {"right_A": 400}
 MID = {"mid_x": [3000]}
-# The second layer fails in bond, and the first gives Qsub.
+# The top bars fail in bond, under a shear that Qsub carries.
+SLIPPING = HIGH | {"main_grade": "SD490", "top_1": "2-D41", "bottom_1": "4-D19", "L": 3600, "Q_L": 10}
+# The second layer is cut off too short for its bond, though the first gives enough Qsub.
 SHORT_CUT = HIGH | {"top_2": "4-D25", "dt_top_2": 150, "cutoff_top_2": 1700, "buckling_bars": "6-D19"}
 
 
@@ -94,7 +96,7 @@ LIMITS = [
     solved("opening_shear", HEAVY | {"L": 6000, "Fc": 48}, "Q_L", 0, 700, "Q_D1", "Q_su1"),
     solved(
         "mid.1.opening_shear",
-        STRONG | MID | {"mid_edge_sets": 2, "mid_web_sheets": 2, "mid_web_rings": "2-S6"},
+        HEAVY | MID | {"L": 6000, "Fc": 48, "edge_sets": 4, "web_sheets": 6, "mid_edge_sets": 2, "mid_web_sheets": 3},
         *("Q_L", 0, 760, "Q_D0", "mid.1.Q_sui"),
     ),
     solved("reinforcement_index", STRONG | {"web_sheets": 3}, "Q_L", 0, 760, "xi_1", "xi_1_provided"),
@@ -110,9 +112,8 @@ LIMITS = [
         "top.2.bond",
         THICK | TWO_LAYERS | {"L": 4800},
         *("cutoff_top_2", 2400, 900, "top.2.tau_f", "top.2.tau_bu"),
-        "top.bond_shear",
     ),
-    solved("top.bond_shear", SHORT_CUT, "Q_L", 0, 2000, "Q_D0", "top.Q_sub", "top.2.bond"),
+    solved("top.bond_shear", SLIPPING, "Q_L", 0, 2000, "Q_D0", "top.Q_sub", "top.1.bond"),
     solved("edge_ratio_min", {"web_sheets": 5, "buckling_bars": "6-D16"}, "b", 500, 1000, 0.005, "p_v"),
     solved("edge_ratio_max", {}, "b", 500, 300, "p_v", 0.012),
     solved("ring_ratio_min", {}, "b", 500, 1000, 0.004, "p_d"),
@@ -161,6 +162,11 @@ CHOICES = [
     # The second set lies on C2 at a pitch of 225.
     ("edge_sets", {"edge_stirrups": "5-D16", "buckling_bars": "6-D16"}, "edge_pitch", [224, 225], [226]),
     ("column_side_legs", {"edge_sets": 4}, "edge_sets_A", [4], [3]),
+    # The last of 20 sets of D13 would lie 397 mm from the opening's centre.
+    ("column_side_fit", {}, "edge_sets_A", [20], [21]),
+    ("mid.1.edge_diameter", MID | {"mid_edge_stirrups": "4-D13"}, "mid_stirrups", ["2-D13@150"], ["2-D16@150"]),
+    ("mid.1.edge_over_stirrups", MID, "mid_stirrups", ["4-D13@125"], ["4-D13@124"]),
+    ("mid.1.edge_ratio_max", MID, "mid_edge_sets", [4], [5]),
     ("ring_sheets", {"web_rings": "3-S16"}, "web_sheets", [2], [1]),
     # The bound is on the rings as placed: 2 pv is 1.08 % here.
     ("ring_ratio_max", {"edge_sets": 2}, "web_sheets", [6], [7]),
@@ -176,9 +182,9 @@ CHOICES = [
     ("buckling_pairs", {}, "buckling_bars", ["4-D16", "6-D16"], ["5-D16"]),
     ("right.ring_sheets", RIGHT | {"right_web_rings": "3-S16"}, "right_web_sheets", [2], [1]),
     ("right.buckling_pairs", RIGHT, "right_buckling_bars", ["6-D16"], ["5-D16"]),
-    ("mid.1.edge_sets", MID, "mid_edge_sets", [2], [1]),
-    ("mid.1.ring_sheets", MID, "mid_web_sheets", [2], [1]),
-    ("mid.1.ring_type", MID | {"mid_web_rings": "2-S6"}, "mid_H", [200], [201]),
+    ("mid.1.edge_sets", MID | {"mid_edge_stirrups": "5-D16"}, "mid_edge_sets", [2], [1]),
+    ("mid.1.ring_sheets", MID | {"mid_web_rings": "3-S16"}, "mid_web_sheets", [2], [1]),
+    ("mid.1.ring_type", MID | {"mid_web_rings": "2-S6", "mid_web_sheets": 9}, "mid_H", [200], [201]),
 ]
 
 
@@ -238,7 +244,7 @@ def test_two_main_bars_need_only_one_u_bar():
 
 def test_the_tables_leave_out_no_verdict():
     rich = SLAB | RIGHT | {"mid_x": [3000, 4000], "mid_stirrups": "4-D10@150", "edge_sets_A": 3, "L_b": 700}
-    results = [check(rich), check(SHORT_CUT | {"edge_form": "welded"})]
+    results = [check(rich), check(SHORT_CUT | {"edge_form": "welded"}), check(SLIPPING)]
     tested = {row[0] for row in (*SCOPE_LIMITS, *LIMITS, *SCOPE_CHOICES, *CHOICES)} | {
         "column_side_sets",
         "bond_length",
@@ -248,10 +254,10 @@ def test_the_tables_leave_out_no_verdict():
 
 
 def test_qsub_waives_a_failing_bond():
-    result = check(SHORT_CUT)
+    result = check(SLIPPING)
     values, verdicts = result["values"], by_id(result["verdicts"])
-    assert values["top.2.tau_f"]["value"] > values["top.2.tau_bu"]["value"]
-    assert "top.2.bond" not in verdicts
+    assert values["top.1.tau_f"]["value"] > values["top.1.tau_bu"]["value"]
+    assert "top.1.bond" not in verdicts
     assert (verdicts["top.bond_shear"]["status"], verdicts["bottom.bond_shear"]["status"]) == ("OK", "OK")
     assert result["status"] == "OK"
 
@@ -259,12 +265,13 @@ def test_qsub_waives_a_failing_bond():
 @pytest.mark.parametrize(
     ("changes", "failing"),
     [
-        (SHORT_CUT | {"bottom_1": "2-D19", "Q_L": 550}, {"top.2.bond", "bottom.bond_shear"}),
+        (SLIPPING | {"top_1": "2-D19", "bottom_1": "3-D41", "Q_L": 100}, {"bottom.1.bond", "top.bond_shear"}),
+        (SHORT_CUT, {"top.2.bond"}),
         (HIGH | {"cutoff_top_1": 1700}, {"top.1.bond"}),
     ],
-    ids=["the other face is short", "the outer layer does not run through"],
+    ids=["the other face is short", "the layer is cut off", "the outer layer does not run through"],
 )
-def test_qsub_waives_nothing_unless_every_face_has_enough(changes, failing):
+def test_qsub_waives_nothing_unless_every_face_has_enough_and_the_bars_run_through(changes, failing):
     result = check(changes)
     assert (result["status"], failures(result)) == ("NG", failing)
 
@@ -284,6 +291,8 @@ def test_a_short_qsub_is_no_verdict_while_the_bond_holds():
         (TWO_LAYERS | {"mid_top_2": "なし"}, {"top.2.bond"}, {"cutoff_top_2": 2400}),
         (TWO_LAYERS | {"right_cutoff_top_2": 2400}, {"top.2.bond"}, {"cutoff_top_2": 2400}),
         (TWO_LAYERS | MID | {"cutoff_top_2": 2400}, {"mid.1.opening_shear"}, {"mid_top_2": "なし"}),
+        # Stirrups that touch the bars give 785, and one bar more is allowed.
+        ({"j_e": 811}, {"truss_depth"}, {"j_e": 810}),
         # Within D/3.5, but larger than any ring.
         (MID | {"D": 1200, "A": 500, "mid_H": 301}, {"mid.1.ring_type"}, {"mid_H": 300}),
     ],
@@ -325,7 +334,6 @@ def test_a_stress_level_past_its_limit_has_no_required_amounts(changes, ends):
         ("sd490_upper_strength", SLAB | {"slab_grade": "SD490"}, SLAB),
         ("cut_off", TWO_LAYERS | {"cutoff_top_2": 2400}, TWO_LAYERS),
         ("ring_diameter", {"H": 180}, {"H": 175}),
-        ("mid_details", MID, {}),
     ],
 )
 def test_an_item_to_confirm_follows_its_input(item, listed, unlisted):
@@ -370,7 +378,9 @@ def test_out_of_scope_outranks_ng_and_ng_outranks_incomplete():
         ("cutoff_top_1", {"cutoff_top_1": 7200}),
         ("stirrups", {"stirrups": "1-D13@100"}),
         ("edge_stirrups", {"edge_stirrups": "39-D13"}),
-        ("edge_sets_A", {"edge_sets_A": 31}),
+        ("edge_pitch", {"edge_pitch": 12}),
+        ("b_s", {"b_s": 116}),
+        ("L_b", {"L_b": 900}),
         ("b_e", {"b_e": 501}),
         ("b_s", {"b_s": 501}),
         ("j_e", {"j_e": 900}),
@@ -389,3 +399,21 @@ def test_an_impossible_beam_is_refused_by_its_field(field, changes):
     with pytest.raises(InputError) as refusal:
         check(changes)
     assert {problem.field for problem in refusal.value.problems} == {field}
+
+
+def test_sets_that_cannot_lie_within_c1_are_not_counted():
+    # C1 = C2 = 375, and sets of D13 that touch lie 360, 373 and 386 mm from the centre.
+    values = check({"edge_offset": 260})["values"]
+    assert (values["n_v1"]["value"], values["a_v2"]["value"]) == (2, pytest.approx(8 * 126.7))
+
+
+def test_bond_takes_the_stirrups_that_confine_least_even_if_they_are_heavier():
+    # pw is 0.571 % against 0.636 %, but two legs confine four bars less than four do; bsi is 4.
+    result = check(HIGH | {"stirrups": "4-S10@100", "mid_stirrups": "2-S16@125"})
+    assert result["values"]["top.1.k_st"]["value"] == pytest.approx((54 + 45 * 2 / 4) * 5 * 397.2 / (500 * 125))
+
+
+def test_a_strength_below_zero_leaves_the_member_without_a_ratio():
+    result = check({"j_e": 100, "stirrups": "4-D13@300"})
+    assert result["values"]["Q_su0"]["value"] < 0
+    assert (result["status"], result["ratio"]) == ("NG", None)

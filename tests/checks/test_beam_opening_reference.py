@@ -71,7 +71,7 @@ def stirrups(rng, fields):
         "cover": 40,
         "b_e": fields["b"] - rng.randint(0, 90),
         "j_e": fields["D"] - rng.randint(110, 140),
-        "b_s": rng.randint(200, 300),
+        "b_s": (fields["b"] - rng.randint(0, 100)) // (int(hoop[0]) - 1),
         "edge_pitch": rng.choice((50, 75, 100)),
         "edge_offset": rng.randint(45, 70),
         "L_b": round(fields["D"] * rng.uniform(0.69, 0.85)),

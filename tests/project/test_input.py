@@ -110,6 +110,7 @@ def test_a_table_reads_the_same_however_it_was_saved(tmp_path, data):
         ("id;b [mm];F_c [MPa]\nP1;1,200;26", "posts.csv:2: 部材 P1: b: .*コンマ"),
         ("id,b [mm],b [cm]\nP1,300,30", "posts.csv:1: b: "),
         ("id,b [mm],F_c [MPa]\n,300,26", "posts.csv:2: id: "),
+        ("id,b [mm],F_c [MPa]\nP1,300,26\n合計,300,26", "posts.csv:3: 合計"),
         ("name,b [mm]\nP1,300", "posts.csv: id の列"),
         ('id,b [mm]\nP1,"300', "CSV"),
     ],

@@ -201,6 +201,7 @@ def test_an_angle_of_appendix_3(D, H, printed):
 EVERY_BEAM = {
     *("circular_opening", "secondary_walls", "qualified_designer", "normal_concrete", "certified_bars"),
     *("ordinary_shear", "through_bars", "edge_placing", "buckling_length", "buckling_placing", "bars_fit"),
+    *("column_side", "ring_direction", "design_change"),
 }
 
 

@@ -1,8 +1,9 @@
 """Step H, second part: bond of the main bars."""
 
+from collections.abc import Callable
 from dataclasses import dataclass
 
-from calcdocs.calc import Text, Value, Worksheet
+from calcdocs.calc import Formula, Text, Value, Worksheet
 from calcdocs.calc.numbers import holds
 from calcdocs.standards.max_e import bond
 
@@ -28,7 +29,7 @@ class BondCheck:
     beam: Beam
     hinged: Mechanism
     truss: Truss
-    stirrups: Stirrups
+    stirrups: tuple[Stirrups, ...]
     sigma_yu: Value
     s: Worksheet
 
@@ -46,24 +47,21 @@ class BondCheck:
                     found = self._face(section, face)
                     shears.append((section, face, self._bond_shear(section, face, found)))
                 bonds += found
-        waivable = all(Q_sub and holds(Q_sub.base, ">=", self.truss.demand.base) for *_, Q_sub in shears)
-        failing = [one for one in bonds if not one.passes]
-        for one in failing if waivable else ():
-            s.branch(
-                one.tau_f,
-                "<=",
-                one.tau_bu,
-                Text("付着強度は足りる", "the bond suffices"),
-                Text(
-                    "付着の検討に代えて、式(3.3.12)のせん断信頼強度を確認する",
-                    "eq. (3.3.12) is checked in place of this bond",
-                ),
+        # Qsub says nothing about bars that stop short, so it never stands in for their bond.
+        replaceable = [one for one in bonds if not (one.passes or one.layer.cutoff)]
+        suffices = all(Q_sub and holds(Q_sub.base, ">=", self.truss.demand.base) for *_, Q_sub in shears)
+        waived = replaceable if suffices else []
+        for one in waived:
+            instead = Text(
+                "付着の検討に代えて、式(3.3.12)のせん断信頼強度を確認する",
+                "eq. (3.3.12) is checked in place of this bond",
             )
+            s.branch(one.tau_f, "<=", one.tau_bu, Text("付着強度を満足する", "the bond suffices"), instead)
         for one in bonds:
-            if one.passes or not waivable:
+            if one not in waived:
                 with one.section.place.on(s), one.layer.on(s):
                     s.require(bond.BOND, one.tau_f, one.tau_bu)
-        for section, face, Q_sub in shears if failing else ():
+        for section, face, Q_sub in shears if replaceable else ():
             if Q_sub:
                 with section.place.on(s), face.on(s):
                     s.require(bond.BOND_SHEAR, Q_sub, self.truss.demand)
@@ -98,21 +96,26 @@ class BondCheck:
         return found
 
     def _outer_strength(self, layer: Layer, alpha_t: Value) -> Value:
-        m, s, bars, w = self.beam.m, self.s, layer.bars, self.stirrups
+        m, s, bars = self.beam.m, self.s, layer.bars
         b_si = s.calc(bond.side_splitting, m.b, bars.count, bars.diameter)
         b_ci = s.calc(bond.corner_splitting, m.d_cs, layer.dt, bars.diameter)
         across = Text("全割裂で決まる", "splitting across the layer governs")
         if s.branch(b_ci, ">=", b_si, across, Text("隅角部の割裂で決まる", "corner splitting governs")):
-            b_i, k_st = b_si, s.calc(bond.side_confinement, w.bars.count, bars.count, b_si, w.p_w)
+            b_i, k_st = b_si, self._least(bond.side_confinement, lambda w: (w.bars.count, bars.count, b_si, w.p_w))
         else:
-            b_i, k_st = b_ci, s.calc(bond.corner_confinement, w.a_w, w.bars.count, bars.diameter, w.bars.pitch)
+            b_i = b_ci
+            k_st = self._least(bond.corner_confinement, lambda w: (w.a_w, w.bars.count, bars.diameter, w.bars.pitch))
         return s.calc(bond.outer_bond_strength, alpha_t, b_i, m.Fc, k_st)
 
     def _inner_strength(self, layer: Layer, alpha_t: Value) -> Value:
         m, s = self.beam.m, self.s
         b_si = s.calc(bond.inner_splitting, m.b, layer.bars.count, layer.bars.diameter)
-        k_st = s.calc(bond.inner_confinement, b_si, self.stirrups.p_w)
+        k_st = self._least(bond.inner_confinement, lambda w: (b_si, w.p_w))
         return s.calc(bond.inner_bond_strength, alpha_t, b_si, m.Fc, k_st)
+
+    def _least(self, confinement: Formula, arguments: Callable[[Stirrups], tuple[Value, ...]]) -> Value:
+        """The effect of whichever stirrups confine the bars least."""
+        return self.s.calc(confinement, *min(map(arguments, self.stirrups), key=lambda args: confinement.trial(*args)))
 
     def _bond_shear(self, section: Section, face: Face, bonds: list[_Bond]) -> Value | None:
         """Only layers that run through carry the truss's bond force along the whole span."""

@@ -45,13 +45,15 @@ def _width(beam: Beam, s: Worksheet) -> Value:
     return s.calc(shear.truss_width, m.b, m.slab_sides or const(0), inset)
 
 
-def _depth(beam: Beam, s: Worksheet) -> Value:
+def _wrapped_bars(beam: Beam) -> tuple[Value, ...]:
+    """The arguments of `truss_depth`, at the end where the outer bars are closest together."""
+
     def lost(section: Section) -> float:
         return sum(face.outer.dt.base - face.outer.bars.diameter.base / 2 for face in section.faces)
 
     top, bottom = (face.outer for face in max(beam.ends, key=lost).faces)
     diameters = (top.bars.diameter, bottom.bars.diameter, beam.m.stirrups.diameter)
-    return s.calc(shear.truss_depth, beam.m.D, top.dt, bottom.dt, *diameters)
+    return beam.m.D, top.dt, bottom.dt, *diameters
 
 
 def truss(beam: Beam, Q_mu: Value, sigma_wy: Value, s: Worksheet) -> Truss:
@@ -60,7 +62,13 @@ def truss(beam: Beam, Q_mu: Value, sigma_wy: Value, s: Worksheet) -> Truss:
     mu = s.calc(shear.truss_angle, R_p)
     nu = s.calc(shear.concrete_effectiveness, R_p, m.Fc)
     b_e = m.b_e or _width(beam, s)
-    j_e = m.j_e or _depth(beam, s)
+    j_e = m.j_e or s.calc(shear.truss_depth, *_wrapped_bars(beam))
+    # The guideline's own examples exceed the depth of stirrups that touch the bars, but by less than a bar.
+    if j_e.base > shear.truss_depth.trial(*_wrapped_bars(beam)) + beam.left.top.outer.bars.diameter.base:
+        s.not_checked(
+            shear.TRUSS_DEPTH,
+            Text("入力した j_e が主筋の位置に比べて大きい", "j_e is too large for the bars' positions"),
+        )
     stirrups = _stirrups(m.stirrups, m.b, s)
     p_we = s.calc(shear.effective_stirrup_ratio, stirrups.a_w, b_e, m.stirrups.pitch)
     b_s = m.b_s or s.calc(shear.leg_spacing, b_e, m.stirrups.count)
@@ -79,7 +87,7 @@ def truss(beam: Beam, Q_mu: Value, sigma_wy: Value, s: Worksheet) -> Truss:
 
 
 def outside_hinges(beam: Beam, hinge: Truss, s: Worksheet) -> Stirrups:
-    """Returns the lighter of the stirrups inside and outside the hinge regions."""
+    """Returns the stirrups outside the hinge regions."""
     m = beam.m
     least = s.calc(shear.reduced_stirrup_ratio, hinge.R_p, hinge.stirrups.p_w)
     s.calc(shear.reduced_stirrup_pitch, m.stirrups.pitch, hinge.R_p)
@@ -89,20 +97,11 @@ def outside_hinges(beam: Beam, hinge: Truss, s: Worksheet) -> Stirrups:
     with s.scope("mid", Text("非ヒンジ領域", "outside the hinges"), prefix="M"):
         mid = _stirrups(m.mid_stirrups, m.b, s)
     s.require(shear.NON_HINGE_STIRRUPS, mid.p_w, least)
-    lighter = s.branch(
-        mid.p_w,
-        "<",
-        hinge.stirrups.p_w,
-        Text(
-            "以下の参考値と付着の検討には、非ヒンジ領域のあばら筋を用いる",
-            "the reference strength and bond take the stirrups outside the hinges",
-        ),
-        Text(
-            "以下の参考値と付着の検討には、ヒンジ領域のあばら筋を用いる",
-            "the reference strength and bond take the stirrups in the hinges",
-        ),
+    s.note(
+        "以下の参考値と付着の検討には、ヒンジ領域と非ヒンジ領域のあばら筋のうち不利な方を用いる。",
+        "The reference strength and bond take the less favourable of the stirrups inside and outside the hinges.",
     )
-    return mid if lighter else hinge.stirrups
+    return mid
 
 
 def arakawa_suffices(

@@ -8,6 +8,7 @@ from calcdocs.standards.max_e import buckling_bars, flexure, geometry, materials
 
 from .beam import Beam, EndOpening, Opening
 from .forces import ShearSection, StressLevels
+from .general_region import Stirrups
 from .inputs import EDGE_FORMS
 from .scope import Strengths
 
@@ -32,7 +33,9 @@ class OpeningCheck:
     strengths: Strengths
     s: Worksheet
 
-    def at_end(self, opening: EndOpening, levels: StressLevels, section: ShearSection, p_w: Value, Q_mu: Value) -> None:
+    def at_end(
+        self, opening: EndOpening, levels: StressLevels, section: ShearSection, stirrups: Stirrups, Q_mu: Value
+    ) -> None:
         m, s = self.beam.m, self.s
         s.heading("I. 開孔部補強筋指標", "I. Reinforcement index")
         amounts = self._amounts(opening)
@@ -49,7 +52,8 @@ class OpeningCheck:
         s.require(shear.OPENING_SHEAR, strength, s.calc(flexure.end_demand, m.Q_L, Q_mu))
 
         s.heading("K. 孔際補強筋・開孔補強筋の構造細則", "K. Detailing of the edge stirrups and web rings")
-        self._end_details(opening, amounts, p_w)
+        self._column_side(opening, amounts)
+        self._details(opening, amounts, stirrups)
 
         s.heading("L. 座屈補強筋量", "L. Amount of buckling bars")
         x = s.calc(buckling_bars.spacing, opening.H, m.edge_offset)
@@ -66,7 +70,7 @@ class OpeningCheck:
         self._buckling_details(opening, amount, x)
 
     def at_mid_span(
-        self, opening: Opening, D_i: Value, section: ShearSection | None, Q_mu: Value, demand: Value
+        self, opening: Opening, D_i: Value, section: ShearSection | None, stirrups: Stirrups, Q_mu: Value, demand: Value
     ) -> None:
         m, s = self.beam.m, self.s
         level = s.calc(flexure.mid_stress, m.Q_L, Q_mu, m.b, D_i, m.Fc)
@@ -78,20 +82,25 @@ class OpeningCheck:
             why = Text("中央部の主筋（{f}）の入力がない", "the main bars at mid-span ({f}) are not given")
             s.not_checked(shear.MID_SHEAR, why.format(f=", ".join(self.beam.unknown_at_mid_span())))
         s.require(flexure.MID_STRESS, level)
-        self._common_details(opening, amounts)
+        self._details(opening, amounts, stirrups)
 
     def _amounts(self, opening: Opening) -> _Amounts:
         m, s = self.beam.m, self.s
         reach = (m.D, opening.e, opening.section.top.outer.dt, opening.section.bottom.outer.dt)
         C_1, C_2 = s.calc(geometry.shorter_reach, *reach), s.calc(geometry.longer_reach, *reach)
         n_1 = n_2 = opening.edge_sets
-        if m.edge_pitch:
-            placing = (opening.H, m.edge_offset, m.edge_pitch)
+        edge, rings = opening.edge_stirrups, opening.web_rings
+        pitch = m.edge_pitch
+        if not pitch:
+            s.to_confirm(opening_bars.EDGE_PLACING)
+            # Sets that would lie outside C1 even if they touched each other cannot be counted there.
+            closest = (opening.edge_sets, C_1, opening.H, m.edge_offset, edge.diameter)
+            if opening_bars.sets_within_c1.trial(*closest) < opening.edge_sets.base:
+                pitch = edge.diameter
+        if pitch:
+            placing = (opening.H, m.edge_offset, pitch)
             n_1 = s.calc(opening_bars.sets_within_c1, opening.edge_sets, C_1, *placing)
             n_2 = s.calc(opening_bars.sets_within_c2, opening.edge_sets, C_2, *placing)
-        else:
-            s.to_confirm(opening_bars.EDGE_PLACING)
-        edge, rings = opening.edge_stirrups, opening.web_rings
         a_v1 = s.calc(opening_bars.edge_area_c1, n_1, edge.count, edge.area)
         a_v2 = s.calc(opening_bars.edge_area_c2, n_2, edge.count, edge.area)
         p_v = s.calc(opening_bars.edge_ratio, a_v1, a_v2, m.b, C_1, C_2)
@@ -132,25 +141,26 @@ class OpeningCheck:
         )[region - 1]
         return self.s.calc(rule, *_governing(region, levels), self.beam.m.Fc)
 
-    def _end_details(self, opening: EndOpening, amounts: _Amounts, p_w: Value) -> None:
-        m, s, edge = self.beam.m, self.s, opening.edge_stirrups
+    def _column_side(self, opening: EndOpening, amounts: _Amounts) -> None:
+        m, s, edge, sets = self.beam.m, self.s, opening.edge_stirrups, opening.column_side_sets
         required = s.calc(
             opening_bars.column_side_legs_required, amounts.sets, edge.count, opening.position, amounts.C_2
         )
-        provided = s.calc(opening_bars.column_side_legs, opening.column_side_sets, edge.count)
+        provided = s.calc(opening_bars.column_side_legs, sets, edge.count)
+        length = s.calc(opening_bars.column_side_length, opening.H, m.edge_offset, sets, edge.diameter)
+        s.require(opening_bars.COLUMN_SIDE_LEGS, provided, required)
+        s.require(opening_bars.COLUMN_SIDE_FIT, length, opening.position)
+        if sets is not opening.edge_sets:
+            s.require(opening_bars.COLUMN_SIDE_SETS, sets)
+
+    def _details(self, opening: Opening, amounts: _Amounts, stirrups: Stirrups) -> None:
+        m, s = self.beam.m, self.s
         s.require(opening_bars.EDGE_RATIO_MIN, amounts.p_v)
         s.require(opening_bars.EDGE_RATIO_MAX, amounts.p_v)
-        s.require(opening_bars.EDGE_OVER_STIRRUPS, amounts.p_v, p_w)
-        s.require(opening_bars.EDGE_DIAMETER, edge.diameter, m.stirrups.diameter)
-        s.require(opening_bars.COLUMN_SIDE_LEGS, provided, required)
-        if opening.column_side_sets is not opening.edge_sets:
-            s.require(opening_bars.COLUMN_SIDE_SETS, opening.column_side_sets)
+        s.require(opening_bars.EDGE_OVER_STIRRUPS, amounts.p_v, stirrups.p_w)
+        s.require(opening_bars.EDGE_DIAMETER, opening.edge_stirrups.diameter, stirrups.bars.diameter)
         s.require(opening_bars.RING_RATIO_MIN, amounts.p_d)
         s.require(opening_bars.RING_RATIO_MAX, amounts.p_d)
-        self._common_details(opening, amounts)
-
-    def _common_details(self, opening: Opening, amounts: _Amounts) -> None:
-        m, s = self.beam.m, self.s
         s.require(opening_bars.EDGE_SETS, amounts.sets)
         s.require(opening_bars.RING_SHEETS, opening.web_sheets)
         diameter = products.standard_diameter(opening.H.base)
@@ -178,7 +188,7 @@ class OpeningCheck:
             ">=",
             buckling_bars.WIDE_LAYER,
             Text("脚部を4本以上とし、結部を重ねる", "four or more legs are needed, with the U-bars overlapping"),
-            Text("脚部は2本でよい", "two legs will do"),
+            Text("脚部を4本以上とする規定は適用されない", "the rule of four legs does not apply"),
         )
         s.require(buckling_bars.AMOUNT_MIN, amount)
         s.require(buckling_bars.LEGS, bars.count, opening.edge_stirrups.count)

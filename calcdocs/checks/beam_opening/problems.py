@@ -102,19 +102,21 @@ def _transverse_bars(m: BeamInputs) -> Problems:
                     "a set needs at least two legs, and they must fit in the width",
                 ),
             )
-    for name, bound in (("b_e", "b"), ("b_s", "b"), ("j_e", "D"), ("dt_slab", "D"), ("cover", "d_cs")):
+    for name, bound in (("b_e", "b"), ("b_s", "b"), ("j_e", "D"), ("dt_slab", "D"), ("cover", "d_cs"), ("L_b", "D")):
         value, limit = getattr(m, name), getattr(m, bound).base
         if value and (value.base > limit or (value.base == limit and bound != "b")):
             yield name, Text("{b} に納まりません", "does not fit within {b}").format(b=bound)
-    if m.edge_sets_A and m.edge_sets_A.magnitude * m.edge_stirrups.diameter.base > m.A.base:
+    if m.b_s and m.b_s.base * (m.stirrups.count.magnitude - 1) < m.b.base - 2 * m.d_cs.base:
         yield (
-            "edge_sets_A",
-            Text("柱面と開孔の間に納まりません", "the sets do not fit between the column and the opening"),
+            "b_s",
+            Text("足を均等に配置したときの間隔より小さくはなりません", "cannot be less than with evenly spaced legs"),
         )
 
 
 def _opening(m: BeamInputs, opening: Opening) -> Problems:
     place = opening.place.key.partition(".")[0]
+    if m.edge_pitch and m.edge_pitch.base < opening.edge_stirrups.diameter.base:
+        yield "edge_pitch", Text("孔際補強筋の径以上とします", "must be at least the size of the edge stirrups")
     radius, e = opening.H.base / 2, opening.e.base
     if not radius < opening.position.base < m.L.base - radius:
         field = "mid_x" if place == "mid" else m.source(place, "A")

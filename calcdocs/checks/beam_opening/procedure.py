@@ -7,6 +7,7 @@ from . import forces, general_region, scope
 from .beam import Beam, Section
 from .bond import BondCheck
 from .forces import Mechanism, ShearSection
+from .general_region import Stirrups
 from .inputs import BeamInputs
 from .openings import OpeningCheck
 
@@ -42,7 +43,8 @@ def procedure(m: BeamInputs, s: Worksheet) -> None:
     s.heading("せん断終局強度", "Shear strength", minor=True)
     truss = general_region.truss(beam, hinged.Q_mu, strengths.stirrups, s)
     s.heading("非ヒンジ領域のあばら筋", "Stirrups outside the hinge regions", minor=True)
-    lightest = general_region.outside_hinges(beam, truss, s)
+    outside = general_region.outside_hinges(beam, truss, s)
+    lightest = min(truss.stirrups, outside, key=lambda stirrups: stirrups.p_w.base)
     s.heading(
         "せん断強度算定用の諸量と、開孔がないとした強度（参考）",
         "Section values for shear, and Arakawa's strength for reference",
@@ -57,20 +59,29 @@ def procedure(m: BeamInputs, s: Worksheet) -> None:
             )
     s.to_confirm(shear.ORDINARY_SHEAR if suffices else shear.ORDINARY_SHEAR_SHORT)
     s.heading("付着", "Bond", minor=True)
-    BondCheck(beam, hinged, truss, lightest, strengths.main, s).run()
+    BondCheck(beam, hinged, truss, (truss.stirrups, outside), strengths.main, s).run()
 
     openings = OpeningCheck(beam, strengths, s)
     for opening, level in zip(beam.end_openings, levels, strict=True):
         with opening.place.on(s):
-            openings.at_end(opening, level, sections[opening.section], truss.stirrups.p_w, hinged.Q_mu)
-    s.to_confirm(buckling_bars.PLACING)
-    s.to_confirm(opening_bars.BARS_FIT)
+            openings.at_end(opening, level, sections[opening.section], truss.stirrups, hinged.Q_mu)
+    for provision in (
+        buckling_bars.PLACING,
+        opening_bars.COLUMN_SIDE,
+        opening_bars.RING_DIRECTION,
+        opening_bars.BARS_FIT,
+    ):
+        s.to_confirm(provision)
     if beam.mid_openings:
-        _mid_span(openings, mid_distances, hinged, sections)
+        _mid_span(openings, mid_distances, hinged, sections, outside)
 
 
 def _mid_span(
-    openings: OpeningCheck, distances: list[Value], hinged: Mechanism, ends: dict[Section, ShearSection]
+    openings: OpeningCheck,
+    distances: list[Value],
+    hinged: Mechanism,
+    ends: dict[Section, ShearSection],
+    stirrups: Stirrups,
 ) -> None:
     beam, s = openings.beam, openings.s
     s.heading("中央部開孔の検討", "Mid-span openings")
@@ -81,8 +92,7 @@ def _mid_span(
     for opening, D_i in zip(beam.mid_openings, distances, strict=True):
         with opening.place.on(s):
             s.heading("せん断終局強度と構造細則", "Shear strength and detailing", minor=True)
-            openings.at_mid_span(opening, D_i, section, hinged.Q_mu, demand)
-    s.to_confirm(opening_bars.MID_DETAILS)
+            openings.at_mid_span(opening, D_i, section, stirrups, hinged.Q_mu, demand)
 
 
 def _mid_section(beam: Beam, hinged: Mechanism, s: Worksheet) -> ShearSection:

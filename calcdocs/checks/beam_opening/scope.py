@@ -53,10 +53,15 @@ def end_openings(beam: Beam, s: Worksheet) -> list[EdgeDistance]:
             s.require(geometry.DIAMETER, opening.H, H_max)
             s.require(geometry.POSITION_MIN, opening.position, A_min)
             s.require(geometry.POSITION_MAX, opening.position, m.D)
-            s.require(geometry.EDGE_DISTANCE, D_e, limit)
+            s.require(geometry.RELAXED_EDGE_DISTANCE if relaxed else geometry.EDGE_DISTANCE, D_e, limit)
             s.require(geometry.CLEAR_OF_BARS, gap)
         distances.append(EdgeDistance(D_e, relaxed))
-    for provision in (geometry.ONE_CIRCLE, geometry.SECONDARY_WALLS, geometry.QUALIFIED_DESIGNER):
+    for provision in (
+        geometry.ONE_CIRCLE,
+        geometry.SECONDARY_WALLS,
+        geometry.QUALIFIED_DESIGNER,
+        geometry.DESIGN_CHANGE,
+    ):
         s.to_confirm(provision)
     return distances
 

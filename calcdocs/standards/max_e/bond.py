@@ -38,10 +38,10 @@ THROUGH_BARS = Provision(
 )
 CUT_OFF = Provision(
     "cut_off",
-    _RANGE,
+    MAX_E.clause("1.4", LEGIBLE),
     Text(
-        "カットオフ位置で、残る主筋が曲げモーメントに対して足りること",
-        "At each cut-off point the remaining bars suffice for the moment",
+        "カットオフ位置は、本指針に定めがないため RC 規準などの関連規準によること",
+        "The cut-off points, which the guideline does not cover, follow the related standards",
     ),
 )
 

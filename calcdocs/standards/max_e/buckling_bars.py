@@ -45,7 +45,7 @@ LEGS_WIDE = Rule(
 )
 WHOLE_U_BARS = Rule(
     "buckling_pairs",
-    _DETAILS,
+    MAX_E.clause("3.2(3)"),
     Text("脚部がすべてU型筋の対であること", "Every leg belongs to a U-bar"),
     Kind.DETAILING,
     "==",
@@ -61,8 +61,10 @@ LENGTH_OPEN = Provision(
     "buckling_length",
     _LENGTH,
     Text(
-        "座屈補強筋の脚部（直線部分）の長さを、算定した必要定着長さ以上として図面に示すこと",
-        "The drawings give the buckling bars straight legs at least as long as the anchorage calculated",
+        "座屈補強筋の脚部（直線部分）の長さを、算定した必要定着長さ以上として図面に示すこと"
+        "（投影長さは、これに折曲げ内法半径と鉄筋径を加える）",
+        "The drawings give the buckling bars straight legs at least as long as the anchorage calculated; "
+        "the projected length adds the bend's inner radius and the bar size",
     ),
 )
 PLACING = Provision(

@@ -27,10 +27,11 @@ POSITION_MAX = Rule(
     "<",
 )
 EDGE_DISTANCE = Rule("edge_distance", _LIMITS, Text("へりあき寸法", "Edge distance"), Kind.SCOPE, ">=")
+RELAXED_EDGE_DISTANCE = Rule("edge_distance", _COMMENTARY, EDGE_DISTANCE.label, Kind.SCOPE, ">=")
 CLEAR_OF_BARS = Rule(
     "clear_of_bars",
-    _COMMENTARY,
-    Text("開孔が主筋に当たらないこと", "The opening clears the main bars"),
+    MAX_E.clause("3.2 解説(2)"),
+    Text("開孔が主筋と干渉しないこと", "The opening clears the main bars"),
     Kind.DETAILING,
     ">",
     0,
@@ -41,7 +42,7 @@ MID_EDGE_DISTANCE = Rule(
 )
 OUTSIDE_HINGE = Rule(
     "outside_hinge",
-    _MID,
+    MAX_E.clause("設計ダイジェスト", LEGIBLE),
     Text("開孔中心が非ヒンジ領域にあること", "The centre is outside the hinge regions"),
     Kind.SCOPE,
     ">=",
@@ -50,7 +51,7 @@ END_SPACING = Rule(
     "end_spacing", _MID, Text("梁端部開孔との中心間距離", "Distance to an end opening"), Kind.SCOPE, ">="
 )
 MID_SPACING = Rule(
-    "mid_spacing", _MID, Text("中央部開孔どうしの中心間距離", "Distance between mid-span openings"), Kind.SCOPE, ">="
+    "mid_spacing", _MID, Text("中央部開孔同士の中心間距離", "Distance between mid-span openings"), Kind.SCOPE, ">="
 )
 
 ONE_CIRCLE = Provision(
@@ -69,11 +70,19 @@ SECONDARY_WALLS = Provision(
         "The inputs allow for wing walls that shorten the clear span, and for shear added by mullion walls",
     ),
 )
+DESIGN_CHANGE = Provision(
+    "design_change",
+    MAX_E.clause("付録4", LEGIBLE),
+    Text(
+        "設計変更により本工法を採用する場合は、建物の構造設計者に補強要領と計算書を提出して承諾を得ること",
+        "Where the method comes in as a change of design, the building's engineer has approved it and this book",
+    ),
+)
 QUALIFIED_DESIGNER = Provision(
     "qualified_designer",
     MAX_E.clause("1.5", LEGIBLE),
     Text(
-        "設計・監理は、梁端開孔補強研究会の構成各社、またはその技術指導を受けた建築士事務所が行うこと",
+        "設計・監理は、梁端開孔補強研究会の構成各社、またはその技術指導を受けた建築士登録事務所が行うこと",
         "Design and supervision are by a member of the method's research group, or by an office that one has trained",
     ),
 )

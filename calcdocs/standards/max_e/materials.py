@@ -87,8 +87,8 @@ EDGE_FORM_OPEN = Provision(
     "edge_form",
     _COMMENTARY,
     Text(
-        "785級以上の孔際補強筋は溶接閉鎖型または135°フック付きとし、キャップタイを併用しないこと",
-        "Edge stirrups of class 785 and up are welded closed or have 135° hooks, and no cap ties",
+        "785級以上の孔際補強筋は、中子筋も原則として溶接閉鎖型または135°フック付きとし、キャップタイを併用しないこと",
+        "Edge stirrups of class 785 and up, inner legs too, are welded closed or have 135° hooks, and no cap ties",
     ),
 )
 NORMAL_CONCRETE = Provision(

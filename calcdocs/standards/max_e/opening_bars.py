@@ -65,6 +65,13 @@ COLUMN_SIDE_LEGS = Rule(
     Kind.DETAILING,
     ">=",
 )
+COLUMN_SIDE_FIT = Rule(
+    "column_side_fit",
+    MAX_E.clause("1.2 解説(2)"),
+    Text("柱側の孔際補強筋の配置範囲", "Room for the sets on the column side"),
+    Kind.DETAILING,
+    "<=",
+)
 RING_SHEETS = Rule("ring_sheets", _DETAILS, Text("開孔補強筋の枚数", "Sheets of web rings"), Kind.DETAILING, ">=", 2)
 
 EDGE_PLACING = Provision(
@@ -75,21 +82,28 @@ EDGE_PLACING = Provision(
         "The pitch of the edge stirrups was not entered: every set counted lies within C1 of the opening's centre",
     ),
 )
-BARS_FIT = Provision(
-    "bars_fit",
-    MAX_E.clause("付録4", LEGIBLE),
+COLUMN_SIDE = Provision(
+    "column_side",
+    MAX_E.clause("付録5", LEGIBLE),
     Text(
-        "梁幅と主筋間隔に対して開孔補強筋・座屈補強筋が納まり、かぶり厚さを確保できること。開孔補強筋のフックは柱面側に向けること",
-        "The rings and buckling bars fit between the main bars with their cover, and the rings' hooks face the column",
+        "柱面に第1あばら筋を配置し（孔際補強筋と兼用できる）、柱側の孔際補強筋が柱面と開孔の間に納まること",
+        "There is a stirrup at the column face, which may be an edge stirrup, and the column side's sets fit before it",
     ),
 )
-MID_DETAILS = Provision(
-    "mid_details",
-    MAX_E.clause("3.3 解説(5)", LEGIBLE),
+RING_DIRECTION = Provision(
+    "ring_direction",
+    MAX_E.clause("4.1", LEGIBLE),
     Text(
-        "中央部開孔の補強筋比の上下限など、本指針にない細則は開孔補強筋の製品マニュアルによること",
-        "Details of mid-span openings that the guideline does not give, such as bounds on the ratios, "
-        "follow the ring maker's manual",
+        "開孔補強筋は180°フックを柱面側に向けて取り付けること",
+        "The web rings are set with their 180° hooks towards the column",
+    ),
+)
+BARS_FIT = Provision(
+    "bars_fit",
+    MAX_E.clause("付録4, 3.2 解説", LEGIBLE),
+    Text(
+        "梁幅と主筋間隔に対して開孔補強筋・座屈補強筋が納まり、開孔面を含めて各鉄筋のかぶり厚さを確保できること",
+        "The rings and buckling bars fit between the main bars, and every bar has its cover, at the opening too",
     ),
 )
 
@@ -211,3 +225,13 @@ def column_side_legs_required(n_v: Ratio, N_v: Ratio, A: Length, C_2: Length) ->
 def column_side_legs(n_vA: Ratio, N_v: Ratio) -> Ratio:
     N_vA = n_vA * N_v
     return N_vA
+
+
+@formula(
+    COLUMN_SIDE_FIT.source,
+    ja="柱側の孔際補強筋を密着させたときの開孔中心からの距離",
+    en="Reach of those sets if they touch",
+)
+def column_side_length(H: Length, c: Length, n_vA: Ratio, d_b: Length) -> Length:
+    l_vA = H / 2 + c + (n_vA - 1) * d_b
+    return l_vA

@@ -45,7 +45,7 @@ ORDINARY_SHEAR = Provision(
     "ordinary_shear",
     _PRACTICE,
     Text(
-        "一般部のあばら筋が、本工法を用いない梁と同じ設計方針・強度式でも足りること",
+        "一般部のあばら筋が、本工法を用いない梁と同じ設計方針・強度式も満足すること",
         "The general region also passes the shear design used for the building's other beams",
     ),
 )
@@ -60,6 +60,7 @@ ORDINARY_SHEAR_SHORT = Provision(
         "and add stirrups if it fails",
     ),
 )
+TRUSS_DEPTH = Provision("truss_depth", _TRUSS, Text("あばら筋芯々間距離", "Depth between the stirrups' centres"))
 MAKERS_FORMULA = Provision(
     "makers_shear",
     _COMMENTARY,
