@@ -6,12 +6,15 @@ from concurrent.futures import ThreadPoolExecutor
 from dataclasses import dataclass
 from pathlib import Path
 
+from jinja2 import TemplateError
+
 from calcdocs import __version__
 from calcdocs.calc.errors import BadValueError, InputError, Problem
 from calcdocs.project import Project, results_json
 from calcdocs.verify import Report, verify
 
 from .errors import BuildError
+from .markup import shortened
 from .output import replace_output, write_files
 from .typeset import compile_typst, convert, svg_to_pdf
 from .writer import Writer
@@ -34,7 +37,11 @@ def build(project: Project, out: Path, formats: Collection[str] = FORMATS, *, tr
     """
     templates = [*(_own_templates(project) if trust else ()), TEMPLATES]
     writer = Writer(project, templates)
-    volumes = writer.volumes()
+    try:
+        volumes = writer.volumes()
+    except TemplateError as error:
+        where = f"{getattr(error, 'name', None) or 'templates'}:{getattr(error, 'lineno', '')}"
+        raise BuildError(f"{where.rstrip(':')}: {error}") from None
     markdown = "\n".join(volumes)
     proof = verify(markdown)
     if proof.failures:
@@ -61,7 +68,7 @@ def build(project: Project, out: Path, formats: Collection[str] = FORMATS, *, tr
         for name, source in sources.items():
             text = source.result()
             books[name] = compile_typst(text, root, date) if name.endswith(".pdf") else text.encode("utf-8")
-    replace_output(out, figures | books)
+    replace_output(out, figures | books, project.folder.has_read)
     return Built([out / name for name in sorted(books)], proof)
 
 
@@ -81,6 +88,8 @@ def _metadata(writer: Writer, volume: int, volumes: int) -> dict[str, str]:
     digest = writer.t("入力ハッシュ", "input hash") + " " + writer.project.folder.digest()
     return {
         "language": writer.lang,
-        "heading": writer.t("　", " – ").join(filter(None, (settings.name, settings.title, part))),
+        "heading": writer.t("　", " – ").join(
+            filter(None, (shortened(settings.name, 24), shortened(settings.title, 24), part))
+        ),
         "stamp": writer.t("　", " – ").join((f"calcdocs {__version__}", digest)),
     }

@@ -11,7 +11,7 @@ from calcdocs.calc.numbers import ratio_text
 from calcdocs.calc.records import Sheet
 from calcdocs.calc.text import Lang
 
-from .markup import one_line
+from .markup import one_line, shortened
 from .words import STATUS
 
 CHART_ROWS = 30
@@ -89,6 +89,6 @@ def ratio_chart(sheets: Sequence[Sheet]) -> Drawing | None:
         y = -5.0 * row - 2.2
         fill: Fill = "grey" if sheet.status is Status.OK else "black"
         chart.rectangle((0, y - 1.5), (min(max(ratio, 0) * unit, 110), y + 1.5), "thin", fill)
-        chart.label((-2, y), sheet.id if len(sheet.id) <= 12 else sheet.id[:11] + "…", "end")
+        chart.label((-2, y), shortened(sheet.id, 15), "end")
         chart.label((112, y), Text("{r}　{s}", "{r}  {s}").format(r=ratio_text(ratio), s=STATUS[sheet.status]), "start")
     return chart

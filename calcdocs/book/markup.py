@@ -31,6 +31,11 @@ def one_line(text: str) -> str:
     return re.sub(r"[ \x00-\x1f\x7f-\x9f\u2028\u2029]+", " ", text).strip()
 
 
+def shortened(text: str, most: int) -> str:
+    """For a place with one line's room. The middle goes, since names tend to differ at their ends."""
+    return text if len(text) <= most else f"{text[: most // 2]}…{text[-((most - 1) // 2) :]}"
+
+
 def escape(text: str) -> Markdown:
     """Text that stays text anywhere but at the very start of a line."""
     return text if isinstance(text, Markdown) else Markdown(re.sub(r"([\\`*_{}\[\]<>#|$&])", r"\\\1", one_line(text)))

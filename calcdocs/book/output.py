@@ -2,7 +2,7 @@
 
 import re
 import tempfile
-from collections.abc import Mapping
+from collections.abc import Callable, Mapping
 from pathlib import Path
 
 from .errors import BuildError
@@ -11,7 +11,7 @@ from .writer import FIGURES
 _OWN = re.compile(rf"book(-\d+)?\.(md|tex|pdf)|results\.json|{FIGURES}/[0-9a-f]{{12}}\.\w+")
 
 
-def replace_output(folder: Path, files: Mapping[str, bytes]) -> None:
+def replace_output(folder: Path, files: Mapping[str, bytes], is_input: Callable[[Path], bool]) -> None:
     """Write `files`, and remove those of an earlier build, which would no longer agree with them.
 
     The earlier files are moved aside first and put back on any failure, such as a PDF locked by a viewer.
@@ -27,6 +27,8 @@ def replace_output(folder: Path, files: Mapping[str, bytes]) -> None:
             moves = [
                 (folder / name, old / name) for name in present if _OWN.fullmatch(name) and (folder / name).is_file()
             ]
+            if inputs := [path for path, _ in moves if is_input(path)]:
+                raise BuildError(f"{inputs[0]} is one of the project's own files; choose another --out")
             _move_all(moves + [(new / name, folder / name) for name in files])
     except OSError as error:
         hint = "; if it is open in a viewer, close it" if isinstance(error, PermissionError) else ""

@@ -1,23 +1,20 @@
-"""The engineer's own Markdown: run in jinja2's sandbox, then rebuilt from its parse so that only text survives."""
+"""The engineer's own Markdown, rebuilt from its parse so that only text survives."""
 
 import json
 import posixpath
 import re
-from collections.abc import Callable, Iterator, Mapping
+from collections.abc import Callable, Iterator
 from itertools import accumulate
-from typing import Any, ClassVar
+from typing import Any
 from urllib.parse import unquote
-
-from jinja2 import StrictUndefined
-from jinja2.exceptions import SecurityError
-from jinja2.sandbox import ImmutableSandboxedEnvironment
 
 from calcdocs.calc import Text
 from calcdocs.calc.errors import BadValueError
-from calcdocs.calc.records import Reference, Sheet
+from calcdocs.calc.records import Reference
 from calcdocs.project import Chapter, Project
-from calcdocs.project.settings import unknown
 
+from .errors import BuildError
+from .expansion import MARKER, expand
 from .images import image_suffix
 from .markup import DIALECT, escape, one_line
 from .pandoc import run_pandoc
@@ -33,40 +30,6 @@ _MATH_COMMANDS = frozenset(
     ldots cdots lceil rceil lfloor rfloor lvert rvert ell
     """.split()
 )
-# Private-use characters hold a quotation's place while pandoc reads the text.
-_MARKER = re.compile("\ue000(\\d+)\ue001")
-_LONGEST = 2_000_000
-
-
-class _Sandbox(ImmutableSandboxedEnvironment):
-    intercepted_binops: ClassVar[frozenset[str]] = frozenset({"*", "**"})  # type: ignore[misc]
-
-    def call_binop(self, context: Any, operator: str, left: Any, right: Any) -> Any:
-        # As floats these cannot grow without bound.
-        if not all(isinstance(side, int | float) for side in (left, right)):
-            raise SecurityError("only numbers can be multiplied")
-        return super().call_binop(context, operator, float(left), right)
-
-
-class _Quoter(Mapping[str, str]):
-    """`members["4G1"]`: a member's results, each as the place-holder of its quotation."""
-
-    def __init__(self, sheet: Sheet, marker: Callable[[Reference], str]) -> None:
-        self._sheet = sheet
-        self._marker = marker
-
-    def __iter__(self) -> Iterator[str]:
-        return iter(("status", "ratio", *self._sheet.quotable))
-
-    def __len__(self) -> int:
-        return len(self._sheet.quotable) + 2
-
-    def __getitem__(self, key: str) -> str:
-        if key not in iter(self):
-            raise BadValueError(
-                unknown(Text("部材 {m} に値", "value of {m} named").format(m=self._sheet.id), key, self)
-            )
-        return self._marker(Reference(self._sheet.id, key))
 
 
 class Prose:
@@ -79,62 +42,28 @@ class Prose:
         self.chapter = chapter
         self.quote = quote
         self.store = store
-        self.quotations: list[str] = []
-        self.members = {member_id: _Quoter(sheet, self._marker) for member_id, sheet in project.sheets.items()}
         self.top_level = 1
 
     def markdown(self) -> str:
-        text = self._quote_references(self._render())
-        document = json.loads(run_pandoc(text, "--from", _SOURCE_DIALECT, "--to", "json"))
-        self.top_level = min((block["c"][0] for block in document["blocks"] if block["t"] == "Header"), default=1)
-        document["blocks"] = self._clean(document["blocks"])
-        written = run_pandoc(
-            json.dumps(document), "--from", "json", "--to", DIALECT, "--wrap", "none", "--columns", "60"
-        )
-        return _MARKER.sub(lambda match: self.quotations[int(match[1])], written).strip()
-
-    def _marker(self, reference: Reference) -> str:
-        self.quotations.append(self.quote(reference))
-        return f"\ue000{len(self.quotations) - 1}\ue001"
-
-    def _render(self) -> str:
-        settings = self.project.settings.model_dump(exclude={"python", "confirmed"})
-        pieces, length = [], 0
+        text, references = expand(self.chapter.text, self.project)
         try:
-            template = _Sandbox(undefined=StrictUndefined).from_string(re.sub("[\ue000\ue001]", "", self.chapter.text))
-            for piece in template.generate(members=self.members, project=settings):
-                pieces.append(piece)
-                if (length := length + len(piece)) > _LONGEST:
-                    raise SecurityError("the text is too long")
-        except BadValueError:
-            raise
-        except Exception as error:  # a template can raise whatever Python can
-            line = f":{error.lineno}" if hasattr(error, "lineno") else ""
-            text = Text("本文を展開できません（jinja2{l}: {e}）", "the text cannot be expanded (jinja2{l}: {e})")
-            raise BadValueError(text.format(l=line, e=error)) from None
-        return "".join(pieces)
-
-    def _quote_references(self, text: str) -> str:
-        """`@4G1.Q_mu` as in a field. An `@` after a letter or digit, as in D13@100 or an address, is only text."""
-        ids = "".join(f"{re.escape(name)}|" for name in sorted(self.members, key=len, reverse=True))
-
-        def quote(match: re.Match[str]) -> str:
-            if match[1] not in self.members:
-                raise BadValueError(unknown(Text("部材", "member"), match[1], self.members))
-            return self.members[match[1]][match[2]]
-
-        key = r"[A-Za-z][A-Za-z0-9_]*(?:\.[A-Za-z0-9_]+)*"
-        return re.sub(rf"(?<![A-Za-z0-9φ\\])@({ids}[0-9-]*[A-Za-z][A-Za-z0-9_-]*)\.({key})", quote, text)
+            document = json.loads(run_pandoc(text, "--from", _SOURCE_DIALECT, "--to", "json"))
+            self.top_level = min((block["c"][0] for block in document["blocks"] if block["t"] == "Header"), default=1)
+            document["blocks"] = self._clean(document["blocks"])
+            written = run_pandoc(
+                json.dumps(document), "--from", "json", "--to", DIALECT, "--wrap", "none", "--columns", "60"
+            )
+            written = written.strip("\n")
+            _read_back(written, document["blocks"])
+        except (BuildError, RecursionError) as error:
+            raise BadValueError(
+                Text("本文を組版できません（{e}）", "the text cannot be typeset ({e})").format(e=error)
+            ) from None
+        return MARKER.sub(lambda match: self.quote(references[int(match[1])]), written)
 
     def _clean(self, node: Any) -> Any:
         if isinstance(node, list):
             return [self._clean(item) for item in node]
-        if isinstance(node, str):
-            if any(int(number) >= len(self.quotations) for number in _MARKER.findall(node)):
-                raise BadValueError(
-                    Text("本文に使えない文字があります", "the text holds a character that cannot be printed")
-                )
-            return node
         if not isinstance(node, dict) or "c" not in node:
             return node
         content = self._clean(node["c"])
@@ -143,16 +72,23 @@ class Prose:
                 return _literal(content[1])
             case "RawBlock":
                 return {"t": "Para", "c": [_literal(content[1])]}
-            case "Str" if re.search(r"[{}]|:::", content):
+            # Before a quotation, which is a link, an exclamation mark would make an image.
+            case "Str" if re.search(r"[{}!]|:::", content):
                 return _literal(content)
-            case "Code" | "CodeBlock" | "Math" if _MARKER.search(content[1]):
-                raise BadValueError(
-                    Text("計算結果は数式やコードの外で引用します", "quote a result outside mathematics and code")
-                )
+            case "Math" if MARKER.search(content[1]):
+                raise BadValueError(Text("計算結果は数式の外で引用します", "quote a result outside mathematics"))
+            case "Code":
+                return _literal(content[1])
             case "CodeBlock":
-                content[0] = ["", [], []]
+                lines = [
+                    _literal(line.replace(" ", "\N{NO-BREAK SPACE}")) for line in content[1].split("\n") if line.strip()
+                ]
+                return {"t": "Para", "c": [part for line in lines for part in ({"t": "LineBreak"}, line)][1:]}
             case "Math":
-                content[1] = _safe_math(content[1])
+                # In the book's dialect a digit after the closing $ would undo it; a span keeps them apart.
+                formula = {"t": "Math", "c": [content[0], _safe_math(content[1])]}
+                inline = content[0]["t"] == "InlineMath"
+                return {"t": "Span", "c": [["", ["own"], []], [formula]]} if inline else formula
             case "Header":
                 content[:2] = [min(max(content[0] - self.top_level + 2, 2), 5), ["", [], []]]
             case "Link":
@@ -175,9 +111,34 @@ class Prose:
         return self.store(data, image_suffix(name, data))
 
 
+def _markup(node: Any) -> Iterator[tuple[str, object]]:
+    """Whatever in a parse is more than text: mathematics, images, links, raw code, and anything with attributes."""
+    if isinstance(node, list):
+        for item in node:
+            yield from _markup(item)
+    elif isinstance(node, dict) and "c" in node:
+        kind, content = node["t"], node["c"]
+        if kind in ("Math", "Link", "Image"):
+            yield kind, content[-1][0] if kind != "Math" else content[1]
+        elif kind in ("Div", "Span", "Header") and any(attributes := content[kind == "Header"]):
+            yield kind, attributes
+        yield from _markup(content)
+
+
+def _read_back(markdown: str, cleaned: list[Any]) -> None:
+    """Make sure that, in its place in the book, the text holds the markup that was cleaned and no other."""
+    placed = f"::: prose\n{markdown}\n:::\n"
+    blocks = json.loads(run_pandoc(placed, "--from", DIALECT, "--to", "json"))["blocks"]
+    expected = list(_markup(cleaned))
+    if len(blocks) != 1 or list(_markup(blocks)) != [("Div", ["", ["prose"], []]), *expected]:
+        raise BuildError("it would not read the same in the book")
+    if any(kind == "Math" for kind, _ in expected):
+        run_pandoc(placed, "--from", DIALECT, "--to", "typst")
+
+
 def _literal(text: str) -> dict[str, Any]:
     """Text that pandoc's writer would leave open to being read as the book's own markup."""
-    escaped = re.sub(r"^(\d*)([-+.)=~])", r"\1\\\2", escape(text)).replace(":", r"\:")
+    escaped = re.sub(r"^(\d*)([-+.)=~])", r"\1\\\2", escape(text)).replace(":", r"\:").replace("!", r"\!")
     return {"t": "RawInline", "c": ["markdown_strict", escaped]}
 
 

@@ -2,7 +2,7 @@
 
 import hashlib
 import re
-from collections.abc import Iterable, Sequence
+from collections.abc import Iterable, Iterator, Sequence
 from itertools import groupby
 from pathlib import Path
 from typing import Any
@@ -14,7 +14,7 @@ from calcdocs.calc import Drawing, Kind, Provenance, Status, Text
 from calcdocs.calc.equation import Comparison, Equation, number_latex
 from calcdocs.calc.errors import BadValueError, InputError, Problem
 from calcdocs.calc.numbers import ratio_text
-from calcdocs.calc.records import Given, OpenItem, Part, Reference, Sheet, Verdict
+from calcdocs.calc.records import Given, OpenItem, Part, Reference, Sheet, Step, Verdict
 from calcdocs.calc.sources import Source
 from calcdocs.project import Project
 
@@ -128,7 +128,7 @@ class Writer:
         """Ids as the cells of one or more rows, since a cell cannot run over a page."""
         ids = list(ids)
         if all_may_do and len(ids) == len(self.project.sheets) > 1:
-            return [Markdown(self.t("全部材", "all"))]
+            return [span(self.t("全部材", "all"), "all")]
         return [self.listed(span(name, "id") for name in ids[n : n + 40]) for n in range(0, len(ids), 40)]
 
     def cite(self, source: Source | None, marked: bool = False) -> str:
@@ -170,7 +170,7 @@ class Writer:
         ) or self.t("なし", "none")
 
     def columns(self, sheets: Sequence[Sheet], width: int) -> list[tuple[str, str, int, str]]:
-        return [(sheet.id, sheet.id, width // len(sheets), "r") for sheet in sheets]
+        return [(span(sheet.id, "id"), span(sheet.id, "id"), width // len(sheets), "r") for sheet in sheets]
 
     def display(self, latex: str) -> Markdown:
         return Markdown(f"$$\n{latex}\n$$")
@@ -225,7 +225,9 @@ class Writer:
 
     def matrix(self, sheets: Sequence[Sheet]) -> list[tuple[Text, Markdown]]:
         """The inputs of several members side by side: each row's label and its cells."""
-        columns = [{part.qualify(g.name): (part, g) for part in sheet.parts for g in part.givens} for sheet in sheets]
+        columns = [
+            {part.qualify(g.name): (part, g) for part in sheet.parts for g in _entered(part)} for sheet in sheets
+        ]
         rows = {name: found for column in columns for name, found in column.items()}
 
         def cell(found: tuple[Part, Given] | None) -> str:
@@ -264,6 +266,14 @@ class Writer:
     def chart(self, sheets: Sequence[Sheet]) -> str:
         drawing = ratio_chart(sheets)
         return self.figure(drawing, to_scale=False) if drawing else ""
+
+
+def _entered(part: Part) -> Iterator[Given]:
+    """The inputs, and the results that were entered directly."""
+    yield from part.givens
+    for step in part.entries:
+        if isinstance(step, Step) and not step.equation:
+            yield Given(step.result.key, step.label.within(Text("直接入力", "entered directly")), step.result)
 
 
 def _tidy(markdown: str) -> str:

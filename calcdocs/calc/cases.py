@@ -1,10 +1,11 @@
 """Runs of one check under several load cases, merged so that what they share is printed once."""
 
+import re
 from collections.abc import Iterable, Mapping
 from dataclasses import replace
 
 from .equation import Comparison
-from .records import Branch, Entry, Given, Heading, Note, Part, Step, Verdict
+from .records import Branch, Entry, Given, Heading, Membership, Note, Part, Step, Verdict
 from .rules import Kind, Status
 from .values import Value
 
@@ -22,8 +23,11 @@ def merge_cases(runs: Mapping[str, Part], varying: Iterable[str]) -> tuple[Part,
     # Dependence on the case decides, not equal numbers, so that keys do not change with the loads.
     givens = [given for given in first.givens if given.name.partition(".")[0] not in names and shared(given)]
     known = {value.key for given in givens for value in given.values} | {""}
+    notations = " ".join(given.text.en for given in givens if given.text)
     common: list[Entry] = []
     for entry in first.entries:
+        if not _names_only(entry, notations):
+            continue
         if not isinstance(entry, Heading) and all(v.key in known for v in _operands(entry)) and shared(entry):
             common.append(entry)
             if isinstance(entry, Step):
@@ -46,6 +50,13 @@ def withhold_passes(parts: tuple[Part, ...]) -> tuple[Part, ...]:
         return entry
 
     return tuple(replace(part, entries=tuple(map(withhold, part.entries))) for part in parts)
+
+
+def _names_only(entry: Entry, notations: str) -> bool:
+    """Whether any size or grade that the entry judges is among these notations. D29 is not in SD295."""
+    if isinstance(entry, Verdict) and isinstance(entry.test, Membership):
+        return bool(re.search(rf"{re.escape(entry.test.item.en)}(?!\d)", notations))
+    return True
 
 
 def _operands(entry: Entry) -> tuple[Value, ...]:

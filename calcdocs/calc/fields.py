@@ -174,6 +174,6 @@ class MemberId(Field):
 
 def read_id(raw: object) -> str:
     """An id is text; a whole number in TOML is taken as its digits."""
-    if isinstance(raw, bool) or not isinstance(raw, str | int) or not str(raw).strip():
-        raise BadValueError(Text("符号は空でない文字列で指定します", "an id must be text, and not empty"))
+    if isinstance(raw, bool) or not isinstance(raw, str | int) or not 0 < len(str(raw).strip()) <= 60:
+        raise BadValueError(Text("1～60 文字の文字列で指定します", "must be text of 1 to 60 characters"))
     return re.sub(r"\s+", " ", str(raw).strip())

@@ -125,6 +125,10 @@ class OpenItem:
 Entry = Heading | Note | Step | Branch | Verdict | OpenItem
 
 
+def in_case(text: Text, case: str) -> Text:
+    return text.within(Text("ケース {c}", "case {c}").format(c=case) if case else None)
+
+
 @dataclass(frozen=True)
 class Part:
     """The inputs and entries that all load cases share, or those of one case."""
@@ -137,7 +141,7 @@ class Part:
         return f"{self.case}.{key}" if self.case else key
 
     def within_case(self, text: Text) -> Text:
-        return text.within(Text("ケース {c}", "case {c}").format(c=self.case) if self.case else None)
+        return in_case(text, self.case)
 
 
 @dataclass(frozen=True)

@@ -14,7 +14,7 @@ NO_DIMENSION: Dimension = (0, 0, 0)
 # `calcdocs.verify` keeps its own list of these; a unit must be in both to be printed.
 NAMES = frozenset("mm cm m N kN MN kgf tf Pa kPa MPa GPa s rad".split())
 _SIGNS = {"": ("", ""), "%": (r"\,\%", "%"), "deg": (r"^{\circ}", "°")}
-_FACTOR = r"[A-Za-z]+(?:\*\*-?\d)?"
+_FACTOR = r"[A-Za-z]+(?:\*\*-?[1-9])?"
 _PRODUCT = rf"{_FACTOR}(?:\*{_FACTOR}){{0,3}}"
 _UNIT = re.compile(rf"{_PRODUCT}(?:/{_FACTOR})?")
 _SUPERSCRIPTS = str.maketrans("-0123456789", "⁻⁰¹²³⁴⁵⁶⁷⁸⁹")

@@ -16,6 +16,8 @@ from .symbols import symbol
 from .text import Text
 from .values import Doubt, Value, as_value
 
+_BORROWED = "taken_from."
+
 
 @dataclass(frozen=True)
 class Context:
@@ -37,16 +39,21 @@ class _Scope:
 
 
 def quoted(sheet: Sheet, key: str) -> Value:
-    """Another member's value. It carries its doubts, and one more if that member is out of scope."""
+    """Another member's value. It carries its doubts, and one more if that member is out of scope or unchecked."""
     if key not in sheet.quotable:
         raise BadValueError(
             Text("部材 {id} に {key} はありません", "member {id} has no {key}").format(id=sheet.id, key=key)
         )
     value = replace(sheet.quotable[key][1], exact=False)
-    if sheet.status is not Status.OUT_OF_SCOPE:
+    if sheet.status is Status.OUT_OF_SCOPE:
+        text = Text("適用範囲外の部材 {id} の値を用いている", "a value is taken from {id}, which is out of scope")
+    elif any(item.not_checked for _, item in sheet.entries(OpenItem)):
+        text = Text(
+            "未検討の事項がある部材 {id} の値を用いている", "a value is taken from {id}, which is not fully checked"
+        )
+    else:
         return value
-    text = Text("適用範囲外の部材 {id} の値を用いている", "a value is taken from {id}, which is out of scope")
-    return replace(value, doubts=value.doubts | {Doubt(f"out_of_scope.{sheet.id}", text.format(id=sheet.id))})
+    return replace(value, doubts=value.doubts | {Doubt(_BORROWED + sheet.id, text.format(id=sheet.id))})
 
 
 class Worksheet:
@@ -139,7 +146,8 @@ class Worksheet:
             text = Text("{label}：別途検討による（{reason}）", "{label}: checked elsewhere ({reason})")
             self._open(key, provision, False, text.format(label=label, reason=reason))
         else:
-            self._open(key, provision, True, Text("{label}：{why}", "{label}: {why}").format(label=label, why=why))
+            text = Text("{label}：{why}［{key}］", "{label}: {why} [{key}]")
+            self._open(key, provision, True, text.format(label=label, why=why, key=key))
 
     def _open(self, key: str, provision: Provision, not_checked: bool, text: Text) -> None:
         self._reserve("open item", key)
@@ -208,10 +216,10 @@ class Worksheet:
                 self._open_borrowed(value)
 
     def _open_borrowed(self, value: Value) -> None:
-        # Even with no verdict resting on it, a value from outside a method's range must not pass in silence.
+        # Even with no verdict resting on it, such a value must not pass in silence.
         for doubt in sorted(value.doubts, key=lambda doubt: doubt.id):
             item = OpenItem(doubt.id, None, True, doubt.text)
-            if doubt.id.startswith("out_of_scope.") and item not in self.entries:
+            if doubt.id.startswith(_BORROWED) and item not in self.entries:
                 self.entries.append(item)
 
     def _claim(self, value: Value) -> None:

@@ -32,5 +32,9 @@ def print_statuses(project: "Project") -> None:
 def print_proof(report: "Report") -> None:
     sorts = ", ".join(f"{count} {sort}" for sort, count in sorted(report.proved.items()))
     print(f"{report.proved.total()} lines proved ({sorts or 'none'}), {len(report.failures)} failed")
+    if report.untraced:
+        print(
+            f"{report.untraced} members are printed only in tables, so their verdicts were not traced to their inputs"
+        )
     if report.unproved_prose:
         print(f"{report.unproved_prose} formulas in the engineer's own text are not the program's, and were not proved")

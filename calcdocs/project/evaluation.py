@@ -11,7 +11,7 @@ from calcdocs.calc import Check, Drawing, Inputs, Text
 from calcdocs.calc.cases import merge_cases, withhold_passes
 from calcdocs.calc.errors import BadValueError, InputError, Problem
 from calcdocs.calc.fields import MemberId, Number, read_id
-from calcdocs.calc.records import Given, Part, Reference, Sheet, Step
+from calcdocs.calc.records import Given, OpenItem, Part, Reference, Sheet, Step, Verdict
 from calcdocs.calc.worksheet import Context, quoted
 
 from .members import COMMON_FIELDS, Draft, Written
@@ -24,12 +24,21 @@ _MEMBER = Text("部材", "member")
 class Member:
     sheet: Sheet
     check: Check[Any]
-    inputs: Inputs
+    inputs: Mapping[str, Inputs]
+    """By load case."""
 
-    def drawings(self) -> Sequence[Drawing]:
-        """Made on demand, since only a member printed in full needs them. They show the first load case."""
-        steps = (step for part, step in self.sheet.entries(Step) if part in self.sheet.parts[:2])
-        return self.check.draw(self.inputs, {step.result.key: step.result for step in steps}) if self.check.draw else ()
+    def drawings(self) -> dict[str, list[Drawing]]:
+        """By load case, with those that all cases share under the empty name. Only a member in full needs them."""
+        drawn = {}
+        for case, inputs in self.inputs.items():
+            values = {
+                step.result.key: step.result for part, step in self.sheet.entries(Step) if part.case in ("", case)
+            }
+            drawn[case] = self.check.draw(inputs, values) if self.check.draw else ()
+        shared = [drawing for drawing in next(iter(drawn.values())) if all(drawing in own for own in drawn.values())]
+        return {case: [drawing for drawing in own if drawing not in shared] for case, own in drawn.items()} | {
+            "": shared
+        }
 
 
 def split_reference(text: str, ids: Container[str]) -> Reference | None:
@@ -152,6 +161,12 @@ def _run(draft: Draft, confirmed: frozenset[str], sheets: Mapping[str, Sheet]) -
             "only a referenced or recalled result of this member can be entered",
         )
         raise InputError(Problem(text, draft.origin, draft.id, f"direct.{key}") for key in unused)
+    ids = {entry.id for run in runs.values() for entry in run.entries if isinstance(entry, OpenItem | Verdict)}
+    for key in draft.checked_elsewhere.keys() - ids:
+        if (name := f"checked_elsewhere.{key}") in draft.own_names:
+            raise InputError(
+                [Problem(unknown(Text("この部材に検討項目", "provision"), key, ids), draft.origin, draft.id, name)]
+            )
     parts = {case: Part(tuple(run.givens), tuple(run.entries)) for case, run in runs.items()}
     merged = withhold_passes(merge_cases(parts, (name for own in draft.cases.values() for name in own)))
     sheet = Sheet(draft.id, draft.check.name, draft.check.title, draft.edition, draft.role, draft.remark, merged)
@@ -161,4 +176,4 @@ def _run(draft: Draft, confirmed: frozenset[str], sheets: Mapping[str, Sheet]) -
             "a case's name clashes with the key of a result; rename it",
         )
         raise InputError([draft.problem("case", text)])
-    return Member(sheet, draft.check, next(iter(read.values()))[0])
+    return Member(sheet, draft.check, {case: inputs for case, (inputs, _) in read.items()})

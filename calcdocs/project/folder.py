@@ -71,6 +71,10 @@ class Folder:
         )
         raise BadValueError(message.format(n=name))
 
+    def has_read(self, path: Path) -> bool:
+        path = path.resolve()
+        return path.is_relative_to(self._root) and path.relative_to(self._root).as_posix() in self._digests
+
     def digest(self) -> str:
         """A short hash of the names and contents of every file read so far."""
         whole = hashlib.sha256()

@@ -130,7 +130,7 @@ class _Loader:
 
     def text(self, chapter: ChapterSettings, field: str) -> tuple[str, str]:
         """The chapter's Markdown and its file: `text` is either the name of a file or the Markdown itself."""
-        if "\n" not in chapter.text and chapter.text.lower().endswith((".md", ".markdown")):
+        if "\n" not in chapter.text and chapter.text.lower().endswith((".md", ".markdown", ".txt")):
             with self.reading(f"{field}.text"):
                 return self.folder.read_text(chapter.text), chapter.text
         return chapter.text, self.name
@@ -155,7 +155,9 @@ class _Loader:
     def rows(self, inline: tuple[dict[str, Any], ...], table: str, field: str) -> list[Row]:
         rows = [Row(fields, self.origin) for fields in inline]
         with self.reading(field):
-            rows += read_table(self.folder, table) if table else []
+            if table and not (tabled := read_table(self.folder, table)):
+                raise BadValueError(Text("「{n}」にデータの行がありません", "“{n}” has no rows").format(n=table))
+            rows += tabled if table else []
         return rows
 
 

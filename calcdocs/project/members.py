@@ -7,6 +7,7 @@ from typing import Any
 from calcdocs.calc import Check, Text
 from calcdocs.calc.errors import BadValueError, Problem
 from calcdocs.calc.fields import Number, read_id
+from calcdocs.calc.records import in_case
 
 from .settings import MISSING, unknown
 from .tables import Cell, Row
@@ -37,9 +38,13 @@ class Draft:
     direct: dict[str, object] = field(default_factory=dict)
     checked_elsewhere: dict[str, str] = field(default_factory=dict)
     cases: dict[str, dict[str, Written]] = field(default_factory=lambda: {"": {}})
+    own_names: set[str] = field(default_factory=set)
+    """The fields that the member gives itself, rather than through the chapter's defaults."""
 
     def problem(self, name: str, text: Text, case: str = "") -> Problem:
         written = self.cases.get(case, {}).get(name) or self.fields.get(name)
+        if name in self.cases.get(case, ()):
+            text = in_case(text, case)
         return Problem(text, written.origin if written else self.origin, self.id, name)
 
 
@@ -58,6 +63,7 @@ def gather(
                         _set(draft, name, raw, source.origin)
                     except BadValueError as error:
                         problems.append(Problem(error.text, source.origin, member_id, name))
+            draft.own_names = {name for name, _ in _flatten(row.fields)}
             drafts.append(draft)
     by_id = {draft.id: draft for draft in drafts}
     for row in cases:
@@ -97,6 +103,9 @@ def _unwrap(check: Check[Any], name: str, raw: object) -> object:
     if not isinstance(raw, Cell):
         return raw
     numeric = name.startswith("direct.") or isinstance(check.fields.get(name), Number)
+    if not numeric and raw.unit not in ("", "mm"):
+        text = Text("この列に見出しの単位「{u}」は使えません", "the header's unit “{u}” cannot apply to this column")
+        raise BadValueError(text.format(u=raw.unit))
     return raw.quantity() if numeric and raw.text[0] not in "@＠" else raw.text
 
 
@@ -106,10 +115,10 @@ def _set(draft: Draft, name: str, raw: object, origin: str) -> None:
     if group == "direct" and key:
         draft.direct[key] = raw
     elif group == "checked_elsewhere":
-        if not (key and isinstance(raw, str) and raw.strip()):
+        if not (key and isinstance(raw, str) and 0 < len(raw.strip()) <= 300):
             text = Text(
-                'checked_elsewhere.<項目の id> = "理由" の形で、理由を書きます',
-                'give a reason, as checked_elsewhere.<item id> = "reason"',
+                'checked_elsewhere.<項目の id> = "理由" の形で、300 文字までの理由を書きます',
+                'give a reason of up to 300 characters, as checked_elsewhere.<item id> = "reason"',
             )
             raise BadValueError(text)
         draft.checked_elsewhere[key] = raw.strip()
@@ -140,6 +149,8 @@ def _add_case(draft: Draft, case: str, row: Row, problems: list[Problem]) -> Non
     draft.cases[case] = {}
     for name, raw in row.fields.items():
         try:
+            if name != "id" and name.partition(".")[0] in COMMON_FIELDS:
+                raise BadValueError(Text("ケースごとには指定できません", "this belongs to the member, not to a case"))
             if name not in ("id", "case"):
                 draft.cases[case][name] = Written(_unwrap(draft.check, name, raw), row.origin)
         except BadValueError as error:

@@ -7,6 +7,7 @@ local SPANS = { ref = true, clause = true, doubted = true, units = true, note = 
   total = true, branch = true }
 -- Members' sections are listed in the contents only while that stays within a page.
 local FEW_MEMBERS = 3
+local SHORT_ID = 6
 
 local anchors, members = {}, 0
 
@@ -26,6 +27,16 @@ end
 
 local function target(id)
   return raw(pandoc.RawInline, "#metadata(none)<" .. id .. ">", "\\phantomsection\\label{" .. id .. "}")
+end
+
+-- A long id has no spaces to break at, and would run into the next column.
+local function breakable(word)
+  local out = pandoc.Inlines({})
+  for piece, rest in word.text:gmatch("(" .. utf8.charpattern .. ")()") do
+    out:insert(pandoc.Str(piece))
+    if rest <= #word.text then out:insert(raw(pandoc.RawInline, "#sym.zws;", "\\allowbreak{}")) end
+  end
+  return out
 end
 
 local function ends_with(block, class)
@@ -70,6 +81,8 @@ local inlines = {
     local class, content = span.classes[1], span.content
     if class == "verdict" then
       content = call(BADGES[pandoc.utils.stringify(span)] or "flagged", content)
+    elseif class == "id" and utf8.len(pandoc.utils.stringify(span)) > SHORT_ID then
+      content = content:walk({ Str = breakable })
     elseif SPANS[class] then
       content = call(class, content)
     end

@@ -23,7 +23,7 @@
     if starts and next.location().position().y < 30mm { current = next }
     set text(font: sans, size: 8pt)
     block(width: 100%, stroke: (bottom: 0.4pt), inset: (bottom: 3pt), grid(
-      columns: (3fr, 2fr), align: (left + bottom, right + bottom), [$heading$], if current != none { current.body },
+      columns: (3fr, 2fr), align: (left + bottom, right + bottom), [$heading$], if current != none { box(height: 1em, clip: true, align(top, current.body)) },
     ))
   },
   footer: context {
@@ -41,7 +41,6 @@
   block(width: 100%, above: above, below: 7pt, sticky: true, stroke: rule, inset: inset, text(size: size, heavy(it.body)))
 }
 #show strong: it => heavy(it.body)
-#show raw: set text(font: ("DejaVu Sans Mono", "Noto Sans JP"))
 
 #set table(stroke: 0.3pt, inset: (x: 3.5pt, y: 2.8pt), fill: (_, y) => if y == 0 { luma(232) })
 #set table.cell(breakable: false)

@@ -28,6 +28,8 @@ class Report:
     """How many lines of each sort were proved: equations, conditions, verdicts and repeats."""
     unproved_prose: int = 0
     """Formulas in the engineer's own text, which the program did not compute."""
+    untraced: int = 0
+    """Members printed only in tables, whose verdicts are proved from their own numbers and not from the inputs."""
     failures: list[Failure] = field(default_factory=list)
 
 
@@ -81,6 +83,8 @@ class _Proof:
         return member
 
     def named(self, cell: str) -> list[Member]:
+        if spans(cell, "all"):
+            return list(self.members.values())
         if unknown := [name for name in spans(cell, "id") if name not in self.members]:
             raise MismatchError(f"the book has no member {unknown[0]}")
         return [self.members[name] for name in spans(cell, "id")]
@@ -89,6 +93,7 @@ class _Proof:
         return [block for block in self.front if block.kind == "row" and block.div == div]
 
     def run(self) -> Report:
+        self.report.untraced = sum(not member.in_full for member in self.members.values())
         for row in self.rows("sizes"):
             with self.proving(row.line):
                 self.sizes[row.cells[0]] = {figure(parse(latex)).number for latex in maths(row.text)}
@@ -133,6 +138,10 @@ class _Proof:
         for block in repeats:
             with self.proving(block.line, "repeats"):
                 self.check_recap(member, block)
+        recapped = {block.cells[0] for block in repeats if block.cells}
+        for verdict in member.verdicts if member.in_full else ():
+            if (verdict.kind == "strength" or not verdict.holds) and verdict.label not in recapped:
+                self.report.failures.append(Failure(verdict.line, "this verdict is missing from the member's summary"))
 
     def prove_block(self, proof: MemberProof, block: Block, before: Block, after: Block) -> None:
         if block.kind == "equation":
@@ -229,13 +238,18 @@ class _Proof:
 
     def check_condition(self, cells: list[str]) -> None:
         label = re.compile(re.escape(cells[0]) + r"($|（| \()")
-        statuses = [
-            member.status_of(verdict)
+        found = [
+            first_of(statuses, "")
             for member in self.members.values()
-            for verdict in member.verdicts
-            if verdict.kind == "scope" and label.match(verdict.label)
+            if (
+                statuses := [member.status_of(v) for v in member.verdicts if v.kind == "scope" and label.match(v.label)]
+            )
         ]
-        expect("the condition", status_in(cells[-1]), first_of(statuses, "OK"))
+        expect("the condition", status_in(cells[-1]), first_of(found, "OK"))
+        met, applied = map(int, cells[2].split(" / "))
+        # A member printed only in tables shows just the conditions that it fails.
+        if applied - met != len(found) - found.count("OK") or not 0 <= applied - len(found) <= self.report.untraced:
+            raise MismatchError("the count of members is not that of their verdicts")
 
     def check_material(self, cells: list[str]) -> None:
         latex = only(maths(cells[2]))
@@ -247,6 +261,8 @@ class _Proof:
 
     def prove_prose(self, block: Block) -> None:
         self.report.unproved_prose += len(maths(without_links(block.text)))
+        if spans(without_links(block.text), "verdict"):
+            self.report.failures.append(Failure(block.line, "this verdict is quoted from no member"))
         for text, anchor in links(block.text, "quote"):
             with self.proving(block.line, "repeats"):
                 if maths(text):

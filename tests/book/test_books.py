@@ -150,3 +150,31 @@ def test_a_missing_glyph_is_an_error_not_a_blank(tmp_path):
     with pytest.raises(BuildError, match="\U0001f600"):
         build(load_project(folder, trust=True), folder / "out")
     assert not (folder / "out").exists()
+
+
+def test_load_cases_may_change_bars_grades_and_the_drawings(tmp_path):
+    changes = {"A": {"top_1": "4-D29", "main_grade": "SD390"}, "B": {"top_1": "3-D29", "H": "150 mm"}}
+    cases = [{"id": "4G1", "case": case, **fields} for case, fields in changes.items()]
+    parts = book_of(write_project(tmp_path, beams(beam(), case=cases))).split(" {.case}")
+    assert [part.count("![梁断面") for part in parts] == [0, 1, 1]
+    assert ["| D29 |" in part.partition("::: verdicts")[2] for part in parts[1:]] == [True, True]
+
+
+def test_a_direct_entry_shows_even_in_tables_alone(tmp_path):
+    book = book_of(own_project(tmp_path, posts(post(**{"direct.N_u": "500 kN"}), detail="table")))
+    assert r"| 圧縮耐力（直接入力） | $N_{u}$ | $500\,\mathrm{kN}$ |" in book
+    assert verify(book).untraced == 1
+
+
+def test_the_book_never_replaces_a_file_of_the_project(tmp_path):
+    (write_project(tmp_path, {"text": "book.md"}) / "book.md").write_text("mine")
+    with pytest.raises(BuildError, match="own files"):
+        build(load_project(tmp_path), tmp_path, ["md"])
+    assert (tmp_path / "book.md").read_text() == "mine"
+
+
+def test_a_broken_template_is_named(tmp_path):
+    (own_project(tmp_path, posts(post())) / "templates").mkdir()
+    (tmp_path / "templates" / "cover.md.j2").write_text("{% if %}")
+    with pytest.raises(BuildError, match=r"cover\.md\.j2:1"):
+        book_of(tmp_path)

@@ -25,7 +25,7 @@ def test_results_are_quoted_by_member_id(tmp_path):
     text = '耐力は@P1.N_u、{{ members.P1.ratio }}、{{ members["P1"].status }}。'
     text += "{{ project.title }} D13@100.Then a@P1.jp $a^2$"
     book = with_text(tmp_path, text)
-    prose = re.sub(r"\]\(#[\w-]+\)|\{\.\w+\}|[\[\]]", "", book.partition("::: prose\n")[2].partition("\n:::")[0])
+    prose = re.sub(r"\]\(#[\w-]+\)|\{\.\w+\}|[\[\]]", "", prose_of(book))
     assert prose == r"耐力は$2340\,\mathrm{kN}$、0.50、OK。試験 D13@100.Then a@P1.jp $a^2$"
     assert verify(book).unproved_prose == 1
 
@@ -48,6 +48,14 @@ def test_a_text_file_with_headings_tables_lists_and_images(tmp_path):
     [
         "@P1.N_x",
         "@P2.N_u",
+        "@大梁2.N_u",
+        "{{ members.P1.ratio | float }}",
+        "{{ '%.2f' % members.P1.N_u }}",
+        "{{ members.P1.status == '適合' }}",
+        "{{ members.P1.N_u > 100 }}",
+        r"{{ '\ud800' }}",
+        pytest.param("> " * 3000 + "x", id="deep quotes"),
+        "$x^$",
         "{{ members.P2.N_u }}",
         "{{ nothing }}",
         "{% if %}",
@@ -114,3 +122,34 @@ def test_markup_in_any_text_is_printed_as_it_was_typed(tmp_path):
     printed = re.sub(r"\s", "", "".join(page.extract_text() for page in PdfReader(folder / "out" / "book.pdf").pages))
     assert "所見：" + MARKUP.replace(" ", "") + "#line" in printed
     assert r"\input{x}<b>html</b>#panic()<div>block</div>::::::verdictsA{#m.member}[OK]{.verdict}x(y)" in printed
+
+
+def prose_of(book):
+    return book.partition("::: prose\n")[2].partition("\n:::\n")[0]
+
+
+def test_a_template_can_branch_on_a_status_or_a_ratio(tmp_path):
+    text = "{{ members.P1.status == 'NG' }} {{ members.P1.status in ['OK'] }} {{ members.P1.ratio >= 0.5 }}"
+    assert prose_of(with_text(tmp_path, text)) == "False True True"
+
+
+def test_a_result_of_a_load_case_is_quoted_by_the_cases_name(tmp_path):
+    chapter = posts(post(h="1 m"), case=[{"id": "P1", "case": "住戸", "N": "5 kN"}], text="注意!@P1.住戸.Nである")
+    book = book_of(own_project(tmp_path, chapter))
+    assert prose_of(book) == r"注意\![$5\,\mathrm{kN}$](#member-1-value-1){.quote}である"
+
+
+@pytest.mark.parametrize(
+    "text",
+    [
+        "```\n$\\input{x}$ ![](x.png) [OK]{.verdict}\n```\n",
+        "$a$1`\\input{x}`$b$",
+        "- ```\n  $\\input{x}$\n  ```",
+    ],
+)
+def test_code_never_becomes_markup(tmp_path, text):
+    with_text(tmp_path, text, ["tex"])
+    latex = (tmp_path / "out" / "book.tex").read_text("utf-8").partition(r"\begin{bookprose}")[2]
+    live = latex.partition(r"\end{bookprose}")[0]
+    assert "input" in latex
+    assert not re.search(r"\\input|includegraphics|bookpassed", live)

@@ -96,7 +96,7 @@ def test_a_provision_checked_elsewhere_is_to_be_confirmed(run):
 
 
 def test_a_formula_without_a_value_leaves_the_member_incomplete(run):
-    member = run(posts(post(F_c="9 N/mm2", Q="1 kN", **{"checked_elsewhere.stopped": "no"})))["members"]["P1"]
+    member = run(posts(post(F_c="9 N/mm2", Q="1 kN", **{"checked_elsewhere.stopped": "a reason"})))["members"]["P1"]
     assert (member["status"], member["open_items"][0]["id"]) == ("INCOMPLETE", "stopped")
 
 
@@ -154,8 +154,9 @@ def test_results_flow_between_members_in_any_order(run, detail):
 
 
 @pytest.mark.parametrize("fields", [{}, {"N": "1 kN"}])
-def test_a_value_from_a_member_out_of_scope_is_not_passed(run, fields):
-    results = run(pairs(**fields), posts(post("C.1", b="2 m", role="reference", **PASSING)))
+@pytest.mark.parametrize("source", [{"b": "2 m", **PASSING}, {"N": "1 kN"}, {"F_c": "5 N/mm2", "Q": "1 kN"}])
+def test_a_value_from_a_member_out_of_scope_or_unchecked_is_not_passed(run, fields, source):
+    results = run(pairs(**fields), posts(post("C.1", role="reference", **source)))
     assert results["status"] == "INCOMPLETE"
     assert all(verdict["status"] != "OK" for verdict in results["members"]["W1"]["verdicts"])
 

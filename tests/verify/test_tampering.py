@@ -71,6 +71,8 @@ def test_every_equation_is_counted_and_proved(example_book):
         (r"\leqq 0.07$ | $", r"\leqq 0.08$ | $"),
         (r"$Q_{su1} \geqq Q_{D1}$", r"$Q_{su1} \leqq Q_{D1}$"),
         (r"$Q'_{su0} < Q_{D0}$", r"$Q'_{su0} \geqq Q_{D0}$"),
+        ("| 1 / 1 |", "| 2 / 2 |"),
+        ("| 開孔部補強筋指標 | MAX-E指針 3.1.2(2) | 0.97 | [OK]{.verdict} |\n", ""),
         ("| 0.92 |", "| 0.91 |"),
         (r"(\mathrm{N})$", r"(\mathrm{kN})$"),
         ("::: verdicts", "::: plain"),
@@ -134,3 +136,10 @@ def test_a_failure_gives_its_line(one_beam):
     failure = verify(book).failures[0]
     assert book.split("\n")[failure.line - 1].startswith("Q_{mu} = ")
     assert "487.9" in failure.message
+
+
+def test_a_material_of_all_members_is_traced_to_each(example_book):
+    head, _, rest = example_book.partition("::: sizes")
+    changed = head.replace("1.3 \\", "1.2 \\").replace("= 383.5", "= 354")
+    assert changed != head
+    assert "is not calculated with" in verify(f"{changed}::: sizes{rest}").failures[0].message
