@@ -121,7 +121,7 @@ class Writer:
 
     def name(self, sheet: Sheet, anchor: str = "") -> Markdown:
         """A member's id, marked if it does not count towards the project's status."""
-        mark = [span(self.t("（参考）", "(reference)"), "reference")] if sheet.role == "reference" else []
+        mark = [span(self.t("（参考）", "(ref.)"), "reference")] if sheet.role == "reference" else []
         return join([span(sheet.id, "id", anchor), *mark])
 
     def names(self, ids: Iterable[str], all_may_do: bool) -> list[Markdown]:

@@ -119,7 +119,7 @@
 }
 #let book-contents(depth, title) = {
   show outline.entry.where(level: 1): it => block(above: 9pt, text(font: sans, it))
-  set par(leading: 0.42em)
+  set par(leading: 0.34em)
   block(below: 8pt, std.scale(65%, origin: left, reflow: true, title))
   outline(title: none, depth: depth, indent: 1.4em)
   // Short contents share their page rather than leave it half empty.

@@ -51,6 +51,11 @@ class BondCheck:
         replaceable = [one for one in bonds if not (one.passes or one.layer.cutoff)]
         suffices = all(Q_sub and holds(Q_sub.base, ">=", self.truss.demand.base) for *_, Q_sub in shears)
         waived = replaceable if suffices else []
+        if not replaceable and any(Q_sub for *_, Q_sub in shears):
+            s.note(
+                "式(3.3.12)のせん断信頼強度は、通し筋の付着に代えて確認できる値で、本部材では参考値である。",
+                "Eq. (3.3.12) stands in where through bars fail in bond, so here it is for reference only.",
+            )
         for one in waived:
             instead = Text(
                 "付着の検討に代えて、式(3.3.12)のせん断信頼強度を確認する",

@@ -111,7 +111,7 @@ def _elevation(beam: Beam, opening: EndOpening, values: Mapping[str, Value]) -> 
     drawing.dimension(0, centre, -1.9 * gap, vertical=True)
     drawing.dimension(centre, D, -1.9 * gap, vertical=True)
     callouts = [
-        ((A + 0.5 * radius, centre + 0.5 * radius), Text("開孔 H={h}", "Opening H={h}").format(h=to_plain(2 * radius)))
+        ((A + 0.6 * radius, centre + 0.2 * radius), Text("開孔 H={h}", "Opening H={h}").format(h=to_plain(2 * radius)))
     ]
     prefix = "right." if opening.place is RIGHT else ""
     C_1, C_2, C_e, L_b = (values.get(prefix + key) for key in ("C_1", "C_2", "C_e", "L_b_required"))
@@ -154,8 +154,9 @@ def _reinforcement(
             run, rise = side * 2 * first / 3, centre - y
             along = L_b / math.hypot(run, rise)
             start = A + side * first / 3
-            tip = (start + run * along, y + rise * along)
-            drawing.line((start, y), tip, pen="dashed")
+            drawing.line((start, y), (start + run * along, y + rise * along), pen="dashed")
+    # On the last leg drawn, level with the opening, where no main bar can be taken for the leader.
+    on_leg = (start + run * (1 + 0.4 * opening.H.base / rise), centre + 0.4 * opening.H.base)
     edge_grade = (m.edge_grade or m.stirrup_grade).name
     texts = {
         "edge": Text("孔際補強筋 {b}×{n}組 {g}", "Edge stirrups {b} × {n} {g}").format(
@@ -168,7 +169,7 @@ def _reinforcement(
             b=opening.buckling_bars.notation, g=m.buckling_grade.name
         ),
     }
-    callouts = [(tip, texts["buckling"]), ((A + 0.7 * reaches[-1], centre - 0.3 * reaches[-1]), texts["rings"])]
+    callouts = [(on_leg, texts["buckling"]), ((A + 0.7 * reaches[-1], centre - 0.3 * reaches[-1]), texts["rings"])]
     callouts += [((x, centre - 0.55 * C_1), texts["edge"]) for x in span_side[-1:]]
     stirrups = Text("あばら筋 {b}", "Stirrups {b}").format(b=m.stirrups.notation)
     return callouts + [((x, low + overhang), stirrups) for x in general[:1]]
