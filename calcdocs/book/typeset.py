@@ -7,7 +7,7 @@ from pathlib import Path
 from typing import Any
 
 from .errors import BuildError
-from .markup import DIALECT, one_line
+from .markup import DIALECT, span
 from .pandoc import run_pandoc
 
 # PDF/A needs a date, and today's would change the bytes.
@@ -23,9 +23,10 @@ def convert(markdown: str, to: str, templates: Sequence[Path], metadata: Mapping
     layout = find(templates, {"latex": "book.tex", "typst": "book.typ"}[to])
     # Pandoc heeds the widths of a table's columns only when its lines are longer than --columns.
     options = ["--columns", "20", "--wrap", "none", "--syntax-highlighting", "none"]
-    options += [f"--metadata={key}:{one_line(value)}" for key, value in metadata.items() if value]
     options += ["--template", str(layout), "--lua-filter", str(find(templates, "book.lua"))]
-    return run_pandoc(markdown, "--from", DIALECT, "--to", to, *options)
+    # Not as arguments, which pandoc decodes by the locale. book.lua takes them out of the text.
+    fields = " ".join(span(value, key) for key, value in metadata.items())
+    return run_pandoc(f"{fields}\n\n{markdown}", "--from", DIALECT, "--to", to, *options)
 
 
 @cache

@@ -87,6 +87,8 @@ def explain(error: ErrorDetails, known: Iterable[str]) -> Text:
     if error["type"] == "extra_forbidden":
         return unknown(Text("項目", "field"), str(error["loc"][-1]), known)
     found = str(error["input"])[:60]
+    if error["loc"] == ("format",):
+        return Text("この版が読めるのは format = 1（引用符なし）です", "this version reads format = 1, without quotes")
     if error["type"] == "literal_error":
         options = context["expected"].replace("'", "")
         return Text(

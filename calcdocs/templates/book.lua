@@ -49,6 +49,16 @@ local function is_display(block)
   return first and first.t == "Math" and first.mathtype == "DisplayMath"
 end
 
+-- The first paragraph holds the layout's variables, one to a span.
+local variables = {
+  Pandoc = function(document)
+    for _, span in ipairs(document.blocks:remove(1).content) do
+      if span.t == "Span" then document.meta[span.classes[1]] = span.content end
+    end
+    return document
+  end,
+}
+
 local survey = {
   Header = function(header)
     anchors[header.identifier] = true
@@ -127,4 +137,4 @@ local divs = {
   end,
 }
 
-return { survey, steps, inlines, divs }
+return { variables, survey, steps, inlines, divs }

@@ -56,7 +56,7 @@ def test_the_pdf(tmp_path):
     )
 
 
-def test_the_same_input_gives_the_same_bytes_and_another_input_another_hash(tmp_path):
+def test_the_same_input_gives_the_same_bytes_and_another_input_another_hash(tmp_path, monkeypatch):
     def built(name, load):
         folder = own_project(tmp_path / name, posts(post(N=load)))
         book_of(folder, ["pdf", "tex"])
@@ -66,6 +66,7 @@ def test_the_same_input_gives_the_same_bytes_and_another_input_another_hash(tmp_
         return re.search(b"[0-9a-f]{16}", next(data for path, data in files.items() if path.name == "book.md"))[0]
 
     first = built("a", "1 kN")
+    monkeypatch.setenv("LC_ALL", "C")  # pandoc would garble any Japanese among its arguments
     assert first == built("b", "1 kN")
     assert digest(first) != digest(built("c", "2 kN"))
 
