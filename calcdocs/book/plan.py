@@ -9,9 +9,9 @@ from calcdocs.project.evaluation import Member
 
 # The book's own two chapters come before the project's.
 FIRST_CHAPTER = 3
-# Measured on the example books; they only decide where volumes break.
-_ENTRIES_A_PAGE = 19
-_TABLED_MEMBERS_A_PAGE = 2
+# Rough figures from the example books; they only decide where volumes break.
+_ENTRIES_A_PAGE = 16
+_TABLED_MEMBERS_A_PAGE = 1.5
 _CHARACTERS_A_PAGE = 1500
 
 
