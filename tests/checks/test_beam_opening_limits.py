@@ -417,3 +417,10 @@ def test_a_strength_below_zero_leaves_the_member_without_a_ratio():
     result = check({"j_e": 100, "stirrups": "4-D13@300"})
     assert result["values"]["Q_su0"]["value"] < 0
     assert (result["status"], result["ratio"]) == ("NG", None)
+
+
+@pytest.mark.parametrize(("e", "limit"), [(10, 0.21), (50, 0.18)])
+def test_the_relaxed_stress_limit_is_never_extrapolated(e, limit):
+    # De is 195 and 155: both under 200 mm, one above D/3 and one below D/3.5.
+    result = check(SHALLOW | {"D": 560, "e": e})
+    assert (result["status"], result["values"]["tau_eu_Fc"]["value"]) == ("OUT_OF_SCOPE", pytest.approx(limit))

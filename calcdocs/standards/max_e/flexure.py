@@ -145,5 +145,5 @@ mid_stress = face_stress.named("tau_i_Fc", symbol="tau_i/F_c", source=MAX_E.eq("
     symbol="tau_eu/F_c",
 )
 def relaxed_stress_limit(D_e: Length, D: Length) -> Ratio:
-    tau_eu_Fc = 0.18 + (0.21 - 0.18) * max((D_e - D / 3.5) / (D / 3 - D / 3.5), 0)
+    tau_eu_Fc = 0.18 + (0.21 - 0.18) * min(max((D_e - D / 3.5) / (D / 3 - D / 3.5), 0), 1)
     return tau_eu_Fc
