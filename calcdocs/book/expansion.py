@@ -14,6 +14,7 @@ from calcdocs.calc.errors import BadValueError
 from calcdocs.calc.numbers import holds
 from calcdocs.calc.records import Reference, Sheet
 from calcdocs.project import Project
+from calcdocs.project.evaluation import split_reference
 from calcdocs.project.settings import unknown
 
 # Private-use characters hold a quotation's place while pandoc reads the text.
@@ -129,15 +130,15 @@ def _render(text: str, **variables: object) -> str:
 def _quote_at_signs(text: str, members: Mapping[str, _Results]) -> str:
     """`@4G1.Q_mu` as in a field. An `@` after a letter or digit, as in D13@100 or an address, is only text."""
     first, *rest = re.split(r"(?<![A-Za-z0-9φ\\])@", text)
-    ids = sorted(members, key=len, reverse=True)
     pieces = [first]
     for piece in rest:
-        member = next((name for name in ids if piece.startswith(f"{name}.")), None)
-        if member is None:
+        reference = split_reference(piece.partition("\n")[0], members)
+        if reference is None:
             if lookalike := re.match(r"(?!\d+\.)([^\s.、。]{1,30})\.[A-Za-z]", piece):
                 raise BadValueError(unknown(Text("部材", "member"), lookalike[1], members))
             pieces.append("@" + piece)
             continue
+        member = reference.member
         after = piece[len(member) + 1 :]
         keys = [key for key in members[member] if re.match(rf"{re.escape(key)}(?!\.?[A-Za-z0-9_])", after)]
         key = max(keys, key=len, default=re.split(r"[\s、。]", after)[0][:40])

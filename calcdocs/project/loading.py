@@ -154,10 +154,11 @@ class _Loader:
 
     def rows(self, inline: tuple[dict[str, Any], ...], table: str, field: str) -> list[Row]:
         rows = [Row(fields, self.origin) for fields in inline]
-        with self.reading(field):
-            if table and not (tabled := read_table(self.folder, table)):
-                raise BadValueError(Text("「{n}」にデータの行がありません", "“{n}” has no rows").format(n=table))
-            rows += tabled if table else []
+        if table:
+            with self.reading(field):
+                if not (tabled := read_table(self.folder, table)):
+                    raise BadValueError(Text("「{n}」にデータの行がありません", "“{n}” has no rows").format(n=table))
+                rows += tabled
         return rows
 
 

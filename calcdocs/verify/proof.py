@@ -238,13 +238,11 @@ class _Proof:
 
     def check_condition(self, cells: list[str]) -> None:
         label = re.compile(re.escape(cells[0]) + r"($|（| \()")
-        found = [
-            first_of(statuses, "")
-            for member in self.members.values()
-            if (
-                statuses := [member.status_of(v) for v in member.verdicts if v.kind == "scope" and label.match(v.label)]
-            )
-        ]
+        found = []
+        for member in self.members.values():
+            verdicts = [v for v in member.verdicts if v.kind == "scope" and label.match(v.label)]
+            if verdicts:
+                found.append(first_of([member.status_of(verdict) for verdict in verdicts], "OK"))
         expect("the condition", status_in(cells[-1]), first_of(found, "OK"))
         met, applied = map(int, cells[2].split(" / "))
         # A member printed only in tables shows just the conditions that it fails.

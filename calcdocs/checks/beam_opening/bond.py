@@ -29,7 +29,7 @@ class BondCheck:
     beam: Beam
     hinged: Mechanism
     truss: Truss
-    stirrups: tuple[Stirrups, ...]
+    outside_hinges: Stirrups
     sigma_yu: Value
     s: Worksheet
 
@@ -120,7 +120,10 @@ class BondCheck:
 
     def _least(self, confinement: Formula, arguments: Callable[[Stirrups], tuple[Value, ...]]) -> Value:
         """The effect of whichever stirrups confine the bars least."""
-        return self.s.calc(confinement, *min(map(arguments, self.stirrups), key=lambda args: confinement.trial(*args)))
+        least = arguments(self.truss.stirrups)
+        if self.outside_hinges is not self.truss.stirrups:
+            least = min(least, arguments(self.outside_hinges), key=lambda args: confinement.trial(*args))
+        return self.s.calc(confinement, *least)
 
     def _bond_shear(self, section: Section, face: Face, bonds: list[_Bond]) -> Value | None:
         """Only layers that run through carry the truss's bond force along the whole span."""

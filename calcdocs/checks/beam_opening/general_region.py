@@ -62,9 +62,10 @@ def truss(beam: Beam, Q_mu: Value, sigma_wy: Value, s: Worksheet) -> Truss:
     mu = s.calc(shear.truss_angle, R_p)
     nu = s.calc(shear.concrete_effectiveness, R_p, m.Fc)
     b_e = m.b_e or _width(beam, s)
-    j_e = m.j_e or s.calc(shear.truss_depth, *_wrapped_bars(beam))
+    wrapped = _wrapped_bars(beam)
+    j_e = m.j_e or s.calc(shear.truss_depth, *wrapped)
     # The guideline's own examples exceed the depth of stirrups that touch the bars, but by less than a bar.
-    if j_e.base > shear.truss_depth.trial(*_wrapped_bars(beam)) + beam.left.top.outer.bars.diameter.base:
+    if m.j_e and j_e.base > shear.truss_depth.trial(*wrapped) + beam.left.top.outer.bars.diameter.base:
         s.not_checked(
             shear.TRUSS_DEPTH,
             Text("入力した j_e が主筋の位置に比べて大きい", "j_e is too large for the bars' positions"),

@@ -59,7 +59,7 @@ def procedure(m: BeamInputs, s: Worksheet) -> None:
             )
     s.to_confirm(shear.ORDINARY_SHEAR if suffices else shear.ORDINARY_SHEAR_SHORT)
     s.heading("付着", "Bond", minor=True)
-    BondCheck(beam, hinged, truss, (truss.stirrups, outside), strengths.main, s).run()
+    BondCheck(beam, hinged, truss, outside, strengths.main, s).run()
 
     openings = OpeningCheck(beam, strengths, s)
     for opening, level in zip(beam.end_openings, levels, strict=True):
