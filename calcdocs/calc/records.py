@@ -169,6 +169,8 @@ class OpenItem:
     source: Source | None
     not_checked: bool
     text: Text
+    warning: bool = False
+    """It follows from this member's numbers, where other items to confirm stand for any member of the method."""
 
     @property
     def kind(self) -> str:

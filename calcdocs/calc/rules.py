@@ -59,6 +59,8 @@ class Rule(Provision):
     kind: Kind
     relation: Relation
     limit: Value | float | None = None
+    lowers_only: bool = False
+    """A recalled limit that can only lower a verdict, and so needs no confirming."""
 
 
 @dataclass(frozen=True, slots=True)
@@ -66,3 +68,4 @@ class ListRule(Provision):
     """A provision that an input be one of a list, such as the permitted grades."""
 
     kind: Kind
+    lowers_only: bool = False

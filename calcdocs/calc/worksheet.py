@@ -153,6 +153,13 @@ class Worksheet(Borrower):
         """Leave to the engineer a provision that cannot be computed."""
         self._open(self._key(provision.id), provision, False, provision.label.within(self._scope.label))
 
+    def warn(self, provision: Provision, why: Text | None = None) -> None:
+        """An item to confirm that the numbers gave rise to. The book lists it before the others."""
+        label = provision.label.within(self._scope.label)
+        text = Text("{label}：{why}", "{label}: {why}").format(label=label, why=why) if why else label
+        self._reserve("open item", key := self._key(provision.id))
+        self.entries.append(OpenItem(key, provision.source, False, text, warning=True))
+
     def not_checked(self, provision: Provision, why: Text) -> None:
         """Record that a provision could not be evaluated. The member cannot then be OK."""
         key, label = self._key(provision.id), provision.label.within(self._scope.label)
@@ -181,7 +188,7 @@ class Worksheet(Borrower):
         key = self._key(rule.id)
         self._reserve("verdict", key)
         doubts |= self._branch_doubts
-        if rule.source.mark is Provenance.RECALLED:
+        if rule.source.mark is Provenance.RECALLED and not rule.lowers_only:
             doubts |= self._unconfirmed(rule.confirmation_id, rule.label)
         if not test.holds:
             status = Status.OUT_OF_SCOPE if rule.kind is Kind.SCOPE else Status.NG
