@@ -53,10 +53,15 @@ def hoop_confinement(s: Worksheet, pitch: Value) -> Confinement:
     return Confinement(0.2, 0.4, 1.1)
 
 
+def axial_force(s: Worksheet, c: Column) -> Value:
+    """The force that the column's axial ratio is taken at."""
+    return s.greatest(ductility.AXIAL_FORCE, [c.N, c.N_seismic]) if c.N_seismic else c.N
+
+
 def plain_index(s: Worksheet, c: Column, p_t: Value, strength: Strength, eta: Value | None = None) -> Value:
     """F of a column with no jacket."""
     s.heading("変形角", "Drift")
-    eta = eta or s.calc(ductility.axial_ratio, c.N, c.b, c.D, c.Fc)
+    eta = eta or s.calc(ductility.axial_ratio, axial_force(s, c), c.b, c.D, c.Fc)
     confinement = hoop_confinement(s, c.hoops.pitch)
     return index(s, Hinge(c.h_0, c.H_0, c.b, c.D, c.Fc, p_t, eta, confinement, c.hoops.pitch, c.d_b), strength)
 

@@ -24,6 +24,10 @@ SrcPunching = Annotated[
 SrcDrift = Annotated[Value | None, entered("曲げ降伏時の層間変形角", "Storey drift at yield", one, 0.002, 0.02)]
 SrcIndex = Annotated[Value | None, entered("靭性指標", "Ductility index", one, 1, 3.5)]
 
+ONLY_RC = Text(
+    "RC 柱の場合だけ入力します。SRC 柱では、直接入力する値に地震時の軸力を考慮します",
+    "is only for an RC column; the values entered for an SRC column allow for it",
+)
 ONLY_SRC = Text("SRC 柱の場合だけ入力します", "is only for an SRC column")
 
 
@@ -35,6 +39,14 @@ def refuse_src_fields(m: Inputs) -> None:
     """For a retrofit of an RC column, which its own inputs cannot show it to be."""
     for name in src_fields(m):
         raise BadValueError(Text("{name}: {why}", "{name}: {why}").format(name=name, why=ONLY_SRC))
+
+
+def refuse_misfits(m: Inputs, steel_core: bool) -> None:
+    """The fields of a slit or a jacket that its kind of column would ignore."""
+    if not steel_core:
+        refuse_src_fields(m)
+    elif dict(m)["N_seismic"]:
+        raise BadValueError(Text("N_seismic: {why}", "N_seismic: {why}").format(why=ONLY_RC))
 
 
 def entered_shear(s: Worksheet, result: Result, key: str, value: Value, k_r: Value | None) -> Value:

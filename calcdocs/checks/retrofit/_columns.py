@@ -7,10 +7,11 @@ column has only those that were entered.
 """
 
 from dataclasses import dataclass
-from typing import Any
+from typing import Annotated, Any
 
-from calcdocs.calc import Text, Value, Worksheet
+from calcdocs.calc import Number, Text, Value, Worksheet
 from calcdocs.calc.errors import BadValueError
+from calcdocs.calc.units import kN
 from calcdocs.standards.retrofit import jackets
 
 COLUMN_CHECKS = ("existing_column", "slit_column", "column_jacket")
@@ -23,6 +24,18 @@ MODES = {
 }
 SRC_MODES = MODES | {"extremely_brittle": Text("脆性柱", "brittle column")}
 
+SeismicForce = Annotated[
+    Value | None,
+    Number(
+        "地震時の圧縮軸力（長期軸力を含む）",
+        "Compression in the earthquake, gravity included",
+        kN,
+        0,
+        100000,
+        symbol="N_E",
+    ),
+]
+
 
 @dataclass(frozen=True, slots=True)
 class Hoops:
@@ -34,7 +47,10 @@ class Hoops:
 
 @dataclass(frozen=True, slots=True)
 class Column:
-    """An existing section at one clear height and axial force. `d_b` is the size of its thinnest main bar."""
+    """An existing section at one clear height and axial force. `d_b` is the size of its thinnest main bar.
+
+    The strengths are those at `N`. `N_seismic` serves only the axial ratio, and so the drift limit.
+    """
 
     b: Value
     D: Value
@@ -48,6 +64,7 @@ class Column:
     H_0: Value
     h_0: Value
     N: Value
+    N_seismic: Value | None = None
 
 
 def existing_id(s: Worksheet, member: str) -> str:
@@ -76,15 +93,31 @@ def take_if_any(s: Worksheet, member: str, key: str) -> Value | None:
     return s.take(member, key) if s.has(member, key) else None
 
 
-def take_column(s: Worksheet, member: str, *, N: Value | None = None, h_0: Value | None = None) -> Column:
-    """The section of the column that an input names, at its own axial force and height unless others are given."""
-    root, bars = existing_id(s, member), existing_inputs(s, member).main_bars
-    if not (N or s.has(root, "N")):
+def _in_this_case(s: Worksheet, member: str, key: str) -> None:
+    if not s.has(member, key):
         text = Text(
             "column: 部材 {id} の軸方向力は荷重ケースごとに異なります。この部材にも同じ名前のケースを与えます",
             "column: the axial force of {id} differs by load case; give this member cases of the same names",
         )
-        raise BadValueError(text.format(id=root))
+        raise BadValueError(text.format(id=member))
+
+
+def _seismic_force(s: Worksheet, member: str) -> Value | None:
+    """That of the latest stage of the column that gives one."""
+    inputs, cases = s.inputs_of(member), s.context.inputs[member]
+    if any(case.N_seismic for case in ([inputs] if s.context.case in cases else cases.values())):
+        _in_this_case(s, member, "N_seismic")
+        return s.take(member, "N_seismic", symbol="N_E")
+    return _seismic_force(s, inner) if (inner := getattr(inputs, "column", None)) else None
+
+
+def take_column(
+    s: Worksheet, member: str, *, N: Value | None = None, h_0: Value | None = None, N_seismic: Value | None = None
+) -> Column:
+    """The section of the column that an input names, at its own axial force and height unless others are given."""
+    root, bars = existing_id(s, member), existing_inputs(s, member).main_bars
+    if not N:
+        _in_this_case(s, root, "N")
     return Column(
         b=s.take(root, "b"),
         D=s.take(root, "D"),
@@ -93,6 +126,7 @@ def take_column(s: Worksheet, member: str, *, N: Value | None = None, h_0: Value
         h_0=h_0 or s.take(member, "h_0"),
         Fc=s.take(root, "Fc", symbol="F_c"),
         N=N or s.take(root, "N"),
+        N_seismic=N_seismic or _seismic_force(s, member),
         sigma_y=s.take(root, "sigma_y"),
         a_g=s.take(root, "a_g"),
         a_t=s.take(root, "a_t"),

@@ -13,7 +13,7 @@ from . import _column_drawings as drawings
 from . import _column_src as src
 from ._column_ductility import plain_index
 from ._column_strength import Strength, failure, moment, remedied, shear
-from ._columns import Column, is_src, take_column, take_if_any
+from ._columns import Column, SeismicForce, is_src, take_column, take_if_any
 from ._concrete import concrete_factor
 from .existing_column import EXAMPLE
 
@@ -30,6 +30,7 @@ class SlitInputs(Inputs):
     t_r: Annotated[Value | None, Number("部分スリットの残り厚さ", "Wall left at a partial slit", mm, 1, 300)] = None
     alpha: Annotated[Value | None, Number("部分スリットの係数", "Factor of a partial slit", one, 0, 1)] = None
     wing_wall: Annotated[bool | None, Flag("スリット設置後も袖壁が取り付く", "A wing wall stays on the column")] = None
+    N_seismic: SeismicForce = None
     Q_su_SRC: src.SrcShear = None
     R_my_SRC: src.SrcDrift = None
     F_SRC: src.SrcIndex = None
@@ -44,13 +45,12 @@ class SlitInputs(Inputs):
 
 def procedure(m: SlitInputs, s: Worksheet) -> None:
     steel_core = is_src(s, m.column)
-    if not steel_core:
-        src.refuse_src_fields(m)
+    src.refuse_misfits(m, steel_core)
     s.heading("有効内法高さ", "Effective clear height")
     with s.scope("existing"):
         h_before = s.take(m.column, "h_0")
     h_0, h_cut = _heights(m, s, h_before)
-    c = take_column(s, m.column, h_0=h_0)
+    c = take_column(s, m.column, h_0=h_0, N_seismic=m.N_seismic)
     s.figure(_elevation(m, c, h_before))
     s.require(slits.LENGTH, h_cut, c.H_0)
     k_r = concrete_factor(s, c.Fc)

@@ -7,18 +7,14 @@ from tests.support import by_id, write_project
 from .entries import entries
 
 CONFIRMED = [
-    f"diagnosis.{name}"
-    for name in (
-        "column_yield_drift shear_drift plastic_drift ultimate_drift ductility_factor index_before_yield "
-        "index_from_ductility cR_max"
-    ).split()
+    f"diagnosis.{name}" for name in ("column_yield_drift shear_drift plastic_drift ultimate_drift cR_max").split()
 ] + ["retrofit.equivalent_square", "retrofit.jacketed_moment_in_high_compression"]
 
 _NAMES = {
     "mm": "b D d_t h_0 H_0 h_s w_s t_r t_c slit slit_base t gap R diameter strap_width strap_pitch lap d_t2 d_t2_top "
     "L_0 building_height",
     "N/mm2": "Fc sigma_y sigma_wy sigma_y2 sigma_wy2 E_fd sigma_u sigma_u2 sigma_us",
-    "N": "N N_c N_t Q_L Q_su_SRC pQ_c_SRC N_s_SRC",
+    "N": "N N_seismic N_c N_t Q_L Q_su_SRC pQ_c_SRC N_s_SRC",
     "N*mm": "M_u_SRC",
     "mm2": "A_s",
 }

@@ -17,9 +17,8 @@ from .inputs import JacketInputs
 
 def procedure(m: JacketInputs, s: Worksheet) -> None:
     steel_core = is_src(s, m.column)
-    if not steel_core:
-        src.refuse_src_fields(m)
-    c = take_column(s, m.column)
+    src.refuse_misfits(m, steel_core)
+    c = take_column(s, m.column, N_seismic=m.N_seismic)
     take_if_any(s, m.column, "pQ_c")
     M_u = None if m.continuous else take_if_any(s, m.column, "M_u")
     s.figure(drawings.section(m, existing_inputs(s, m.column)))

@@ -9,7 +9,7 @@ from calcdocs.checks.steps.scope import in_scope
 from calcdocs.standards.diagnosis import column, ductility
 from calcdocs.standards.retrofit import jackets
 
-from .._column_ductility import Confinement, Hinge, index, is_close
+from .._column_ductility import Confinement, Hinge, axial_force, index, is_close
 from .._column_strength import Strength, failure, is_ordinary, moment, positive_shear, stop
 from .._columns import Column
 from .._jackets import Jacket, Web, added_ratio, shear_terms
@@ -82,13 +82,14 @@ class JacketedColumn:
         """The verdicts on the axial force, and its ratio on the existing section."""
         s, c = self.s, self.c
         s.heading("軸力比の制限", "Limits on axial force")
-        eta = self.eta = s.calc(ductility.axial_ratio, c.N, c.b, c.D, c.Fc)
+        N = axial_force(s, c)
+        eta = self.eta = s.calc(ductility.axial_ratio, N, c.b, c.D, c.Fc)
         if self.m.method == "rc":
             if not self.m.continuous and s.edition == "2001":
                 s.note("2001年版には、スリット部の軸力比の規定がない。", "The 2001 edition sets no limit at the slit.")
             elif not self.m.continuous:
                 s.require(jackets.AXIAL_SLIT, eta)
-            self.eta_2 = s.calc(jackets.jacketed_ratio, c.N, self.b_2, self.D_2, c.Fc)
+            self.eta_2 = s.calc(jackets.jacketed_ratio, N, self.b_2, self.D_2, c.Fc)
             s.require(jackets.AXIAL_RC, self.eta_2)
             return eta
         self.eta_H = axial_limit(s, c.hoops.pitch)

@@ -10,6 +10,7 @@ from calcdocs.materials.bars import Bars, BarsField
 from calcdocs.standards.retrofit.jacket_details import METHODS, PURPOSES
 
 from .._column_src import SrcDrift, SrcIndex, SrcMoment, SrcShear
+from .._columns import SeismicForce
 from .._jackets import JacketFields, hoop_problems, misfits
 
 SHAPES = {
@@ -64,6 +65,7 @@ class JacketInputs(JacketFields, _Choices):
     ] = None
     strap_width: Annotated[Value | None, Number("帯板の幅", "Width of a strap", mm, 20, 1000, symbol="w_p")] = None
     strap_pitch: Annotated[Value | None, Number("帯板の間隔", "Pitch of the straps", mm, 20, 1000, symbol="x_p")] = None
+    N_seismic: SeismicForce = None
     M_u_SRC: SrcMoment = None
     Q_su_SRC: SrcShear = None
     R_my_SRC: SrcDrift = None

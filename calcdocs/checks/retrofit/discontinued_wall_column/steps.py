@@ -6,7 +6,7 @@ from calcdocs.standards.diagnosis import column, ductility
 from calcdocs.standards.retrofit import discontinued_walls as rules
 from calcdocs.standards.retrofit import jacket_details, jackets
 
-from .._column_ductility import plain_index
+from .._column_ductility import axial_force, plain_index
 from .._column_strength import failure, moment, shear
 from .._columns import MODE, SRC_MODES, Column, take_if_any
 from .._jackets import absent
@@ -16,7 +16,7 @@ from .inputs import DiscontinuedInputs
 
 def without_jacket(s: Worksheet, c: Column, k_r: Value | None) -> None:
     s.heading("軸力比の制限", "Limit on axial force")
-    eta = s.calc(ductility.axial_ratio, c.N, c.b, c.D, c.Fc)
+    eta = s.calc(ductility.axial_ratio, axial_force(s, c), c.b, c.D, c.Fc)
     s.require(rules.AXIAL, eta, axial_limit(s, c.hoops.pitch))
     s.heading("曲げ終局強度", "Flexural strength")
     if not (M_u := moment(s, c)):

@@ -41,7 +41,8 @@ def procedure(m: ColumnInputs, s: Worksheet) -> None:
     a_g = s.calc(column.bar_area, m.main_bars.count, m.main_bars.area)
     a_t = s.calc(column.tension_area, m.tension_bars.count, m.tension_bars.area)
     hoops = Hoops(m.hoops.count, m.hoops.area, m.hoops.pitch, m.sigma_wy)
-    c = Column(m.b, m.D, m.d_t, m.Fc, m.sigma_y, a_g, a_t, m.main_bars.least_diameter, hoops, m.H_0, m.h_0, m.N)
+    d_b = m.main_bars.least_diameter
+    c = Column(m.b, m.D, m.d_t, m.Fc, m.sigma_y, a_g, a_t, d_b, hoops, m.H_0, m.h_0, m.N, m.N_seismic)
     strength = _src(m, s, k_r) if m.structure == "SRC" else _rc(c, s, k_r)
     if strength and strength.mode == "extremely_brittle":
         s.to_confirm(columns.BRITTLE)

@@ -8,7 +8,8 @@ from calcdocs.calc.numbers import holds
 from calcdocs.calc.units import N_mm2, kN, m, mm
 from calcdocs.materials.bars import Bars, BarsField
 
-from .._column_src import ONLY_SRC, SrcDrift, SrcIndex, SrcMoment, SrcPunching, SrcShear, src_fields
+from .._column_src import ONLY_RC, ONLY_SRC, SrcDrift, SrcIndex, SrcMoment, SrcPunching, SrcShear, src_fields
+from .._columns import SeismicForce
 
 STRUCTURES = {"RC": Text("RC造", "RC"), "SRC": Text("SRC造", "SRC")}
 
@@ -38,6 +39,7 @@ class ColumnInputs(Inputs):
         ),
     ]
     N: Annotated[Value, Number("軸方向力（圧縮を正）", "Axial force, compression positive", kN, -50000, 100000)]
+    N_seismic: SeismicForce = None
     main_bars: Annotated[Bars, BarsField("主筋（全数）", "All main bars", symbol="g", mixed=True)]
     tension_bars: Annotated[Bars, BarsField("引張鉄筋（片側）", "Bars on the tension face", symbol="t", mixed=True)]
     sigma_y: Annotated[
@@ -80,6 +82,8 @@ class ColumnInputs(Inputs):
         if self.structure == "RC":
             yield from ((name, ONLY_SRC) for name in src_fields(self))
         else:
+            if self.N_seismic:
+                yield "N_seismic", ONLY_RC
             needed = Text("SRC 柱では入力が必要です", "is needed for an SRC column")
             yield from ((name, needed) for name in ("M_u_SRC", "Q_su_SRC") if getattr(self, name) is None)
 
