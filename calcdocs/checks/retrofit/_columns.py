@@ -27,7 +27,7 @@ SRC_MODES = MODES | {"extremely_brittle": Text("脆性柱", "brittle column")}
 SeismicForce = Annotated[
     Value | None,
     Number(
-        "地震時の圧縮軸力（長期軸力を含む）",
+        "地震時の圧縮軸力（常時荷重を含む）",
         "Compression in the earthquake, gravity included",
         kN,
         0,
