@@ -6,7 +6,7 @@ DEV = .venv/ready-dev
 FUZZ_EXAMPLES ?= 20000
 
 .DEFAULT_GOAL := build
-.PHONY: build test lint validate fuzz bench inputs formulas $(PROJECTS)
+.PHONY: build test lint validate fuzz bench inputs formulas released $(PROJECTS)
 
 build: $(PROJECTS)
 
@@ -32,6 +32,9 @@ inputs: $(READY)
 
 formulas: $(READY)
 	$(BIN)/python -m calcdocs.cli.formula_index projects docs/formulas
+
+released: $(READY)
+	$(BIN)/python tests/released/pinning.py
 
 lint: $(DEV)
 	$(BIN)/ruff check .
