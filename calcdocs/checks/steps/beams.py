@@ -14,8 +14,9 @@ from calcdocs.materials.bars import Bars
 from calcdocs.materials.grades import Grade
 from calcdocs.standards.aij_rc import beams
 from calcdocs.standards.aij_rc.allowable import CONCRETE_MAX
+from calcdocs.standards.aij_rc.bar_limits import MAIN_STEEL, STIRRUPS
 
-from . import allowable
+from . import allowable, bar_limits
 from .allowable import Term
 
 Face = Literal["top", "bottom"]
@@ -117,14 +118,44 @@ def tension_bars(s: Worksheet, D: Value, given: Sequence[Layer]) -> Tension:
 
 
 def section(
-    s: Worksheet, b: Value, D: Value, top: Sequence[Layer], bottom: Sequence[Layer], stirrups: Bars | None = None
+    s: Worksheet,
+    b: Value,
+    D: Value,
+    top: Sequence[Layer],
+    bottom: Sequence[Layer],
+    stirrups: Bars | None = None,
+    *,
+    strict: bool = False,
 ) -> Section:
+    """It also judges that the bars fit and are not next to none. `strict` is as in `place_layers`."""
     faces = {}
     for name, given in zip(FACES, (top, bottom), strict=True):
         if given:
             with face(s, name):
-                faces[name] = tension_bars(s, D, given)
-    return Section(b, D, faces, stirrup_ratio(s, stirrups, b) if stirrups else None)
+                faces[name] = bars = tension_bars(s, D, given)
+                bar_limits.tension_steel(s, MAIN_STEEL, bars.a_t, b, bars.d)
+                place_layers(s, b, given, stirrups, strict=strict)
+    if not stirrups:
+        return Section(b, D, faces)
+    p_w = stirrup_ratio(s, stirrups, b)
+    with s.scope("stirrups", Text("あばら筋", "stirrups"), tag="w"):
+        bar_limits.limit(s, STIRRUPS, p_w)
+        bar_limits.spaced(s, stirrups, b)
+    return Section(b, D, faces, p_w)
+
+
+def place_layers(s: Worksheet, b: Value, given: Sequence[Layer], stirrups: Bars | None, *, strict: bool) -> None:
+    """The verdicts that one face's bars do not fit.
+
+    `strict` is for a new beam entered layer by layer, which must have today's cover and gaps. Otherwise the stirrups
+    may lie in the cover, and a face's only entry may be two layers about their centroid.
+    """
+    for n, (bars, d_t) in enumerate(given, 1):
+        with s.scope(str(n), Text(f"{n}段筋", f"layer {n}"), tag=str(n)):
+            doubled = not strict and len(given) == 1 and bar_limits.layers_about(d_t, bars) > 1
+            bar_limits.layer(s, bars.count, bars.diameter, b, stirrups if strict else None, two_layers=doubled)
+    if strict and len(given) > 1:
+        bar_limits.layer_gap(s, *given)
 
 
 def stirrup_ratio(s: Worksheet, stirrups: Bars, b: Value) -> Value:

@@ -5,13 +5,15 @@ from contextlib import AbstractContextManager, nullcontext
 from dataclasses import dataclass
 
 from calcdocs.calc import Text, Value, Worksheet
+from calcdocs.calc.numbers import holds
 from calcdocs.mechanics import plates
 from calcdocs.standards.aij_rc import beams, modulus, slabs
 from calcdocs.standards.aij_rc.allowable import CONCRETE_MAX, NORMAL_CONCRETE
+from calcdocs.standards.aij_rc.bar_limits import SLAB_STEEL
 from calcdocs.standards.notifications import deflection
 
-from . import allowable
-from .beams import Section, Stresses, Tension, allowable_moment
+from . import allowable, bar_limits
+from .beams import AllowableMoment, Section, Stresses, Tension, allowable_moment
 from .slab_inputs import EDGES, LAYERS, PLATES, SlabInputs
 
 
@@ -127,11 +129,30 @@ def check_sections(
             s.require(beams.BENDING, demands[key], allowed[key].M_A)
             if by_concrete := allowed[key].M_Ac:
                 s.require(beams.COMPRESSION, demands[key], by_concrete)
+            bar_limits.tension_steel(s, SLAB_STEEL, sections[key].a_t, acting.B, sections[key].d)
+            bar_limits.pitch(s, m.layers[key][0])
+            _crossing(s, m, key, demands[key], allowed[key])
     s.heading("せん断", "Shear", minor=True)
     Q_D = s.calc(slabs.raised_shear, factor, acting.Q) if factor else acting.Q
     j = min((section.j for key, section in sections.items() if key.endswith("1")), key=lambda j: j.base)
     s.require(beams.SHEAR, Q_D, s.calc(beams.concrete_shear, 1, f.f_s, acting.B, j))
     return sections
+
+
+def _crossing(s: Worksheet, m: SlabInputs, key: str, M: Value, allowed: AllowableMoment) -> None:
+    """Bars that cross cannot share a depth. That matters if the inner ones would fail where they must really lie."""
+    if not (other := m.layers.get({"x": "y", "y": "x"}[key[0]] + key[1])):
+        return
+    (bars, d_t), (crossed, d_o) = m.layers[key], other
+    inner = d_t.base > d_o.base or (d_t.base == d_o.base and key[0] == "y")
+    real = d_o.base + (bars.least_diameter.base + crossed.least_diameter.base) / 2
+    share, M_A = (m.t.base - real) / (m.t.base - d_t.base), allowed.M_A.base
+    if inner and holds(M.base, "<=", M_A) and not holds(M.base, "<=", share * M_A):
+        why = Text(
+            "dt_x と dt_y の差が鉄筋径より小さく、内側の鉄筋を実際の位置に置くと曲げを満足しない",
+            "dt_x and dt_y differ by less than a bar, and the inner bars would fail in bending where they must lie",
+        )
+        s.not_checked(slabs.CROSSING, why)
 
 
 def check_deflection(s: Worksheet, m: SlabInputs, acting: Forces, F_c: Value) -> Value:

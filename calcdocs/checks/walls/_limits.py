@@ -13,3 +13,10 @@ def screen(s: Worksheet, rule: Rule, value: Value, name: Result, limit: Value | 
         return s.require(rule, value, bound)
     met = Text("この制限を満足する", "this limit is met")
     return s.branch(value, rule.relation, bound, met, met)
+
+
+def screen_quietly(s: Worksheet, rule: Rule, value: Value, name: Result) -> None:
+    """As `screen`, but a limit that is met is not printed."""
+    assert isinstance(rule.limit, Value)
+    if not holds(value.base, rule.relation, rule.limit.base):
+        screen(s, rule, value, name)

@@ -3,15 +3,18 @@
 from collections.abc import Mapping
 from typing import Annotated
 
-from calcdocs.calc import Check, Choice, Drawing, Flag, Number, Provision, Text, Value, Worksheet
+from calcdocs.calc import Check, Choice, Drawing, Flag, Number, Provision, Text, Value, Worksheet, const
+from calcdocs.calc.numbers import holds
 from calcdocs.calc.units import one
 from calcdocs.checks.steps import ages, anchorage, beam_drawings
 from calcdocs.checks.steps import beams as steps
 from calcdocs.checks.steps.beam_inputs import BeamSection, Problems, force, length, moment, together
-from calcdocs.checks.steps.beams import FACE_NAMES, FACES, Face, Section, Terms
+from calcdocs.checks.steps.beams import FACE_NAMES, FACES, Face, Section, Stresses, Tension, Terms
 from calcdocs.standards.aij_rc import AIJ_RC, beams
-from calcdocs.standards.aij_rc.allowable import NORMAL_CONCRETE
+from calcdocs.standards.aij_rc.allowable import CONCRETE_MIN, LEAST_CONCRETE, NORMAL_CONCRETE
 from calcdocs.standards.aij_rc.anchorage import ANCHORAGE
+
+from ._limits import screen_quietly
 
 _AGES = {"today": Text("現行", "today's"), "as_built": Text("建設当時（既存部材）", "of the year of construction")}
 _ENDS = {**anchorage.FORMS, "continuous": Text("通し配筋", "the bars run on")}
@@ -27,6 +30,12 @@ class RcBeamInputs(BeamSection):
     Q_L: Annotated[Value, force("長期荷重時のせん断力", "Long-term shear")]
     M_E: Annotated[Value | None, moment("水平荷重時の曲げモーメント（小梁は 0）", "Seismic moment; 0 if none")] = None
     Q_E: Annotated[Value | None, force("水平荷重時のせん断力（小梁は 0）", "Seismic shear; 0 if none")] = None
+    M_L_max: Annotated[
+        Value | None, moment("梁全長での長期の最大曲げモーメント", "Greatest long-term moment along the beam")
+    ] = None
+    M_S_max: Annotated[
+        Value | None, moment("梁全長での短期の最大曲げモーメント", "Greatest short-term moment along the beam")
+    ] = None
     n_E: Annotated[
         Value, Number("水平荷重時せん断力の割増し係数", "Factor on the seismic shear", one, 1.5, 4, default=2)
     ]
@@ -42,6 +51,9 @@ class RcBeamInputs(BeamSection):
     def problems(self) -> Problems:
         yield from super().problems()
         yield from together(self, "M_E", "Q_E")
+        for name, here in (("M_L_max", self.M_L.base), ("M_S_max", self.M_L.base + (self.M_E.base if self.M_E else 0))):
+            if (greatest := getattr(self, name)) and holds(greatest.base, "<", here):
+                yield name, Text("この断面の曲げモーメント以上とします", "cannot be less than this section's moment")
         if (self.anchorage in anchorage.FORMS) != (self.l_a is not None):
             text = Text(
                 "直線定着・フック付きの場合に限り、定着長さを入力します",
@@ -56,9 +68,10 @@ def procedure(m: RcBeamInputs, s: Worksheet) -> None:
     if m.stresses == "as_built":
         f = ages.existing_stresses(s, m.Fc, m.main_grade, stirrups=m.stirrup_grade)
     else:
+        screen_quietly(s, CONCRETE_MIN, m.Fc, LEAST_CONCRETE)
         f = steps.todays_stresses(s, m.Fc, m.main_grade, main, stirrups=m.stirrup_grade)
     s.heading("断面の諸量", "The section")
-    beam = steps.section(s, m.b, m.D, m.layers("top"), m.layers("bottom"), m.stirrups)
+    beam = steps.section(s, m.b, m.D, m.layers("top"), m.layers("bottom"), m.stirrups, strict=m.stresses == "today")
     steps.explain_concrete(s)
 
     s.heading("長期荷重時の検討", "Long term")
@@ -66,9 +79,10 @@ def procedure(m: RcBeamInputs, s: Worksheet) -> None:
         required = steps.check_moment(s, beam, m.tension_face, m.M_L, f.long)
         bars = beam.faces[m.tension_face]
         s.require(beams.LEAST_STEEL, bars.a_t, s.calc(beams.least_steel, m.b, bars.d, required))
-        alpha = steps.shear_span_factor(s, m.M_L, m.Q_L, bars.d)
+        alpha = steps.shear_span_factor(s, m.M_L_max or m.M_L, m.Q_L, bars.d)
         Q_A = steps.allowable_shear(s, m.b, bars.j, alpha, f.long, beam.p_w if m.shear_cracks else None)
-        s.require(beams.SHEAR, m.Q_L, Q_A)
+        if s.require(beams.SHEAR, m.Q_L, Q_A) and not m.M_L_max:
+            _doubt_alpha(m, s, m.Q_L, Q_A, alpha, f.long, bars)
     if not (m.M_E and m.Q_E):
         s.not_checked(_SEISMIC, Text("M_E と Q_E の入力がない", "M_E and Q_E were not entered"))
     elif m.M_E.base or m.Q_E.base:
@@ -86,11 +100,26 @@ def procedure(m: RcBeamInputs, s: Worksheet) -> None:
 def _short_term(m: RcBeamInputs, s: Worksheet, beam: Section, f: Terms, M_E: Value, Q_E: Value) -> None:
     M_D = steps.check_both_faces(s, beam, m.tension_face, m.M_L, M_E, dict.fromkeys(FACES, f.short))
     bars = beam.shallower
-    alpha = steps.shear_span_factor(s, M_D, s.calc(beams.short_term_shear, m.Q_L, Q_E), bars.d)
+    alpha = steps.shear_span_factor(s, m.M_S_max or M_D, s.calc(beams.short_term_shear, m.Q_L, Q_E), bars.d)
     Q_D = s.calc(beams.design_shear, m.Q_L, m.n_E, Q_E)
     Q_A = steps.allowable_shear(s, m.b, bars.j, alpha, f.short, beam.p_w)
-    s.require(beams.SHEAR, Q_D, Q_A)
+    if s.require(beams.SHEAR, Q_D, Q_A) and not m.M_S_max:
+        _doubt_alpha(m, s, Q_D, Q_A, alpha, f.short, bars)
+    if M_E.base and not Q_E.base:
+        why = Text("M_E があるのに Q_E が 0 である", "there is a seismic moment, but Q_E is 0")
+        s.not_checked(beams.SEISMIC_SHEAR, why)
     s.report(M_D, Q_D, Q_A)
+
+
+def _doubt_alpha(m: RcBeamInputs, s: Worksheet, Q: Value, Q_A: Value, alpha: Value, f: Stresses, bars: Tension) -> None:
+    """α belongs to the member's greatest moment, which one section does not show. A pass must not need it."""
+    gain = beams.concrete_shear.trial(const(alpha.base - 1), f.f_s, m.b, bars.j)
+    if not holds(Q.base, "<=", Q_A.base - gain):
+        why = Text(
+            "α = 1 ではせん断を満足せず、梁全長での最大曲げモーメント（{f}）の入力がない",
+            "the shear fails with α = 1, and the greatest moment along the beam ({f}) is not given",
+        )
+        s.not_checked(beams.SHEAR_SPAN, why.format(f="M_L_max" if f.term == "long" else "M_S_max"))
 
 
 def _anchorage(m: RcBeamInputs, s: Worksheet, f: Terms) -> None:

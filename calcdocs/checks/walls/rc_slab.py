@@ -3,12 +3,17 @@
 from typing import Annotated
 
 from calcdocs.calc import Check, Number, Text, Value, Worksheet
+from calcdocs.calc.numbers import holds
+from calcdocs.calc.records import Verdict
 from calcdocs.calc.units import N_mm2, one
 from calcdocs.checks.steps import slabs as steps
 from calcdocs.checks.steps.slab_detailing import DOUBLE_FIELD, check_detailing
 from calcdocs.checks.steps.slab_drawing import draw
 from calcdocs.checks.steps.slab_inputs import EDGES, TIP_LOAD, SlabInputs
-from calcdocs.standards.aij_rc import AIJ_RC, slabs
+from calcdocs.standards.aij_rc import AIJ_RC, beams, slabs
+from calcdocs.standards.aij_rc.allowable import CONCRETE_MIN, LEAST_CONCRETE
+
+from ._limits import screen_quietly
 
 
 class PlainSlabInputs(SlabInputs):
@@ -31,6 +36,7 @@ class PlainSlabInputs(SlabInputs):
 
 def procedure(m: PlainSlabInputs, s: Worksheet) -> None:
     s.heading("許容応力度", "Allowable stresses")
+    screen_quietly(s, CONCRETE_MIN, m.Fc, LEAST_CONCRETE)
     f = steps.todays_stresses(s, m, m.Fc)
     if not (acting := steps.forces(s, m)):
         return
@@ -39,8 +45,22 @@ def procedure(m: PlainSlabInputs, s: Worksheet) -> None:
     check_detailing(s, m, acting, double=m.double)
     s.to_confirm(slabs.END_ANCHORAGE)
     if "free" in EDGES[m.support][0]:
-        s.to_confirm(slabs.VERTICAL_MOTION)
+        _vertical_motion(m, s)
     s.report(acting.moments["x1"], delta)
+
+
+def _vertical_motion(m: PlainSlabInputs, s: Worksheet) -> None:
+    """Without a factor, a pass must have room for the usual one."""
+    rules = (beams.BENDING, beams.COMPRESSION, beams.SHEAR)
+    ratio = max(entry.ratio or 0 for entry in s.entries if isinstance(entry, Verdict) and entry.rule in rules)
+    if m.k_v or not holds(ratio, "<=", 1) or holds(ratio * slabs.USUAL_FACTOR, "<=", 1):
+        s.to_confirm(slabs.VERTICAL_MOTION)
+        return
+    why = Text(
+        "割増し係数（k_v）の入力がなく、{k} 倍とすると断面が不足する",
+        "k_v is not given, and the section would fail with a factor of {k}",
+    )
+    s.not_checked(slabs.VERTICAL_MOTION, why.format(k=slabs.USUAL_FACTOR))
 
 
 CHECK = Check(

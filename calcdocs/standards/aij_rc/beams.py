@@ -23,6 +23,12 @@ COMPRESSION = Rule(
     "bending_concrete", _BENDING, Text("曲げ（圧縮縁コンクリート）", "Bending, by the concrete"), Kind.STRENGTH, "<="
 )
 SHEAR = Rule("shear", _SHEAR, Text("せん断力", "Shear"), Kind.STRENGTH, "<=")
+SHEAR_SPAN = Provision(
+    "shear_span",
+    _SHEAR,
+    Text("梁の最大応力によるせん断スパン比", "The shear span ratio, from the member's greatest forces"),
+)
+SEISMIC_SHEAR = Provision("seismic_shear", _SHEAR, Text("水平荷重時のせん断力", "The seismic shear"))
 STIRRUP_RATIO = Rule(
     "stirrup_ratio", _SHEAR, Text("あばら筋比", "Stirrup ratio"), Kind.DETAILING, ">=", LEAST_STIRRUP_RATIO
 )

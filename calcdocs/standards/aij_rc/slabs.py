@@ -85,9 +85,12 @@ MODEL = Provision(
         "The edges taken as fixed are held against rotation, and no concentrated load acts beyond those entered",
     ),
 )
+CROSSING = Provision("crossing", _SLABS, Text("交差するスラブ筋の有効せい", "Effective depth of bars that cross"))
 END_ANCHORAGE = Provision(
     "anchorage", article(17), Text("スラブ筋の支持部材への定着", "Anchorage of the bars in the supports")
 )
+# Recalled practice for a slab with a free edge. It only raises a doubt.
+USUAL_FACTOR = 1.5
 VERTICAL_MOTION = Provision(
     "vertical_motion",
     _SLABS,

@@ -86,6 +86,13 @@ def test_a_secondary_beam_says_so_with_zeros():
         ({"dt_bottom_1": "50 mm"}, "cover"),
         ({"top_1": "2-D13", "M_L": "25 kN*m"}, "long.least_steel"),
         ({"l_a": "350 mm"}, "anchorage"),
+        ({"top_1": "6-D22"}, "top.1.layer_fits"),
+        ({"top_1": "6-D22", "dt_top_1": "100 mm"}, "top.1.layer_fits"),
+        ({"top_2": "6-D22", "dt_top_2": "125 mm"}, "top.2.layer_fits"),
+        ({"top_2": "2-D22", "dt_top_2": "119 mm"}, "top.layer_gap"),
+        ({"stirrups": "2-D10@30"}, "stirrups.pitch_fits"),
+        ({"stirrups": "10-D10@150"}, "stirrups.layer_fits"),
+        ({"bottom_1": "1-D13", "D": "800 mm"}, "bottom.reinforced"),
     ],
 )
 def test_ng(changes, rule):
@@ -112,3 +119,49 @@ def test_no_real_beam(changes, field):
     with pytest.raises(InputError) as refusal:
         beam(changes)
     assert field in {problem.field for problem in refusal.value.problems}
+
+
+PINNED = {
+    **{"b": "400 mm", "D": "750 mm", "Fc": "27 N/mm2", "top_1": "5-D25", "bottom_1": "5-D25", "bottom_2": "2-D25"},
+    **{"dt_bottom_2": "130 mm", "stirrups": "2-D13@200", "tension_face": "bottom", "anchorage": "continuous"},
+    **{"l_a": None, "M_L": "0 kN*m", "Q_L": "240 kN", "M_E": "0 kN*m", "Q_E": "0 kN"},
+}
+
+
+def test_a_pass_that_needs_alpha_needs_the_members_greatest_moment():
+    d = 750 - (5 * 65 + 2 * 130) / 7
+    alone = 0.76 * 400 * 7 / 8 * d / 1e3
+    assert beam(PINNED).unchecked == {"long.shear_span"}
+    assert beam(PINNED, Q_L=f"{alone - 0.01} kN").status == "OK"
+    long_span = beam(PINNED, M_L_max="360 kN*m")
+    assert long_span["long.Q_A"] == pytest.approx(4 / (360e3 / (240 * d) + 1) * alone)
+    assert (long_span.failed, beam(PINNED, M_L_max="200 kN*m").status) == ({"long.shear"}, "OK")
+
+
+def test_so_does_one_in_the_short_term():
+    stocky = {"M_E": "60 kN*m", "Q_E": "90 kN"}
+    assert beam(stocky).unchecked == {"short.shear_span"}
+    assert beam(stocky, M_S_max="155 kN*m").status == "OK"
+    assert beam(stocky, M_S_max="300 kN*m").failed == {"short.shear"}
+    with pytest.raises(InputError, match="M_S_max"):
+        beam(stocky, M_S_max="154 kN*m")
+
+
+def test_a_seismic_moment_has_a_shear():
+    assert beam(Q_E="0 kN").unchecked == {"short.seismic_shear"}
+
+
+def test_eleven_bars_do_not_fit_one_layer():
+    r = beam(PINNED, bottom_1="11-D25", Q_L="0 kN")
+    assert (r.failed, r["bottom.1.b_req"]) == ({"bottom.1.layer_fits"}, 11 * 25 + 10 * 37.5 + 2 * 43)
+
+
+def test_an_existing_beams_bars_may_be_two_layers_about_their_centroid():
+    old = {"stresses": "as_built", "top_1": "8-D22", "M_L": "50 kN*m"}
+    assert beam(old, dt_top_1="90 mm").status == "OK"
+    assert "top.1.layer_fits" in beam(old).failed
+    assert "stirrups.tied" in beam(old, stirrups="2-D6@400").failed
+
+
+def test_a_new_beam_is_not_of_weak_concrete():
+    assert beam(Fc="17 N/mm2").verdicts["concrete_min"] == "OUT_OF_SCOPE"

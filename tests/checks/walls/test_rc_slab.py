@@ -114,3 +114,22 @@ def test_out_of_scope(changes, rule):
 def test_no_real_slab(changes):
     with pytest.raises(InputError):
         run("rc_slab", **changes)
+
+
+def test_a_cantilever_without_a_factor_needs_room_for_one():
+    heavy = CANTILEVER | {"l_x": "800 mm", "w_p": "20 kN/m2"}  # 7.55 kN·m against 9.54
+    assert run("rc_slab", **CANTILEVER).status == "OK"
+    assert run("rc_slab", **heavy).unchecked == {"vertical_motion"}
+    assert run("rc_slab", **heavy, k_v=1.2).status == "OK"
+
+
+def test_bars_that_cross_cannot_share_a_depth():
+    assert run("rc_slab", dt_y="37 mm").status == "OK"
+    # 6.48 kN·m, against 6.88 at that depth and 6.27 one bar further in.
+    assert run("rc_slab", dt_y="37 mm", w_p="8.4 kN/m2").unchecked == {"y1.crossing"}
+
+
+def test_bars_have_gaps_and_are_not_next_to_none():
+    assert run("rc_slab", top_x="D13@37").failed == {"x1.pitch_fits"}
+    assert "x1.reinforced" in run("remaining_slab", top_x="6φ@400").failed
+    assert "x1.reinforced" not in run("remaining_slab", top_x="9φ@400").failed
