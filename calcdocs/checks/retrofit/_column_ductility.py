@@ -5,11 +5,12 @@ from dataclasses import dataclass
 from calcdocs.calc import Result, Text, Value, Worksheet, const
 from calcdocs.calc.units import mm
 from calcdocs.checks.steps.scope import confirm_recalled, in_scope
-from calcdocs.standards.diagnosis import contribution, ductility
+from calcdocs.standards.diagnosis import contribution, ductility, wing_wall
 from calcdocs.standards.retrofit import columns
 
 from ._column_strength import Strength
 from ._columns import Column
+from ._guards import guard
 
 _CLOSE_PITCH = const(100, mm)
 _NO_LIMIT = Text("これによる制限はない", "this sets no limit")
@@ -41,6 +42,7 @@ class Hinge:
     pitch: Value | None
     d_b: Value
     drift_limit: Result = ductility.DRIFT_LIMIT
+    winged: bool = False
 
 
 def is_close(s: Worksheet, pitch: Value, then: Text, otherwise: Text) -> bool:
@@ -63,7 +65,8 @@ def plain_index(s: Worksheet, c: Column, p_t: Value, strength: Strength, eta: Va
     s.heading("変形角", "Drift")
     eta = eta or s.calc(ductility.axial_ratio, axial_force(s, c), c.b, c.D, c.Fc)
     confinement = hoop_confinement(s, c.hoops.pitch)
-    return index(s, Hinge(c.h_0, c.H_0, c.b, c.D, c.Fc, p_t, eta, confinement, c.hoops.pitch, c.d_b), strength)
+    hinge = Hinge(c.h_0, c.H_0, c.b, c.D, c.Fc, p_t, eta, confinement, c.hoops.pitch, c.d_b, winged=c.winged)
+    return index(s, hinge, strength)
 
 
 def index(s: Worksheet, hinge: Hinge, strength: Strength, *, factors: bool = True) -> Value:
@@ -74,13 +77,22 @@ def index(s: Worksheet, hinge: Hinge, strength: Strength, *, factors: bool = Tru
     if factors and strength.mode != "extremely_brittle":
         _factors(s, strength, R_my)
     s.heading("靭性指標", "Ductility index")
+    most = ductility.SHEAR_F_MAX if strength.mode == "shear" else None
     if strength.mode == "extremely_brittle":
         F = s.adopt(columns.INDEX, columns.BRITTLE_F)
+    elif hinge.winged:
+        s.note(
+            "袖壁が残るため、独立柱としての靭性は見込まない。",
+            "A wing wall stays, so the bare column's ductility is not counted.",
+        )
+        F = s.adopt(wing_wall.SHORT_DUCTILITY, 1.0)
+        guard(s, ductility.F_MIN, F)
+        guard(s, wing_wall.F_MAX, F, wing_wall.F_LIMITS["flexural"])
     elif "F" in s.context.direct:
         # No branch is taken on the way to an entered F, so no verdict on it rests on a recalled formula.
         F = s.calc(ductility.index_from_ductility)
         in_scope(s, ductility.F_MIN, F)
-        in_scope(s, ductility.F_MAX, F)
+        in_scope(s, ductility.F_MAX, F, most)
     else:
         margin = s.calc(ductility.shear_margin, strength.Q_su, strength.Q_mu)
         if strength.mode == "shear":
@@ -88,6 +100,8 @@ def index(s: Worksheet, hinge: Hinge, strength: Strength, *, factors: bool = Tru
         else:
             cR_mp = s.calc(ductility.plastic_drift, margin, hinge.confinement.q, cR_my)
             F = _flexural_index(s, s.calc(ductility.ultimate_drift, hinge.h_0, hinge.H_0, cR_my, cR_mp, cR_max))
+        if s.entered_directly:  # a drift that is entered can leave the formulas' range
+            guard(s, ductility.F_MAX, F, most)
     confirm_recalled(s, ductility.UNCONFIRMED, F, R_my)
     return F
 

@@ -65,6 +65,8 @@ class Column:
     h_0: Value
     N: Value
     N_seismic: Value | None = None
+    winged: bool = False
+    """A wing wall stays on it, and is in none of these numbers."""
 
 
 def existing_id(s: Worksheet, member: str) -> str:
@@ -77,6 +79,13 @@ def existing_id(s: Worksheet, member: str) -> str:
 def existing_inputs(s: Worksheet, member: str) -> Any:
     """That column's inputs, to choose or to draw by."""
     return s.inputs_of(existing_id(s, member))
+
+
+def is_winged(s: Worksheet, member: str) -> bool:
+    """Whether the column is, or is a retrofit of, one whose slit leaves a wing wall."""
+    inputs = s.inputs_of(member)
+    inner = getattr(inputs, "column", None)
+    return bool(getattr(inputs, "wing_wall", False) or (inner and is_winged(s, inner)))
 
 
 def is_src(s: Worksheet, member: str) -> bool:
@@ -127,6 +136,7 @@ def take_column(
         Fc=s.take(root, "Fc", symbol="F_c"),
         N=N or s.take(root, "N"),
         N_seismic=N_seismic or _seismic_force(s, member),
+        winged=is_winged(s, member),
         sigma_y=s.take(root, "sigma_y"),
         a_g=s.take(root, "a_g"),
         a_t=s.take(root, "a_t"),

@@ -39,7 +39,7 @@ def concrete_factor(s: Worksheet, Fc: Value, *, verdict: bool = True) -> Value |
         return None
     if not verdict:
         in_scope(s, concrete.CONCRETE_MIN, Fc)
-    s.to_confirm(concrete.LOW_STRENGTH)
+    s.warn(concrete.LOW_STRENGTH)
     return s.calc(concrete.shear_reduction, Fc)
 
 

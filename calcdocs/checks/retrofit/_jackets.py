@@ -5,13 +5,15 @@ from dataclasses import dataclass
 from operator import attrgetter
 from typing import Annotated, Any
 
-from calcdocs.calc import Choice, Count, Formula, Inputs, Number, Text, Value, Worksheet
+from calcdocs.calc import Choice, Count, Formula, Inputs, Number, Rule, Text, Value, Worksheet
 from calcdocs.calc.units import N_mm2, mm, one
 from calcdocs.materials.bars import Bars, BarsField
+from calcdocs.standards.aij_rc import placing
 from calcdocs.standards.diagnosis import column
-from calcdocs.standards.retrofit import jacket_details, jackets
+from calcdocs.standards.retrofit import jacket_details, jackets, sanity
 
 from ._columns import Hoops
+from ._guards import guard, guard_result
 
 SHEETS = {weight: Text(f"目付量 {weight} g/m²", f"{weight} g/m²") for weight in jackets.SHEETS}
 _SYMBOLS = {
@@ -130,6 +132,8 @@ class Web:
     D: Value
     Fc: Value
     hoops: Hoops
+    p_w: Value | None = None
+    """The ratio of those bars on this section, if it is on the sheet already."""
 
 
 def added_ratio(s: Worksheet, jacket: Jacket, b_2: Value) -> Value:
@@ -153,7 +157,7 @@ def shear_terms(
         sigma_fd = s.calc(jackets.sheet_strength, jacket["E_fd"], sigma_f)
         amount = s.calc(jackets.wrapped_web, p_w, hoops.sigma_wy, p_wf, sigma_fd)
         return jackets.wrapped_shear, (p_t, web.Fc, M_Qd, amount, sigma_0, web.b, web.D)
-    p_w = s.calc(jackets.web_ratio, hoops.count, hoops.area, web.b, hoops.pitch)
+    p_w = web.p_w or s.calc(jackets.web_ratio, hoops.count, hoops.area, web.b, hoops.pitch)
     old, new = _counted(s, (p_w, hoops.sigma_wy), (p_w2, jacket["sigma_wy2"]))
     formula = jackets.rc_jacket_shear if jacket.m.method == "rc" else jackets.steel_jacket_shear
     return formula, (p_t, web.Fc, M_Qd, old, hoops.sigma_wy, new, jacket["sigma_wy2"], sigma_0, web.b, web.D)
@@ -161,8 +165,10 @@ def shear_terms(
 
 def _counted(s: Worksheet, old: tuple[Value, Value], new: tuple[Value, Value]) -> tuple[Value, Value]:
     """The two ratios within their joint cap. The stronger steel fills it first, or more of the other would weaken."""
+    total = s.calc(jackets.total_ratio, old[0], new[0])
+    guard(s, sanity.TOTAL_RATIO, total)
     if s.branch(
-        s.calc(jackets.total_ratio, old[0], new[0]),
+        total,
         "<=",
         jackets.WEB_CAP,
         Text("全量を算入する", "all of it counts"),
@@ -193,6 +199,20 @@ def rc_details(s: Worksheet, t_c: Value) -> None:
     usual_size(s, t_c, jacket_details.USUAL_THICKNESS)
 
 
+def hoop_details(s: Worksheet, hoops: Bars, widest: Rule) -> None:
+    with s.scope("hoops_2"):
+        guard(s, widest, hoops.pitch)
+        guard_result(s, sanity.NEW_PITCH_FITS, placing.least_pitch, hoops.diameter, limit=hoops.pitch)
+    if hoops.count.base > 2:
+        s.warn(jacket_details.INNER_LEGS)
+
+
+def added_bars(s: Worksheet, bars: Bars, width: Value, hoops: Bars) -> None:
+    """One face of the bars that a jacket adds to the flexural strength. Call it inside a scope."""
+    guard(s, sanity.MAIN_BAR, bars.least_diameter)
+    guard_result(s, placing.LAYER_FITS, placing.layer_width, bars.count, bars.diameter, hoops.diameter, limit=width)
+
+
 def plate_details(s: Worksheet, t: Value) -> None:
     s.require(jacket_details.PLATE, t)
     usual_size(s, t, jacket_details.USUAL_PLATE)
@@ -204,7 +224,7 @@ def usual_size(s: Worksheet, size: Value, usual: Value) -> None:
         Text("標準より厚い", "thicker than usual"),
     )
     if not s.branch(size, "<=", usual, within, beyond):
-        s.to_confirm(jacket_details.STOUT)
+        s.warn(jacket_details.STOUT)
 
 
 def absent(name: str) -> Text:

@@ -1,13 +1,14 @@
 """`slit_column`: an existing column freed from its spandrel walls by full or partial slits (2.3.2)."""
 
 from collections.abc import Iterator
+from dataclasses import replace
 from typing import Annotated
 
-from calcdocs.calc import Check, Choice, Drawing, Flag, Inputs, MemberId, Number, Text, Value, Worksheet
+from calcdocs.calc import Check, Choice, Drawing, Flag, Inputs, MemberId, Number, Text, Value, Worksheet, const
 from calcdocs.calc.numbers import to_plain
 from calcdocs.calc.units import mm, one
 from calcdocs.standards.diagnosis import column
-from calcdocs.standards.retrofit import EDITIONS, slits
+from calcdocs.standards.retrofit import EDITIONS, sanity, slits
 
 from . import _column_drawings as drawings
 from . import _column_src as src
@@ -15,6 +16,7 @@ from ._column_ductility import plain_index
 from ._column_strength import Strength, failure, moment, remedied, shear
 from ._columns import Column, SeismicForce, is_src, take_column, take_if_any
 from ._concrete import concrete_factor
+from ._guards import guard
 from .existing_column import EXAMPLE
 
 KINDS = {"full": Text("完全スリット", "full slit"), "partial": Text("部分スリット", "partial slit")}
@@ -50,7 +52,7 @@ def procedure(m: SlitInputs, s: Worksheet) -> None:
     with s.scope("existing"):
         h_before = s.take(m.column, "h_0")
     h_0, h_cut = _heights(m, s, h_before)
-    c = take_column(s, m.column, h_0=h_0, N_seismic=m.N_seismic)
+    c = replace(take_column(s, m.column, h_0=h_0, N_seismic=m.N_seismic), winged=bool(m.wing_wall))
     s.figure(_elevation(m, c, h_before))
     s.require(slits.LENGTH, h_cut, c.H_0)
     k_r = concrete_factor(s, c.Fc)
@@ -63,6 +65,8 @@ def procedure(m: SlitInputs, s: Worksheet) -> None:
     if steel_core:
         if not (strength := src.strength(s, M_u, m.Q_su_SRC, h_0, c.D, k_r)):
             return
+        if m.Q_su_SRC and (before := s.inputs_of(m.column).Q_su_SRC):
+            guard(s, sanity.SRC_SHEAR, m.Q_su_SRC, const(before.magnitude, before.unit))
         _outcome(m, s, strength)
         F = src.index(s, strength.mode, m.F_SRC, m.R_my_SRC, h_0, c.H_0)
     else:
@@ -99,8 +103,12 @@ def _details(m: SlitInputs, s: Worksheet, c: Column, h_cut: Value, steel_core: b
     s.require(slits.WIDTH_MIN, m.w_s)
     s.require(slits.WIDTH_MAX, m.w_s)
     s.require(slits.NO_CONTACT, m.w_s, s.calc(slits.closing, c.H_0, m.h_s, h_cut))
-    for provision in (slits.PLACING, slits.BEAMS, slits.WORKS, *([slits.WING_WALL] if m.wing_wall else [])):
+    for provision in (slits.PLACING, slits.BEAMS, slits.WORKS):
         s.to_confirm(provision)
+    if m.wing_wall:
+        s.not_checked(slits.WING_WALL, Text("残る袖壁を算入していない", "the wall that stays is not counted"))
+    elif m.wing_wall is None:
+        s.note("スリット設置後は、袖壁のない独立柱とする。", "The slits are taken to leave no wing wall on the column.")
 
 
 def _outcome(m: SlitInputs, s: Worksheet, strength: Strength) -> None:
@@ -111,7 +119,7 @@ def _outcome(m: SlitInputs, s: Worksheet, strength: Strength) -> None:
         before = s.take(m.column, "Q_u")
     kept, lost = Text("耐力は低下しない", "no strength is lost"), Text("耐力が低下する", "strength is lost")
     if not s.branch(s.calc(slits.strength_ratio, strength.Q_u, before), ">=", 1, kept, lost):
-        s.to_confirm(slits.WEAKER)
+        s.warn(slits.WEAKER)
 
 
 def _elevation(m: SlitInputs, c: Column, h_before: Value) -> Drawing:

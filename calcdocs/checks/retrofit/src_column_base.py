@@ -7,12 +7,13 @@ from calcdocs.calc import Check, Count, Drawing, Flag, Inputs, Number, Text, Val
 from calcdocs.calc.drawing import scale_to_fit
 from calcdocs.calc.units import N_mm2, kN, mm
 from calcdocs.materials.bars import Bars, BarsField
-from calcdocs.standards.retrofit import EDITIONS, anchors, concrete
+from calcdocs.standards.retrofit import EDITIONS, anchors, concrete, sanity
 from calcdocs.standards.retrofit import column_bases as std
 
 from ._column_drawings import callouts
 from ._column_src import SrcIndex, entered
 from ._concrete import concrete_factor, reduced_shear
+from ._guards import guard
 
 _MODE = Text("増設引張主筋の破壊形式", "Failure mode of the added bars")
 _MODES = {
@@ -154,6 +155,7 @@ def _details(m: BaseInputs, l_e: Value, s: Worksheet) -> None:
         s.not_checked(anchors.ANCHORAGE, Text("anchorage の入力がない", "anchorage is not given"))
     for rule, value, limit in rules:
         s.require(rule, value, limit)
+    guard(s, sanity.BASE_BAR, d)
     for provision in (anchors.PRODUCT, anchors.PLACING, anchors.ENCASED_STEEL):
         s.to_confirm(provision)
 

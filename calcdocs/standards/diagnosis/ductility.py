@@ -37,6 +37,7 @@ UNCONFIRMED_COLUMNS = Provision(
     ),
 )
 
+SHEAR_F_MAX = 1.27
 HEAVY_BARS = const(1, percent)
 AXIAL_FORCE = Result(
     _LIMIT, "N_eta", ja="軸力比に用いる軸方向力", en="Axial force for the axial ratio", lowers_only=True

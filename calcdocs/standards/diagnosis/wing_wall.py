@@ -44,6 +44,15 @@ UNCONFIRMED = Provision(
         "F rests on recalled formulas; they agree with the standard itself",
     ),
 )
+F_MAX = Rule(
+    "F_max",
+    _DUCTILITY,
+    Text("直接入力した靭性指標の上限", "Greatest F that can be entered"),
+    Kind.SCOPE,
+    "<=",
+    lowers_only=True,
+)
+F_LIMITS = {"flexural": 1.5, "shear": 1.0, "extremely_brittle": 0.8}
 SHORT_BY_DEPTH, SHORT_BY_HEIGHT = 2, 0.75
 
 

@@ -40,6 +40,16 @@ BAR_SIZE = Rule(
     Kind.DETAILING,
     ">=",
 )
+YIELDS_ON_THE_WAY = Rule(
+    "flexural_mode_peak",
+    MANUAL.clause("2.3.3(2)", REBUILT),
+    Text(
+        "曲げ終局強度が最大となる軸方向力での曲げ降伏の先行",
+        "Flexural yield comes first at the force of the greatest moment",
+    ),
+    Kind.STRENGTH,
+    "<=",
+)
 TENSION = Rule("tension", _SRC, Text("引張破断耐力", "Strength at tensile rupture"), Kind.STRENGTH, "<=")
 
 SRC_LIMIT = Result(_SRC, "eta_H0", ja="補強前の軸力比の制限値", en="Axial limit before the retrofit")

@@ -26,6 +26,7 @@ SUITED = {"ductility": ("rc", "steel", "carbon"), "flexure": ("rc",), "axial": (
 # The manual gives these as usual sizes, so a stouter jacket is no failure, only outside its experience.
 USUAL_THICKNESS = const(150, mm)
 USUAL_PLATE = const(12, mm)
+USUAL_GAP = const(100, mm)  # the manual has about 30 mm; from here the mortar is as thick as an RC jacket
 USUAL_SLIT = const(30, mm)
 CONCRETE_THICKNESS = const(120, mm)
 
@@ -61,6 +62,22 @@ STOUT = Provision(
     Text(
         "マニュアルの標準的な範囲より厚い補強でも、既存部と一体に挙動すること",
         "A jacket thicker than the manual's usual ones still acts with the existing member",
+    ),
+)
+WIDE_GAP = Provision(
+    "wide_gap",
+    _STEEL,
+    Text(
+        "柱と鋼板の隙間が 30 mm 程度より著しく大きい。充填モルタルを柱の断面に算入できること",
+        "The gap to the plates is far above the usual 30 mm; the mortar in it can count as part of the section",
+    ),
+)
+INNER_LEGS = Provision(
+    "inner_legs",
+    _RC,
+    Text(
+        "巻立て部のせん断補強筋を 1 組 3 本以上としている。そのすべてが巻立て部に納まるか、既存部を貫通して閉じること",
+        "The jacket's shear bars have over two legs; each lies in the jacket, or passes through the member and closes",
     ),
 )
 THIN_FILL = Provision(

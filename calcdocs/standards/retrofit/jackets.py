@@ -46,6 +46,19 @@ SHEAR_FIRST = Provision(
         "The jacketed column fails in shear; the retrofit has not lessened its deformation capacity",
     ),
 )
+SHORT_JACKET = Provision(
+    "short_jacket",
+    _SECTION,
+    Text("巻立て部の断面では短柱となる柱の靭性指標", "F of a column that is short on its jacketed section"),
+)
+SLIT_2001 = Provision(
+    "axial_slit",
+    _RC,
+    Text(
+        "スリット部の軸力比が 2017年版の制限値 0.6 を超える。スリット部が圧壊しないこと",
+        "The axial ratio at the slit is above the 0.6 of the 2017 edition; the column does not crush there",
+    ),
+)
 BARS_LEFT_OUT = Provision(
     "jacket_bars",
     _RC,
@@ -290,6 +303,17 @@ def rc_jacket_shear(
 steel_jacket_shear = rc_jacket_shear.named(
     "Q_su", ja="せん断終局強度", en="Shear strength", source=MANUAL.eq("2.3-12", REBUILT)
 )
+
+
+@formula(
+    MANUAL.eq("2.3-13", REBUILT),
+    ja="軸力比の制限値に算入する鋼板の等価帯筋比",
+    en="Ratio of the plates counted in the axial limit",
+)
+def confining_ratio(p_w2: Ratio, p_w: Ratio) -> Ratio:
+    """The p_w2 of (2.3-12), and so within its p_w + p_w2 ≤ 0.012."""
+    p_w2H = min(p_w2, max(0.012 - p_w, 0))
+    return p_w2H
 
 
 @formula(MANUAL.eq("2.3-13"), ja="補強後の軸力比の制限値", en="Axial limit after the retrofit", empirical=True)

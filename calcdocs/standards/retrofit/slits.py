@@ -105,10 +105,7 @@ WORKS = Provision(
 WING_WALL = Provision(
     "wing_wall",
     _DETAILS,
-    Text(
-        "残る袖壁は耐力と破壊形式に算入していない。袖壁付柱としての耐力と靭性は別に検討すること",
-        "The wing wall that remains is left out of the strength and the mode; evaluate the column with it separately",
-    ),
+    Text("袖壁付柱としての耐力、破壊形式と靭性（図2.3-1）", "Strength, mode and F with the wing wall (figure 2.3-1)"),
 )
 WEAKER = Provision(
     "strength_lost",

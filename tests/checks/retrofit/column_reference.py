@@ -142,14 +142,15 @@ def jacket(existing, member):
     pitch = bars(j.hoops_2).s if j.method == "rc" else hoops.s
     low, high = (0.25, 0.5) if pitch <= 100 else (0.2, 0.4)
     if j.method == "steel":
-        high = values["eta_H"] = min(0.7, high + p_w2 * j.sigma_wy2 / 20)
+        high = values["eta_H"] = min(0.7, high + clamp(0.012 - hoops.area / b / hoops.s, 0, p_w2) * j.sigma_wy2 / 20)
     elif j.method == "rc" and not through and member.get("edition") != "2001":
         high = 0.6
     if "F_0" in member:
         values["reqQ_su"] = (1 + ductility_for(j.F_0) / 10) * Q_mu
     mode, more = ductility(
-        Q_mu, Q_su, h_0=c.h_0, H_0=c.H_0, D=D if through or Q_su < Q_mu else c.D, area=b * D, Fc=c.Fc, at=at, eta=eta,
-        limits=(low, high), q=1.1, buckling=pitch / size if j.method == "rc" or "strap_pitch" in member else 0,
+        Q_mu, Q_su, h_0=c.h_0, H_0=c.H_0, D=D if through or Q_su < Q_mu else c.D, Fc=c.Fc, at=at, eta=eta,
+        area=b * D if through else c.b * c.D, limits=(low, high), q=1.1,
+        buckling=pitch / size if j.method == "rc" or "strap_pitch" in member else 0,
     )  # fmt: skip
     return mode, values | more
 
@@ -171,7 +172,8 @@ def beam(member):
     names = ("top_bars", "bottom_bars", "top_bars_2", "bottom_bars_2")
     size = min(bars(member[name]).size for name in names if name in member)
     mode, values = ductility(
-        Q_mu, Q_su - m.Q_L, h_0=m.L_0, H_0=m.L_0, D=D, area=b * D, Fc=m.Fc, at=heavy, eta=0, limits=(0.2, 0.4), q=1.1,
+        Q_mu, Q_su - m.Q_L, h_0=m.L_0, H_0=m.L_0, D=D, Fc=m.Fc, at=heavy, eta=0, limits=(0.2, 0.4), q=1.1,
+        area=b * D if new_bottom else m.b * m.D,
         buckling=bars(member.get("hoops_2", m.stirrups)).s / size,
     )  # fmt: skip
     if "F_0" in member:

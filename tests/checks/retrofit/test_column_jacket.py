@@ -82,9 +82,10 @@ def test_what_goes_beyond_the_manual_waits_for_confirmation(name):
         (0.61, jacket("rc", edition="2001", **AXIAL), set()),
         (0.98, jacket("rc", **CONTINUOUS, **AXIAL), set()),
         (0.99, jacket("rc", **CONTINUOUS, **AXIAL), {"axial_jacket"}),
-        (0.61, jacket("steel", **AXIAL), set()),
-        (0.62, jacket("steel", **AXIAL), {"axial"}),
-        (0.71, jacket("steel", t=12, R=36, **AXIAL), {"axial"}),
+        # 0.4 + (0.012 − 127.24/(660 × 200)) × 235/20 = 0.5297, however thick the plates.
+        (0.529, jacket("steel", **AXIAL), set()),
+        (0.53, jacket("steel", **AXIAL), {"axial"}),
+        (0.53, jacket("steel", t=12, R=36, **AXIAL), {"axial"}),
         (0.4, jacket("carbon", **AXIAL), set()),
         (0.41, jacket("carbon", **AXIAL), {"axial"}),
     ],

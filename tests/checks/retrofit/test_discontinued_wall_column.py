@@ -42,7 +42,7 @@ def test_the_limit_of_a_bare_column(hoops, eta, status):
         (0.59, jacket("rc"), set()),
         (0.6, jacket("rc"), {"method_range"}),
         (0.65, jacket("rc", edition="2001"), {"method_range", "axial_slit"}),
-        (0.65, jacket("steel", t=9, R=27), {"method_range"}),
+        (0.65, jacket("steel", t=9, R=27), {"method_range", "axial"}),
         (0.5, jacket("steel", t=2), {"axial"}),
         (0.9, jacket("rc", **CONTINUOUS), set()),
         (1.0, jacket("rc", **CONTINUOUS), {"axial_jacket"}),
@@ -88,7 +88,9 @@ def test_an_src_column_needs_its_limit_and_its_tension():
 def test_plates_raise_the_limit_of_an_src_column(web, before):
     plates = jacket("steel", t=4, Q_su_SRC=1300e3, F_SRC=2.4)
     outcome = run(SRC, plates, discontinued(N_c=5000e3, N_s_SRC=1000e3, N_t=0, steel_web=web))
-    assert [outcome["eta"], outcome["eta_H"]] == pytest.approx([4000e3 / CORE, before + 8 / 660 * 235 / 20])
+    assert [outcome["eta"], outcome["eta_H"]] == pytest.approx(
+        [4000e3 / CORE, before + (0.012 - 127.24 / 660 / 200) * 235 / 20]
+    )
     assert (outcome.status, outcome.mode) == ("OK", "flexural")
 
 

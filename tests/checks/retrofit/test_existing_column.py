@@ -63,7 +63,15 @@ def test_recalled_formulas_leave_an_item_to_confirm_and_nothing_unchecked():
         ({"N": -1800e3}, "axial_min"),
         ({"N": -2 * 5 * 380.1 * 294}, "tension_max"),
         (
-            {"b": 400, "D": 400, "main_bars": "20-D25", "tension_bars": "10-D25", "sigma_y": 490, "N": -4900e3},
+            {
+                "b": 400,
+                "D": 400,
+                "main_bars": "20-D25",
+                "tension_bars": "10-D25",
+                "sigma_y": 490,
+                "N": -4900e3,
+                "d_t": 90,
+            },
             "shear_positive",
         ),
     ],

@@ -144,7 +144,7 @@ OLD = {"edition": "2001"}
         ({"anchor_anchorage": "310 mm"}, {"anchor_anchorage"}),
         ({"h_cw0": "9 m"}, {"strength_gain"}),
         (THICKENED | {"t": "140 mm"}, {"thickness"}),
-        (THICKENED | {"beam_width": "250 mm"}, {"within_beam"}),
+        (THICKENED | {"beam_width": "250 mm", "anchor_edge": "125 mm"}, {"within_beam"}),
         (THICKENED | {"t": "200 mm"}, {"vertical.bar_ratio", "horizontal.bar_ratio"}),
         (THICKENED | {"shear_keys": "D6@600"}, {"key_size", "key_pitch"}),
         (THICKENED | {"Fc_w": "21 N/mm2"}, {"new_concrete"}),

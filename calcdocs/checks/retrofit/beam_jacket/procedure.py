@@ -5,13 +5,14 @@ from calcdocs.calc.fields import NO, YES
 from calcdocs.calc.units import N_mm2
 from calcdocs.standards.diagnosis import column
 from calcdocs.standards.retrofit import beam_jackets as rules
-from calcdocs.standards.retrofit import concrete, jacket_details, jackets
+from calcdocs.standards.retrofit import concrete, jacket_details, jackets, sanity
 
+from .. import _column_bars as bars
 from .._column_ductility import Confinement, Hinge, index
 from .._column_strength import Strength, failure, remedied
 from .._columns import Hoops
 from .._concrete import concrete_factor, reduced_shear
-from .._jackets import Jacket, Web, added_ratio, rc_details, shear_terms, usual_size
+from .._jackets import Jacket, Web, added_bars, added_ratio, hoop_details, rc_details, shear_terms, usual_size
 from .flexure import Face, faces
 from .inputs import BeamJacketInputs
 
@@ -35,6 +36,7 @@ def procedure(m: BeamJacketInputs, s: Worksheet) -> None:
     if m.t_c:
         b_2, D_2 = s.calc(jackets.jacketed_width, m.b, m.t_c), s.calc(rules.jacketed_beam_depth, m.D, m.t_c)
     top, bottom = faces(m, s, b_2, D_2)
+    _real_bars(m, s, b_2, top, bottom)
     M_u = s.greatest(rules.MAX_MOMENT, [top.M_u, bottom.M_u])
     Q_mu = s.calc(rules.beam_flexural_shear, top.M_u, bottom.M_u, m.L_0)
 
@@ -63,10 +65,26 @@ def procedure(m: BeamJacketInputs, s: Worksheet) -> None:
         s.require(jackets.TARGET_SHEAR, s.calc(rules.beam_required_shear, mu, Q_mu, m.Q_L), Q_su)
     else:
         s.require(rules.YIELDS, Q_mu, strength.Q_su)
-    F = _index(m, s, web, heavy, strength)
+    F = _index(m, s, web, heavy, max(top.a_t, bottom.a_t, key=lambda area: area.base), strength)
     if m.F_0:
         s.require(jackets.TARGET_INDEX, m.F_0, F)
     s.report(M_u, Q_mu, Q_su, strength.Q_u, F)
+
+
+def _real_bars(m: BeamJacketInputs, s: Worksheet, b_2: Value, top: Face, bottom: Face) -> None:
+    for key, label, tag, face in (
+        ("top_bars", Text("上端筋", "top bars"), "U", top),
+        ("bottom_bars", Text("下端筋", "bottom bars"), "L", bottom),
+    ):
+        old, new = getattr(m, key), getattr(m, f"{key}_2")
+        with s.scope(key, label, tag=tag):
+            bars.face_fits(s, old.count, old.least_diameter, m.b, m.stirrups)
+            bars.enough_bars(s, face.a_t, m.b, m.D)
+        if new and m.hoops_2:
+            with s.scope(f"{key}_2", Text("増設{bars}", "added {bars}").format(bars=label), tag=f"{tag}2"):
+                added_bars(s, new, b_2, m.hoops_2)
+    with s.scope("stirrups", Text("あばら筋", "stirrups"), tag="S"):
+        bars.shear_bars(s, m.stirrups, m.b, m.D)
 
 
 def _ratio(s: Worksheet, web: Web, key: str, face: Face) -> Value:
@@ -79,7 +97,7 @@ def _ratio(s: Worksheet, web: Web, key: str, face: Face) -> Value:
 _JOINT_RATIO = jackets.joint_tension_ratio.named("p_t", ja="引張鉄筋比", en="Tension bar ratio")
 
 
-def _index(m: BeamJacketInputs, s: Worksheet, web: Web, p_t: Value, strength: Strength) -> Value:
+def _index(m: BeamJacketInputs, s: Worksheet, web: Web, p_t: Value, a_t: Value, strength: Strength) -> Value:
     s.heading("変形角", "Drift")
     s.note(
         "内法スパンを内法高さとする、軸方向力のない柱として求める。",
@@ -89,7 +107,14 @@ def _index(m: BeamJacketInputs, s: Worksheet, web: Web, p_t: Value, strength: St
     d_b = min((bars.least_diameter for bars in every), key=lambda size: size.base)
     # Plates and sheets do not close round a beam, so they do not hold its bars against buckling.
     pitch = (m.hoops_2 or m.stirrups).pitch
-    hinge = Hinge(m.L_0, m.L_0, web.b, web.D, m.Fc, p_t, None, _CONFINEMENT, pitch, d_b)
+    b, D = web.b, web.D
+    if m.t_c and not m.continuous:
+        s.note(
+            "引張鉄筋比とせん断応力度は、ヒンジが生じるスリット部の既存断面による。",
+            "The bar ratio and the shear stress are those of the existing section at the slits, where it hinges.",
+        )
+        b, D, p_t = m.b, m.D, s.calc(column.tension_ratio, a_t, m.b, m.D)
+    hinge = Hinge(m.L_0, m.L_0, b, D, m.Fc, p_t, None, _CONFINEMENT, pitch, d_b)
     return index(s, hinge, strength, factors=False)
 
 
@@ -97,6 +122,8 @@ def _detailing(m: BeamJacketInputs, s: Worksheet, jacket: Jacket) -> None:
     if m.method == "rc":
         s.require_in(rules.CLOSED, YES if m.closed else NO, [YES])
         rc_details(s, jacket["t_c"])
+        assert m.hoops_2
+        hoop_details(s, m.hoops_2, sanity.STIRRUP_PITCH)
         if m.continuous:
             s.to_confirm(rules.BAR_ANCHORAGE)
         else:
@@ -125,5 +152,5 @@ def _bonded_plates(s: Worksheet, t: Value) -> None:
     )
     assert jacket_details.PLATE.limit
     if not s.branch(t, ">=", jacket_details.PLATE.limit, usual, thin):
-        s.to_confirm(rules.THIN_PLATE)
+        s.warn(rules.THIN_PLATE)
     usual_size(s, t, jacket_details.USUAL_PLATE)

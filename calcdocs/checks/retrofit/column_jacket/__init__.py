@@ -1,13 +1,15 @@
 """`column_jacket`: a column wrapped in reinforced concrete, steel plate or carbon fibre (2.3.9)."""
 
-from calcdocs.calc import Check, Text, Value, Worksheet
-from calcdocs.standards.retrofit import EDITIONS, columns, jacket_details, jackets
+from calcdocs.calc import Check, Text, Value, Worksheet, const
+from calcdocs.standards.retrofit import EDITIONS, columns, jacket_details, jackets, sanity
 
 from .. import _column_src as src
+from .._column_bars import sides_fit
 from .._column_strength import remedied
 from .._columns import existing_inputs, is_src, take_column, take_if_any
 from .._concrete import concrete_factor
-from .._jackets import Jacket
+from .._guards import guard
+from .._jackets import Jacket, added_bars
 from ..existing_column import EXAMPLE
 from . import drawings
 from .analysis import JacketedColumn
@@ -26,6 +28,10 @@ def procedure(m: JacketInputs, s: Worksheet) -> None:
     detailing(m, s, c)
     k_r = concrete_factor(s, c.Fc)
     jacketed = JacketedColumn(s, c, Jacket(s, m))
+    if m.main_bars_2 and m.tension_bars_2 and m.hoops_2:
+        with s.scope("tension_bars_2", Text("増設主筋", "added bars")):
+            added_bars(s, m.tension_bars_2, jacketed.b_2, m.hoops_2)
+        sides_fit(s, m.main_bars_2, m.tension_bars_2, jacketed.D_2, m.hoops_2)
     F = _src(m, jacketed, M_u, k_r) if steel_core else _rc(m, jacketed, M_u, k_r)
     if F and m.F_0:
         s.require(jackets.TARGET_INDEX, m.F_0, F)
@@ -42,7 +48,7 @@ def _rc(m: JacketInputs, jacketed: JacketedColumn, existing: Value | None, k_r: 
         needed = s.calc(jackets.required_shear, s.calc(jackets.target_ductility, m.F_0), strength.Q_mu)
         s.require(jackets.TARGET_SHEAR, needed, strength.Q_su)
     elif strength.mode != "flexural":
-        s.to_confirm(jackets.SHEAR_FIRST)
+        s.warn(jackets.SHEAR_FIRST)
     F = jacketed.index(strength)
     s.report(M_u, strength.Q_mu, strength.Q_su, strength.Q_u, F)
     return F
@@ -54,6 +60,8 @@ def _src(m: JacketInputs, jacketed: JacketedColumn, M_u: Value | None, k_r: Valu
     s.to_confirm(jacket_details.SRC_JACKET)
     if m.M_u_SRC:
         M_u = s.adopt(columns.SRC_MOMENT, m.M_u_SRC)
+        before = existing_inputs(s, m.column).M_u_SRC
+        guard(s, sanity.SRC_MOMENT, M_u, const(before.magnitude, before.unit))
     if not (strength := src.strength(s, M_u, m.Q_su_SRC, c.h_0, jacketed.D_2, k_r)):
         return None
     remedied(s, strength)

@@ -39,6 +39,7 @@ class JacketedColumn:
     eta_2: Value | None = None
     eta_H: Value | None = None
     p_t: Value | None = None
+    p_w: Value | None = None
 
     def __init__(self, s: Worksheet, c: Column, jacket: Jacket) -> None:
         self.s, self.c, self.jacket = s, c, jacket
@@ -87,6 +88,8 @@ class JacketedColumn:
         if self.m.method == "rc":
             if not self.m.continuous and s.edition == "2001":
                 s.note("2001年版には、スリット部の軸力比の規定がない。", "The 2001 edition sets no limit at the slit.")
+                if holds(eta.base, ">", jackets.SLIT_LIMIT):
+                    s.warn(jackets.SLIT_2001)
             elif not self.m.continuous:
                 s.require(jackets.AXIAL_SLIT, eta)
             self.eta_2 = s.calc(jackets.jacketed_ratio, N, self.b_2, self.D_2, c.Fc)
@@ -94,9 +97,18 @@ class JacketedColumn:
             return eta
         self.eta_H = axial_limit(s, c.hoops.pitch)
         if self.p_w2:
-            self.eta_H = s.calc(jackets.plated_axial_limit, self.eta_H, self.p_w2, self.jacket["sigma_wy2"])
+            self.eta_H = s.calc(
+                jackets.plated_axial_limit, self.eta_H, self.confining_ratio(), self.jacket["sigma_wy2"]
+            )
         s.require(jackets.AXIAL, eta, self.eta_H)
         return eta
+
+    def confining_ratio(self) -> Value:
+        """The share of the plates that raises the axial limit."""
+        assert self.p_w2
+        hoops = self.c.hoops
+        self.p_w = self.s.calc(jackets.web_ratio, hoops.count, hoops.area, self.b_2, hoops.pitch)
+        return self.s.calc(jackets.confining_ratio, self.p_w2, self.p_w)
 
     def moment(self, existing: Value | None = None) -> Value | None:
         """`existing` is the column's own M_u at this axial force, which all but a continuous jacket leave as it is."""
@@ -113,7 +125,7 @@ class JacketedColumn:
         terms = (c.a_t, c.sigma_y, g, self.a_t2, jacket["sigma_y2"], g_2, c.N, *section)
         if is_ordinary(s, c.N, N_b := s.calc(column.balance_force, *section)):
             if holds(c.N.base, ">", column.balance_force.trial(c.b, c.D, c.Fc)):
-                s.to_confirm(jackets.WIDER_RANGE)
+                s.warn(jackets.WIDER_RANGE)
             return s.calc(jackets.jacketed_moment, *terms)
         N_max = s.calc(jackets.jacketed_squash_load, *section, c.a_g, c.sigma_y, self.a_g2, jacket["sigma_y2"])
         if not in_scope(s, column.AXIAL_MAX, c.N, N_max):
@@ -139,7 +151,7 @@ class JacketedColumn:
         M_Qd = s.calc(column.shear_span_ratio, c.h_0, self._depth())
         stress = jackets.wrapped_axial_stress if self.m.method == "carbon" else column.axial_stress
         sigma_0 = s.calc(stress, c.N, self.b_2, self.D_2)
-        web = Web(self.b_2, self.D_2, c.Fc, c.hoops)
+        web = Web(self.b_2, self.D_2, c.Fc, c.hoops, self.p_w)
         formula, operands = shear_terms(s, self.jacket, web, self.p_w2, self.p_t, M_Qd, sigma_0)
         if not (Q_su := positive_shear(s, c.N, k_r, formula, *operands)):
             return None
@@ -170,10 +182,22 @@ class JacketedColumn:
         if m.method == "rc" and not m.continuous and s.edition != "2001":
             eta_H = jackets.SLIT_LIMIT
         confinement = Confinement(0.25 if close else 0.2, eta_H, _Q)
-        hinge = Hinge(c.h_0, c.H_0, self.b_2, self.D_2, c.Fc, self.p_t, self.eta, confinement, pitch, c.d_b)
+        hinge = Hinge(c.h_0, c.H_0, c.b, c.D, c.Fc, self.p_t, self.eta, confinement, pitch, c.d_b, winged=c.winged)
         if m.continuous:
             thinnest = min(c.d_b, self.jacket["main_bars_2.least_diameter"], key=lambda size: size.base)
-            hinge = replace(hinge, eta=self.eta_2, d_b=thinnest)
-        elif m.method != "rc" and m.shape != "straps":
+            return index(s, replace(hinge, b=self.b_2, D=self.D_2, eta=self.eta_2, d_b=thinnest), strength)
+        if m.method != "rc" and m.shape != "straps":
             hinge = replace(hinge, pitch=None, drift_limit=jackets.CONTINUOUS_LIMIT)
-        return index(s, hinge, strength)
+        if m.method == "carbon":
+            return index(s, hinge, strength)
+        s.note(
+            "変形角は、ヒンジが生じる柱端の既存断面で求める（せん断破壊型の h0/D は補強後のせいによる）。",
+            "The drifts are those of the existing section at the ends, where it hinges; in shear, h0/D is on D2.",
+        )
+        F = index(s, replace(hinge, p_t=s.calc(column.tension_ratio, c.a_t, c.b, c.D)), strength)
+        if holds(c.h_0.base, "<=", 2 * self.D_2.base) and holds(F.base, ">", 1) and "F" not in s.entered_directly:
+            why = Text(
+                "h0/D2 が 2 以下で、その断面によれば F = 1.0 となる", "h0/D2 is 2 or less, which would give F = 1.0"
+            )
+            s.not_checked(jackets.SHORT_JACKET, why)
+        return F

@@ -2,10 +2,11 @@
 
 from calcdocs.calc import Text, Value, Worksheet
 from calcdocs.standards.retrofit import jacket_details as rules
-from calcdocs.standards.retrofit import jackets
+from calcdocs.standards.retrofit import jackets, sanity
 
 from .._columns import Column
-from .._jackets import Jacket, absent, plate_details, rc_details
+from .._guards import guard
+from .._jackets import Jacket, absent, hoop_details, plate_details, rc_details
 from .inputs import JacketInputs
 
 
@@ -21,6 +22,8 @@ def detailing(m: JacketInputs, s: Worksheet, c: Column) -> None:
 def _rc(m: JacketInputs, s: Worksheet, c: Column) -> None:
     jacket = Jacket(s, m)
     rc_details(s, jacket["t_c"])
+    assert m.hoops_2
+    hoop_details(s, m.hoops_2, sanity.HOOP_PITCH)
     concrete, mortar = (
         Text("コンクリートを打設する", "the jacket is of concrete"),
         Text("モルタルを充填する", "the jacket is of mortar"),
@@ -40,7 +43,11 @@ def _rc(m: JacketInputs, s: Worksheet, c: Column) -> None:
 def _steel(m: JacketInputs, s: Worksheet, c: Column) -> None:
     jacket = Jacket(s, m)
     plate_details(s, jacket["t"])
-    s.require(rules.GAP, m.gap or s.calc(jackets.corner_gap, jacket["diameter"], c.b, c.D))
+    s.require(rules.GAP, gap := m.gap or s.calc(jackets.corner_gap, jacket["diameter"], c.b, c.D))
+    if gap.base > rules.USUAL_GAP.base:
+        s.warn(rules.WIDE_GAP)
+    if m.strap_pitch:
+        guard(s, sanity.STRAP_PITCH, m.strap_pitch)
     if m.R:
         s.require(rules.CORNER, m.R, s.calc(rules.least_radius, jacket["t"]))
     elif m.shape == "square":
@@ -53,7 +60,7 @@ def _plate_ends(m: JacketInputs, s: Worksheet, slits: list[Value]) -> None:
     if m.purpose == "axial":
         s.require(rules.AXIAL_SLIT, max(slits, key=lambda slit: slit.base))
     elif any(slit.base and slit.base != rules.USUAL_SLIT.base for slit in slits):
-        s.to_confirm(rules.ODD_SLIT)
+        s.warn(rules.ODD_SLIT)
     if all(slit.base for slit in slits):
         return
     # Figure 2.3-14 lets an axial retrofit go without slits; one for ductility must allow for the stronger end.

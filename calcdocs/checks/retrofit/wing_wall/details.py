@@ -2,11 +2,15 @@
 
 from dataclasses import dataclass
 
-from calcdocs.calc import Text, Value, Worksheet
+from calcdocs.calc import Text, Value, Worksheet, const
+from calcdocs.calc.units import mm
+from calcdocs.standards.aij_rc import placing
 from calcdocs.standards.retrofit import anchors as anchor_std
+from calcdocs.standards.retrofit import sanity
 from calcdocs.standards.retrofit import wing_walls as std
 
 from ...steps import anchors
+from .._guards import guard, guard_result
 from .inputs import WingWallInputs
 
 FLEXURAL = Text("曲げ補強用", "flexural anchors")
@@ -40,17 +44,35 @@ def wall(m: WingWallInputs, b: Value, D: Value, Fc: Value, src: bool, s: Workshe
     for key, label, bars, p in zip(
         ("vertical", "horizontal"), (VERTICAL, HORIZONTAL), (m.vertical_bars, m.horizontal_bars), ratios, strict=True
     ):
-        with s.scope(key, label):
+        with s.scope(key, label, tag=key[0]):
             s.require(std.THICKENED_DOUBLE if m.thickened else std.DOUBLE, bars.count)
             if m.thickened:
                 s.require(std.BAR_RATIO, p)
+            else:
+                guard(s, sanity.WALL_BARS, p)
+            guard_result(s, sanity.NEW_PITCH_FITS, placing.least_pitch, bars.diameter, limit=bars.pitch)
             if p_a:
                 s.require(std.JOINT_BARS, p_a, p)
+    _anchors_fit(m, b, D, s)
     s.to_confirm(std.WORKMANSHIP)
     return Wall(t_w, *ratios) if s.require(std.WITHIN_COLUMN, t_w, b) else None
 
 
+def _anchors_fit(m: WingWallInputs, b: Value, D: Value, s: Worksheet) -> None:
+    """The edge distances give the cones, so they must be ones that the column and the beams have."""
+    guard(s, sanity.ANCHOR_DEPTH, m.anchor_embedment, D)
+    narrowest = min(b, m.beam_width or b, key=lambda width: width.base)
+    for key, label, edge, gauge, width in (
+        ("joint", Text("接合用", "joint anchors"), m.anchor_edge, m.anchor_gauge, narrowest),
+        ("end", FLEXURAL, m.end_edge, m.end_gauge, m.beam_width),
+    ):
+        if edge and width:
+            with s.scope(key, label):
+                guard(s, sanity.ANCHOR_ROOM, const(2 * edge.base + (gauge.base if gauge else 0), mm), width)
+
+
 def _added(m: WingWallInputs, b: Value, D: Value, s: Worksheet) -> None:
+    guard(s, sanity.NEW_CONCRETE, m.Fc_w)
     old = s.edition == "2001"
     L_min = s.calc(std.least_length_2001 if old else std.least_length, D)
     L_max = s.calc(std.greatest_length_2001, D) if old else None

@@ -1,19 +1,21 @@
 """The strengths of a column with added or thickened wing walls, its failure mode and F."""
 
-from calcdocs.calc import Text, Value, Worksheet
+from calcdocs.calc import Text, Value, Worksheet, const
 from calcdocs.calc.errors import BadValueError
 from calcdocs.calc.numbers import holds
+from calcdocs.calc.units import mm
 from calcdocs.checks.steps.scope import confirm_recalled, in_scope, stop_out_of_scope
 from calcdocs.standards.diagnosis import column, ductility
 from calcdocs.standards.diagnosis import wing_wall as as_one
 from calcdocs.standards.retrofit import anchors as anchor_std
-from calcdocs.standards.retrofit import columns, concrete
+from calcdocs.standards.retrofit import columns, concrete, sanity
 from calcdocs.standards.retrofit import wing_walls as std
 
 from ...steps import anchors
 from .._column_src import refuse_src_fields
 from .._columns import MODE, is_src
 from .._concrete import concrete_factor
+from .._guards import guard
 from . import details, monolithic
 from .inputs import WingWallInputs
 
@@ -24,6 +26,7 @@ MODES = {
 }
 _YIELDS = Text("曲げ降伏が先行する", "it yields first")
 _WEAKER = Text("水平耐力は既存柱を下回る", "the lateral strength is below the existing column's")
+_SHORT = Text("短柱である", "the column is short"), Text("短柱ではない", "the column is not short")
 _BREAKS = Text("せん断破壊が先行する", "it fails in shear first")
 
 
@@ -36,6 +39,7 @@ def procedure(m: WingWallInputs, s: Worksheet) -> None:
     if not (wall := details.wall(m, b, D, Fc, src, s)):
         return stop_out_of_scope(s)
     s.to_confirm(std.BEAMS)
+    _inflection(m, s)
     joint = details.joint_anchors(m, s)
     joint_tension = None if src else anchors.tension(joint, Fc, s)
     s.heading("曲げ補強用あと施工アンカー", "Flexural anchors")
@@ -46,7 +50,7 @@ def procedure(m: WingWallInputs, s: Worksheet) -> None:
         why = Text("柱 {id} の耐力が得られていない", "column {id} has no strength").format(id=m.column)
         return s.not_checked(std.STRENGTHS, why)
     if not (joint_tension and end_tension):
-        return _src(m, k_r, s)
+        return _src(m, D, k_r, s)
 
     n = _reduction(m, end_tension, s)
     s.heading("一体打ちとみなした曲げ終局耐力", "Flexural strength as one piece")
@@ -81,6 +85,14 @@ def _refuse_unused(m: WingWallInputs, src: bool, edition: str) -> None:
         raise BadValueError(
             Text("Q_su4: 2017年版の RC 造の増設の場合だけ入力します", "Q_su4: only for an added RC wall in 2017")
         )
+
+
+def _inflection(m: WingWallInputs, s: Worksheet) -> None:
+    """Too low a point overrates the strength, and too high a one the ductility."""
+    existing = s.inputs_of(m.column)
+    guard(s, sanity.INFLECTION, const(existing.h_0.base / 2, mm), m.h_cw0)
+    if existing.building_height:
+        guard(s, sanity.IN_BUILDING, m.h_cw0, const(existing.building_height.base, mm))
 
 
 def _reduction(m: WingWallInputs, end: anchors.Tension, s: Worksheet) -> Value:
@@ -128,12 +140,11 @@ def _rc(
     Q_su = _shear(m, c, n, k_r, s)
     Q_u = _strength(m, Q_mu, Q_su, s)
     h_0 = s.take(m.column, "h_0")
-    short = Text("短柱である", "the column is short"), Text("短柱ではない", "the column is not short")
-    if s.edition == "2001":
+    if s.edition == "2001" and holds(h_0.base, ">", as_one.SHORT_BY_DEPTH * c.D.base):
         ratio = s.calc(as_one.height_ratio, h_0, s.take(m.column, "H_0"))
-        is_short = s.branch(ratio, "<=", as_one.SHORT_BY_HEIGHT, *short)
+        is_short = s.branch(ratio, "<=", as_one.SHORT_BY_HEIGHT, *_SHORT)
     else:
-        is_short = s.branch(s.calc(ductility.slenderness, h_0, c.D), "<=", as_one.SHORT_BY_DEPTH, *short)
+        is_short = _is_short(h_0, c.D, s)
     yields = s.branch(Q_su, ">=", strongest, _YIELDS, _BREAKS)
     mode = "flexural" if yields else "extremely_brittle" if is_short else "shear"
     s.conclude("mode", MODE, mode, MODES[mode])
@@ -144,11 +155,15 @@ def _rc(
     )
     if "F" in s.entered_directly:
         in_scope(s, ductility.F_MIN, F)
-        in_scope(s, ductility.F_MAX, F)
+        in_scope(s, as_one.F_MAX, F, as_one.F_LIMITS[mode])
     confirm_recalled(s, as_one.UNCONFIRMED, F)
     if mode == "extremely_brittle":
-        s.to_confirm(columns.BRITTLE)
+        s.warn(columns.BRITTLE)
     s.report(M_u, Q_mu, Q_su, Q_u, F)
+
+
+def _is_short(h_0: Value, D: Value, s: Worksheet) -> bool:
+    return s.branch(s.calc(ductility.slenderness, h_0, D), "<=", as_one.SHORT_BY_DEPTH, *_SHORT)
 
 
 def _shear(m: WingWallInputs, c: monolithic.Section, n: Value, k_r: Value | None, s: Worksheet) -> Value:
@@ -177,7 +192,7 @@ def _strength(m: WingWallInputs, Q_mu: Value, Q_su: Value, s: Worksheet) -> Valu
     if m.work == "added_axial" and holds(Q_u.base, "<", Q_c.base):
         # Such a wall is there for the axial force, so less lateral strength does not defeat it.
         s.branch(Q_c, ">", Q_u, _WEAKER, _WEAKER)
-        s.to_confirm(std.NO_GAIN)
+        s.warn(std.NO_GAIN)
         if Q_u.doubts:
             s.not_checked(std.STRENGTHS, Text("未照合の式による", "it rests on recalled formulas"))
     else:
@@ -185,7 +200,7 @@ def _strength(m: WingWallInputs, Q_mu: Value, Q_su: Value, s: Worksheet) -> Valu
     return Q_u
 
 
-def _src(m: WingWallInputs, k_r: Value | None, s: Worksheet) -> None:
+def _src(m: WingWallInputs, D: Value, k_r: Value | None, s: Worksheet) -> None:
     work = "thickened" if m.thickened else "added"
     s.heading("終局耐力（一体とみなした値は直接入力）", "Strengths, from those entered for one piece")
     s.to_confirm(anchor_std.ENCASED_STEEL)
@@ -207,8 +222,13 @@ def _src(m: WingWallInputs, k_r: Value | None, s: Worksheet) -> None:
     Q_su = s.calc(std.reduced_shear, n, Q_su0)
     results = [M_u, Q_mu, Q_su, _strength(m, Q_mu, Q_su, s)]
     mode = "flexural" if s.branch(Q_su, ">=", Q_mu, _YIELDS, _BREAKS) else "shear"
-    s.conclude("mode", MODE, mode, MODES[mode])
-    if m.F_SRC and mode == "shear":
+    if mode == "shear" and _is_short(s.take(m.column, "h_0"), D, s):
+        mode = "extremely_brittle"
+    s.conclude("mode", MODE, mode, (MODES | {"extremely_brittle": Text("脆性袖壁付柱", "brittle")})[mode])
+    if mode == "extremely_brittle":
+        s.warn(columns.BRITTLE)
+        results.append(s.adopt(columns.INDEX, columns.SRC_BRITTLE_F))
+    elif m.F_SRC and mode == "shear":
         results.append(s.least(std.SRC_DUCTILITY[work], [m.F_SRC, columns.SRC_SHEAR_F]))
     elif m.F_SRC:
         results.append(s.adopt(std.SRC_DUCTILITY[work], m.F_SRC))
