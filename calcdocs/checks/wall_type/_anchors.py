@@ -51,7 +51,7 @@ def check_solid_cone(
         with s.scope("solid", Text("壁厚の外を除く場合", "without what misses the wall"), tag="s"):
             A_c = s.calc(anchors.area_of_one, s.calc(anchors.solid_area, *geometry), bars.count, l_e)
             s.calc(anchors.cone_strength, sigma_B, A_c)
-        s.to_confirm(anchors.SOLID_CONE)
+        s.warn(anchors.SOLID_CONE)
 
 
 def pier_moment(

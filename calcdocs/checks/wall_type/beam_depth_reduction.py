@@ -5,12 +5,14 @@ from typing import Annotated
 
 from calcdocs.calc import Check, Choice, Count, Drawing, Flag, Text, Value, Worksheet, const
 from calcdocs.calc.numbers import holds
+from calcdocs.calc.units import N as newton
 from calcdocs.checks.steps import beams as steps
 from calcdocs.checks.steps.beam_inputs import Problems, length
 from calcdocs.checks.steps.beams import FACES, Tension
 from calcdocs.standards.aij_rc import beams
 from calcdocs.standards.wall_type import EDITIONS, side_beams
 
+from . import _statics
 from ._strengthened import design, drawings, joint
 from ._strengthened.design import Beam, Gravity
 from ._strengthened.inputs import WallBeam
@@ -92,7 +94,7 @@ def procedure(m: DepthReductionInputs, s: Worksheet) -> None:
     with steps.term(s, "long"):
         s.calc(side_beams.existing_steel, gravity.M_L, existing.f("long").f_t, top.j)
         design.long_bending(s, beam, gravity)
-        _long_shear(s, existing, side, gravity, top)
+        _long_shear(s, existing, side, gravity, top, m.l_0)
     s.heading("短期荷重時の検討", "Short term")
     Q_E = design.seismic_shear(m, s)
     with steps.term(s, "short"):
@@ -123,14 +125,16 @@ def _during_work(m: DepthReductionInputs, s: Worksheet, existing: Part) -> None:
         design.during_work(m, s, existing, m.D_1, top, None)
 
 
-def _long_shear(s: Worksheet, existing: Part, side: Part, gravity: Gravity, top: Tension) -> None:
+def _long_shear(s: Worksheet, existing: Part, side: Part, gravity: Gravity, top: Tension, l_0: Value) -> None:
     """(解5.1.4): all the concrete, and the existing stirrups only."""
-    alpha = steps.shear_span_factor(s, gravity.M_L, gravity.Q_L, top.d)
+    alpha = design.shear_factor(s, gravity.M_L, gravity.M_Lc, gravity.Q_L, top.d)
     with existing.on(s):
         Q_A1 = steps.allowable_shear(s, existing.section.b, top.j, alpha, existing.f("long"), existing.section.p_w)
     with side.on(s):
         Q_A2 = steps.allowable_shear(s, side.section.b, side.section.faces["top"].j, alpha, side.f("long"))
-    s.require(beams.SHEAR, gravity.Q_L, s.calc(side_beams.joint_shear, Q_A1, Q_A2))
+    Q_A = s.calc(side_beams.joint_shear, Q_A1, Q_A2)
+    s.require(beams.SHEAR, gravity.Q_L, Q_A)
+    _statics.long_moment(s, alpha, gravity.Q_L, l_0, top.d, Q_A)
 
 
 def _short_term(m: DepthReductionInputs, s: Worksheet, beam: Beam, gravity: Gravity, Q_E: Value, top: Tension) -> Value:
@@ -148,7 +152,7 @@ def _short_term(m: DepthReductionInputs, s: Worksheet, beam: Beam, gravity: Grav
             )
     s.heading("せん断力（許容曲げモーメントの比で分担、α = 1）", "Shear, shared as the moments, with α = 1", minor=True)
     Q_D = s.calc(beams.design_shear, gravity.Q_L, side_beams.SEISMIC_SHEAR_FACTOR, Q_E)
-    found = []
+    found, limits = [], []
     for part, formula, j in (
         (existing, side_beams.existing_share, top.j),
         (side, side_beams.side_share, side.section.shallower.j),
@@ -162,6 +166,8 @@ def _short_term(m: DepthReductionInputs, s: Worksheet, beam: Beam, gravity: Grav
             found.append(steps.allowable_shear(s, part.section.b, j, const(1), part.f("short"), part.section.p_w))
             s.require(beams.SHEAR, share, found[-1])
             s.report(share, found[-1])
+        limits += [found[-1].base / formula.trial(const(1, newton), *moments[face]) for face in FACES]
+    design.check_balance(m, s, beam, gravity, Q_D, min(limits))
     return found[0]
 
 

@@ -6,7 +6,8 @@ from typing import Annotated
 
 from calcdocs.calc import Check, Drawing, Text, Value, Worksheet
 from calcdocs.calc.drawing import scale_to_fit
-from calcdocs.checks.steps import ages, allowable, anchorage, beam_drawings
+from calcdocs.calc.numbers import holds
+from calcdocs.checks.steps import ages, allowable, anchorage, bar_limits, beam_drawings
 from calcdocs.checks.steps import beams as steps
 from calcdocs.checks.steps.allowable import Term
 from calcdocs.checks.steps.anchorage import form_field
@@ -25,10 +26,11 @@ from calcdocs.checks.steps.beams import FACES, Section
 from calcdocs.materials.bars import Bars, BarsField
 from calcdocs.materials.grades import Grade, GradeField
 from calcdocs.standards.aij_rc import beams
+from calcdocs.standards.aij_rc.bar_limits import STIRRUPS
 from calcdocs.standards.max_e import geometry
-from calcdocs.standards.wall_type import EDITIONS, dowels, side_beams, sleeves
+from calcdocs.standards.wall_type import EDITIONS, dowels, plausibility, side_beams, sleeves
 
-from . import _era
+from . import _era, _placing, _statics
 from ._opening.edge_bars import check_anchorage
 
 _reach = geometry.longer_reach.named("C", ja="孔周囲の補強筋の有効範囲", en="Length over which the bars count")
@@ -114,11 +116,19 @@ def procedure(m: BeamSleeveInputs, s: Worksheet) -> None:
 
     s.heading("断面と孔周囲の補強筋", "The section, and the bars round the sleeve")
     beam = steps.section(s, m.b, m.D, m.layers("top"), m.layers("bottom"))
+    with s.scope("stirrups", Text("あばら筋", "stirrups"), tag="w"):
+        ties = m.stirrups
+        bar_limits.computed_limit(s, STIRRUPS, beams.stirrup_ratio, ties.count, ties.area, m.b, ties.pitch)
+        bar_limits.spaced(s, ties, m.b)
+        _placing.guard(s, plausibility.OLD_STIRRUP_PITCH, ties.pitch, m.D)
+    if m.edge_stirrups:
+        _placing.guard(s, plausibility.EDGE_STIRRUPS, m.edge_stirrups.diameter, m.stirrups.diameter)
+    _placing.bars_fit(s, [m.diagonal_bars], m.b, m.stirrups)
     groups = _groups(m, s)
     p_s = s.total(sleeves.RATIO, [group.p for group in groups])
     s.require(sleeves.LEAST_RATIO, p_s)
     s.heading("大地震時の安全性", "Safety in a great earthquake")
-    _ultimate(m, s, beam, groups)
+    moments = _ultimate(m, s, beam, groups, p_s)
 
     s.heading("孔周囲の許容せん断力", "Allowable shear at the sleeve")
     bars = beam.shallower
@@ -130,9 +140,25 @@ def procedure(m: BeamSleeveInputs, s: Worksheet) -> None:
                 formula = sleeves.sleeve_short_shear
             least = s.least(sleeves.LEAST_TENSION, steel) if len(steel) > 1 else steel[0]
             alpha = steps.shear_span_factor(s, M, Q, bars.d)
-            s.require(sleeves.SHEAR, Q, s.calc(formula, alpha, concrete, m.H, m.D, least, p_s, m.b, bars.j))
+            Q_A = s.calc(formula, alpha, concrete, m.H, m.D, least, p_s, m.b, bars.j)
+            s.require(sleeves.SHEAR, Q, Q_A)
+            if term == "short":
+                _statics.seismic_shear(s, m.Q_L, 1, m.M_E, m.l_0, Q, Q_A.base)
+            else:
+                _statics.long_moment(s, alpha, Q, m.l_0, bars.d, Q_A)
     s.to_confirm(sleeves.WORK)
-    s.to_confirm(sleeves.BEAM_ITSELF)
+    _beam_itself(m, s, moments)
+
+
+def _beam_itself(m: BeamSleeveInputs, s: Worksheet, moments: list[Value]) -> None:
+    """Too few main bars lower the shear at yield, and so would help the sleeve to pass."""
+    weaker, stronger = sorted(M_u.base for M_u in moments)
+    # M_L may be that at mid-span, so an end is sure of M_E only.
+    if holds(max(m.M_L.base, m.M_E.base), ">", stronger) or holds(m.M_E.base - m.M_L.base, ">", weaker):
+        why = Text("入力した曲げモーメントが梁の曲げ強度を超える", "the moments entered exceed its ultimate moments")
+        s.not_checked(sleeves.BEAM_ITSELF, why)
+    else:
+        s.to_confirm(sleeves.BEAM_ITSELF)
 
 
 def _place(m: BeamSleeveInputs, s: Worksheet) -> None:
@@ -161,7 +187,8 @@ def _groups(m: BeamSleeveInputs, s: Worksheet) -> list[Group]:
     return groups
 
 
-def _ultimate(m: BeamSleeveInputs, s: Worksheet, beam: Section, groups: list[Group]) -> None:
+def _ultimate(m: BeamSleeveInputs, s: Worksheet, beam: Section, groups: list[Group], p_s: Value) -> list[Value]:
+    """It gives the ultimate moments of the two faces."""
     sigma_u, moments = s.calc(dowels.bar_strength, m.main_grade.yield_point), []
     for face in FACES:
         with steps.face(s, face):
@@ -172,9 +199,15 @@ def _ultimate(m: BeamSleeveInputs, s: Worksheet, beam: Section, groups: list[Gro
     p_t = s.calc(side_beams.lighter_ratio, top.a_t, top.d, bottom.a_t, bottom.d, m.b)
     M_Qd = s.calc(side_beams.hinged_shear_span, *moments, Q_u, beam.shallower.d)
     p_sigma = s.sum_of(sleeves.bar_index, [(group.p, group.grade.yield_point) for group in groups])
+    strongest = max((group.grade.yield_point for group in groups), key=lambda sigma: sigma.base, default=None)
+    # The cap on the ratio holds for the stirrups and the diagonals together.
+    if strongest and holds(sleeves.bar_index.trial(p_s, strongest), "<", p_sigma.base):
+        with s.scope("capped", Text("補強筋比の合計の上限による", "at the cap on the whole ratio"), tag="u"):
+            p_sigma = s.calc(sleeves.bar_index, p_s, strongest)
     Q_su = s.calc(sleeves.ultimate_strength, p_t, m.Fc, M_Qd, m.H, m.D, p_sigma, m.b, beam.shallower.j)
     s.require(sleeves.SAFETY, Q_Du, Q_su)
     s.report(Q_Du, Q_su)
+    return moments
 
 
 def draw(m: BeamSleeveInputs, values: Mapping[str, Value]) -> list[Drawing]:

@@ -5,12 +5,13 @@ from typing import Annotated
 
 from calcdocs.calc import Check, Drawing, Inputs, Number, Text, Value, Worksheet
 from calcdocs.calc.drawing import scale_to_fit
+from calcdocs.calc.numbers import holds
 from calcdocs.calc.units import kN, kN_m, mm
 from calcdocs.checks.steps.beams import term
 from calcdocs.checks.steps.facts import Problems, absent, needs
 from calcdocs.standards.aij_rc.modulus import kN_m3
 from calcdocs.standards.aij_rc.slabs import kN_m2
-from calcdocs.standards.wall_type import EDITIONS, foundations
+from calcdocs.standards.wall_type import EDITIONS, foundations, plausibility
 
 
 class FootingInputs(Inputs):
@@ -95,7 +96,9 @@ def _pressure(m: FootingInputs, s: Worksheet, N: Value, M: Value, f_e: Value) ->
         else:
             return
     sigma = s.calc(foundations.pressure, alpha, N, m.B, m.L)
-    s.require(foundations.PRESSURE, sigma, f_e)
+    passes = s.require(foundations.PRESSURE, sigma, f_e)
+    if passes and holds(sigma.base, ">", plausibility.SHORT_TERM_FACTOR * m.f_e_L.base):
+        s.not_checked(plausibility.SHORT_TERM, plausibility.OVER_TWICE)
     s.report(sigma)
 
 

@@ -23,7 +23,7 @@ class WindowInputs(OpeningInputs):
 def procedure(m: WindowInputs, s: Worksheet) -> None:
     run(m, s, [(opening_rules.WINDOW_WIDTH, m.l_0), (opening_rules.WINDOW_HEIGHT, m.h_0)])
     if holds(m.h_s.base, "<", opening_rules.USUAL_SILL.base):
-        s.to_confirm(opening_rules.LOW_SILL)
+        s.warn(opening_rules.LOW_SILL)
 
 
 CHECK = Check(

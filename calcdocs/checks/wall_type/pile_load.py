@@ -4,10 +4,11 @@ from collections.abc import Mapping
 from typing import Annotated
 
 from calcdocs.calc import Check, Count, Drawing, Inputs, Number, Text, Value, Worksheet
+from calcdocs.calc.numbers import holds
 from calcdocs.calc.units import kN
 from calcdocs.checks.steps.beams import term
 from calcdocs.checks.steps.facts import absent
-from calcdocs.standards.wall_type import EDITIONS, foundations
+from calcdocs.standards.wall_type import EDITIONS, foundations, plausibility
 
 
 class PileInputs(Inputs):
@@ -42,10 +43,11 @@ def procedure(m: PileInputs, s: Worksheet) -> None:
 def _short_term(m: PileInputs, s: Worksheet, N_E: Value) -> None:
     R = s.calc(foundations.short_pile_load, m.N_L, m.W_f, N_E, m.n)
     s.report(R)
-    if m.R_a_S:
-        s.require(foundations.PILE_LOAD, R, m.R_a_S)
-    else:
+    most = plausibility.SHORT_TERM_FACTOR * m.R_a_L.base
+    if not m.R_a_S:
         absent(s, foundations.PILE_LOAD, "R_a_S")
+    elif s.require(foundations.PILE_LOAD, R, m.R_a_S) and holds(R.base, ">", most):
+        s.not_checked(plausibility.SHORT_TERM, plausibility.OVER_TWICE)
     T = s.calc(foundations.pile_uplift, m.N_L, m.W_f, N_E, m.n)
     if s.branch(
         T, ">", 0, Text("引抜きを検討する", "uplift is checked"), Text("引抜きは生じない", "there is no uplift")

@@ -5,10 +5,11 @@ from typing import Annotated
 
 from calcdocs.calc import Check, Choice, Count, Drawing, Flag, Inputs, Number, Text, Value, Worksheet
 from calcdocs.calc.drawing import scale_to_fit
+from calcdocs.calc.numbers import holds
 from calcdocs.calc.units import mm
 from calcdocs.checks.steps.anchorage import form_field
 from calcdocs.checks.steps.facts import Problems, absent, needs, require_fact
-from calcdocs.standards.wall_type import EDITIONS, planning
+from calcdocs.standards.wall_type import EDITIONS, planning, plausibility
 
 KINDS = {
     "wall_beam": Text("せいを低減する壁梁", "wall beam of reduced depth"),
@@ -66,12 +67,21 @@ def procedure(m: BeamPlanInputs, s: Worksheet) -> None:
         if m.few:
             s.to_confirm(planning.FEW_SHALLOW)
     if required and m.l_a:
-        s.require(planning.ANCHORAGE[m.kind], m.l_a, required)
+        if s.require(planning.ANCHORAGE[m.kind], m.l_a, required) and m.l_ab and m.anchorage == "straight":
+            _credible(m, s, m.l_a)
     else:
         absent(s, planning.ANCHORAGE[m.kind], *(name for name in ("d_b", "anchorage", "l_a") if not getattr(m, name)))
     require_fact(s, planning.BOTH_SIDES[m.kind], m.both_sides, "both_sides")
     require_fact(s, planning.DOWELS[m.kind], m.dowels, "dowels")
     s.to_confirm(planning.SIZED[m.kind])
+
+
+def _credible(m: BeamPlanInputs, s: Worksheet, l_a: Value) -> None:
+    assert m.d_b
+    least = max(plausibility.SHORTEST_ANCHORAGE, plausibility.SHORTEST_DIAMETERS * m.d_b.base)
+    if holds(l_a.base, "<", min(least, planning.straight_anchorage.trial(m.d_b))):
+        why = Text("定着長さが {n} mm に満たない", "the anchorage is under {n} mm, the least that a calculation gives")
+        s.not_checked(plausibility.CALCULATED_ANCHORAGE, why.format(n=f"{least:g}"))
 
 
 def _anchorage(s: Worksheet, d_b: Value, form: str, l_ab: Value | None) -> Value:

@@ -88,7 +88,7 @@ def procedure(m: WallOpeningInputs, s: Worksheet) -> None:
             s.require(planning.LINTEL, D_b)
         s.to_confirm(planning.LINTEL_BARS)
     elif holds(D_b.base, "<", planning.BEAM_DEPTH.base):
-        s.to_confirm(planning.SHALLOW_LINTEL)
+        s.warn(planning.SHALLOW_LINTEL)
     if m.d_b:
         s.require(planning.EDGE_BARS, m.d_b)
     else:

@@ -3,6 +3,7 @@
 from typing import Annotated
 
 from calcdocs.calc import Check, Text, Value, Worksheet
+from calcdocs.calc.numbers import holds
 from calcdocs.checks.steps import ages
 from calcdocs.checks.steps import allowable as today
 from calcdocs.checks.steps import slabs as steps
@@ -11,7 +12,7 @@ from calcdocs.checks.steps.facts import EXISTING_FC
 from calcdocs.checks.steps.slab_drawing import draw
 from calcdocs.checks.steps.slab_inputs import TIP_LOAD, SlabInputs, support_field
 from calcdocs.standards.aij_rc.allowable import CONCRETE_MAX, NORMAL_CONCRETE
-from calcdocs.standards.wall_type import EDITIONS, slab_openings
+from calcdocs.standards.wall_type import EDITIONS, plausibility, slab_openings
 
 
 class RemainingSlabInputs(SlabInputs):
@@ -30,6 +31,8 @@ def procedure(m: RemainingSlabInputs, s: Worksheet) -> None:
     if not (acting := steps.forces(s, m)):
         return
     steps.check_sections(s, m, acting, f, factor=s.adopt(slab_openings.K_V, slab_openings.VERTICAL_MOTION))
+    if holds(m.w_p.base, "<", plausibility.USUAL_FLOOR_LOAD):
+        s.warn(plausibility.LIGHT_FLOOR)
     delta = steps.check_deflection(s, m, acting, m.Fc)
     for provision in (NORMAL_CONCRETE, slab_openings.FIXITY, slab_openings.VIBRATION):
         s.to_confirm(provision)

@@ -7,10 +7,10 @@ from calcdocs.calc import Check, Count, Drawing, Inputs, Number, Numbers, Text, 
 from calcdocs.calc.drawing import scale_to_fit
 from calcdocs.calc.units import m as metre
 from calcdocs.calc.units import mm
-from calcdocs.checks.steps import ages, seismic
+from calcdocs.checks.steps import ages, bar_limits, seismic
 from calcdocs.checks.steps.facts import EXISTING_FC, STOREYS, Problems, by_storey, low_rise, needs, storey_lists
 from calcdocs.standards.notifications.seismic import C_0, kN_m2
-from calcdocs.standards.wall_type import EDITIONS, diaphragm, slab_openings
+from calcdocs.standards.wall_type import EDITIONS, diaphragm, plausibility, slab_openings
 
 
 def _wall(ja: str, en: str, least: float = 300) -> Number:
@@ -82,6 +82,8 @@ def procedure(m: DiaphragmInputs, s: Worksheet) -> None:
     ]
     if not all(within):
         return
+    # A greater height would lengthen the period, and so lower Rt.
+    bar_limits.limit(s, plausibility.HEIGHT, m.H)
     if m.b and m.t_s2:
         A_s = s.calc(diaphragm.shear_area, m.a, m.t_s1, m.b, m.t_s2, m.b_b, m.D_b)
     else:
@@ -107,7 +109,7 @@ def procedure(m: DiaphragmInputs, s: Worksheet) -> None:
         Text("短期許容せん断応力度以下である", "this is within the short-term allowable stress"),
     )
     if s.require(diaphragm.SPAN, tau_Y, s.calc(diaphragm.stress_limit, m.Fc)) and above:
-        s.to_confirm(diaphragm.ABOVE_ALLOWABLE)
+        s.warn(diaphragm.ABOVE_ALLOWABLE)
 
     s.heading("けた行方向の地震時", "Earthquake along the building")
     storeys = []

@@ -10,15 +10,15 @@ from calcdocs.calc import Check, Choice, Count, Drawing, Inputs, MemberId, Membe
 from calcdocs.calc.drawing import scale_to_fit
 from calcdocs.calc.numbers import holds
 from calcdocs.calc.units import mm
-from calcdocs.checks.steps import ages, anchorage
+from calcdocs.checks.steps import ages, anchorage, bar_limits
 from calcdocs.checks.steps import allowable as today
-from calcdocs.checks.steps.facts import EXISTING_FC, STOREYS, Problems, absent, low_rise, needs, rests_on
+from calcdocs.checks.steps.facts import EXISTING_FC, STOREYS, Problems, absent, low_rise, needs
 from calcdocs.materials.bars import Bars, BarsField
 from calcdocs.materials.grades import Grade, GradeField
-from calcdocs.standards.wall_type import EDITIONS, planning
+from calcdocs.standards.wall_type import EDITIONS, planning, plausibility
 from calcdocs.standards.wall_type import slab_openings as openings
 
-from . import _era, remaining_slab
+from . import _beside_opening, _era, remaining_slab
 
 BALCONY = {
     "none": Text("なし", "none"),
@@ -26,6 +26,11 @@ BALCONY = {
     "y_2": Text("y2 の側", "on the side of y2"),
 }
 _ALONG = {"x": Text("けた行方向", "along the building"), "y": Text("張り間方向", "across the building")}
+_WIDEST_PITCH = plausibility.WIDEST_SLAB_PITCH
+_TOO_FEW = Text(
+    f"開口の長さに対して少なく、間隔 {_WIDEST_PITCH} mm の本数では補強筋が不足する",
+    f"they are few for the opening's length, and the edge bars fall short of a bar every {_WIDEST_PITCH} mm",
+)
 
 
 def _length(ja: str, en: str, least: float = 100) -> Number:
@@ -159,18 +164,15 @@ def procedure(m: SlabOpeningInputs, s: Worksheet) -> None:
         ):
             s.require(openings.MARGIN, margin, openings.BALCONY_MARGIN if side == m.balcony else openings.OTHER_MARGIN)
     if any(holds(margin.base, "<", openings.BALCONY_MARGIN.base) for margin in margins.values()):
-        s.to_confirm(openings.NEAR_MARGIN)
+        s.warn(openings.NEAR_MARGIN)
 
     s.heading("開口補強筋", "Edge bars")
     _edge_bars(m, s)
     s.heading("隣接スラブ筋の定着", "Anchorage of the next slab's bars")
-    _through_bars(m, s)
+    _through_bars(m, s, min(margin.base for margin in margins.values()))
 
-    _remaining_slabs(m, s, max(margin.base for margin in margins.values()))
-    if m.diaphragm:
-        rests_on(s, openings.DIAPHRAGM, [m.diaphragm])
-    if not m.diaphragm or s.inputs_of(m.diaphragm).floor.base != m.floor.base:
-        s.to_confirm(openings.IN_PLANE)
+    _beside_opening.remaining_slabs(m, s, margins)
+    _beside_opening.in_plane_shear(m, s, margins)
     if m.balcony != "none":
         s.to_confirm(openings.TORSION)
     s.to_confirm(openings.WORKMANSHIP)
@@ -178,29 +180,19 @@ def procedure(m: SlabOpeningInputs, s: Worksheet) -> None:
     s.report(A_0, share)
 
 
-def _remaining_slabs(m: SlabOpeningInputs, s: Worksheet, widest: float) -> None:
-    slabs: list[remaining_slab.RemainingSlabInputs] = [s.inputs_of(member) for member in m.remaining_slabs]
-    # A corner slab projects both ways.
-    reaches = [slab.l_x for slab in slabs] + [slab.l_y for slab in slabs if slab.support == "two_edge" and slab.l_y]
-    if not slabs:
-        absent(s, openings.REMAINING, "remaining_slabs")
-    elif all(holds(reach.base, "<", widest) for reach in reaches):
-        why = Text("最も広い残存幅に当たる残存スラブがない", "none of those named projects as far as the widest margin")
-        s.not_checked(openings.REMAINING, why)
-    elif rests_on(s, openings.REMAINING, m.remaining_slabs):
-        s.to_confirm(openings.ALL_REMAINING)
-
-
 def _edge_bars(m: SlabOpeningInputs, s: Worksheet) -> None:
-    for axis, cut, edge in (("x", m.cut_x, m.edge_x), ("y", m.cut_y, m.edge_y)):
+    for axis, cut, edge, across in (("x", m.cut_x, m.edge_x, m.b), ("y", m.cut_y, m.edge_y, m.a)):
         with s.scope(axis, _ALONG[axis], tag=axis):
             if cut and edge:
                 a_cut = s.calc(openings.cut_area, cut.count, cut.area)
-                s.require(openings.CUT_BARS, s.calc(openings.edge_area, edge.count, edge.area), a_cut)
+                a_e, fewest = s.calc(openings.edge_area, edge.count, edge.area), across.base // _WIDEST_PITCH
+                if s.require(openings.CUT_BARS, a_e, a_cut) and holds(fewest * cut.area.base, ">", a_e.base):
+                    s.not_checked(openings.CUT_COUNT, _TOO_FEW)
             else:
                 absent(s, openings.CUT_BARS, f"{'edge' if cut else 'cut'}_{axis}")
             if edge:
                 s.require(openings.EDGE_BAR_SIZE, edge.least_diameter)
+                bar_limits.layer(s, edge.count, edge.diameter, openings.BROKEN_OUT)
             else:
                 absent(s, openings.EDGE_BAR_SIZE, f"edge_{axis}")
     edges = [bars for bars in (m.edge_x, m.edge_y) if bars]
@@ -220,7 +212,7 @@ def _edge_bars(m: SlabOpeningInputs, s: Worksheet) -> None:
     s.require(openings.EDGE_ANCHORAGE, m.l_edge, required)
 
 
-def _through_bars(m: SlabOpeningInputs, s: Worksheet) -> None:
+def _through_bars(m: SlabOpeningInputs, s: Worksheet, narrowest: float) -> None:
     if not m.d_through:
         absent(s, openings.THROUGH_ANCHORAGE, "d_through")
         return
@@ -235,10 +227,11 @@ def _through_bars(m: SlabOpeningInputs, s: Worksheet) -> None:
         required = s.calc(openings.round_anchorage, f_t, m.d_through, bond)
     else:
         required = anchorage.required_length(s, f_t, m.d_through, bond, hooked=False, confined=False)
-    if m.l_through:
-        s.require(openings.THROUGH_ANCHORAGE, m.l_through, required)
-    else:
+    if not m.l_through:
         absent(s, openings.THROUGH_ANCHORAGE, "l_through")
+    elif s.require(openings.THROUGH_ANCHORAGE, m.l_through, required) and holds(required.base, ">", narrowest):
+        why = Text("必要定着長さが最も狭い残存幅を超える", "the length required is more than the narrowest margin")
+        s.not_checked(openings.THROUGH_ROOM, why)
 
 
 def draw(m: SlabOpeningInputs, values: Mapping[str, Value]) -> list[Drawing]:

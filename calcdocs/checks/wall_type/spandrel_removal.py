@@ -5,7 +5,8 @@ from typing import Annotated
 
 from calcdocs.calc import Check, Drawing, Text, Value, Worksheet
 from calcdocs.calc.drawing import scale_to_fit
-from calcdocs.checks.steps import allowable, anchorage
+from calcdocs.calc.numbers import holds
+from calcdocs.checks.steps import allowable, anchorage, bar_limits
 from calcdocs.checks.steps.anchorage import form_field
 from calcdocs.checks.steps.beam_drawings import callouts
 from calcdocs.checks.steps.beam_inputs import Problems, length, main_bars, moment, needs, of_grade, together, unused
@@ -15,7 +16,7 @@ from calcdocs.materials.grades import Grade, GradeField
 from calcdocs.standards.aij_rc import beams
 from calcdocs.standards.wall_type import EDITIONS, foundation_beams, opening_rules, side_beams, wall_openings
 
-from . import _era
+from . import _era, _placing
 from ._opening import edge_bars, piers
 from ._opening.inputs import Piers
 from ._strengthened import design, drawings, joint
@@ -92,12 +93,15 @@ def procedure(m: SpandrelInputs, s: Worksheet) -> None:
 def _end_bars(m: SpandrelInputs, s: Worksheet, existing: Part) -> None:
     s.heading("開口際の端部縦補強筋", "End bars beside the doorway")
     f = existing.f("short")
+    _placing.bars_fit(s, [m.end_bars], m.t)
     rows = [(m.end_bars.count, m.end_bars.area, f.f_t)]
     if m.added_bars and m.added_grade:
         with s.scope("added", Text("追加筋・現行", "added bars, today's"), tag="v"):
             f_t = allowable.bar_tension(s, m.added_grade)
             _era.new_bars(s, m.added_grade, [m.added_bars])
             s.require(opening_rules.VERTICAL_SIZE, m.added_bars.diameter)
+            _placing.bars_fit(s, [m.added_bars], m.t)
+            bar_limits.cover(s, m.d_tw, m.added_bars)
             f_b = anchorage.splitting_strength(s, m.Fc)
             edge_bars.check_anchorage(s, m.added_bars.diameter, m.vertical_anchorage, m.l_av, f_t, f_b)
             if not m.Fc_new:
@@ -114,6 +118,8 @@ def _end_bars(m: SpandrelInputs, s: Worksheet, existing: Part) -> None:
         with s.scope(pier.key, pier.label, tag=f"w{pier.tag}"):
             if y_0:
                 M = s.calc(wall_openings.pier_moment, s.calc(wall_openings.pier_shear, m.t, pier.l_w, tau), m.h_0, y_0)
+            else:
+                _frame_shear(m, s, pier, M, f.f_s)
             assert M
             d = s.calc(beams.effective_depth, pier.l_w, m.d_tw)
             bars = Tension(a_t, d, s.calc(beams.lever_arm, d))
@@ -122,6 +128,16 @@ def _end_bars(m: SpandrelInputs, s: Worksheet, existing: Part) -> None:
             s.require(beams.BENDING, M, M_A)
             if M_Ac:
                 s.require(beams.COMPRESSION, M, M_Ac)
+
+
+def _frame_shear(m: SpandrelInputs, s: Worksheet, pier: piers.Pier, M: Value | None, f_s: Value) -> None:
+    """A frame analysis can load one pier far above the storey's mean stress. Its shear is up to 2M/h0."""
+    if M and holds(2 * M.base / (m.h_0.base * m.t.base * pier.l_w.base), ">", f_s.base):
+        why = Text(
+            "入力した曲げモーメントが上下端に生じると、短期許容せん断応力度を超える",
+            "with the moment entered at both its ends, it is over the short-term allowable stress",
+        )
+        s.not_checked(opening_rules.WALL_SHEAR, why)
 
 
 def draw(m: SpandrelInputs, values: Mapping[str, Value]) -> list[Drawing]:

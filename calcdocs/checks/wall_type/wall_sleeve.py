@@ -6,15 +6,15 @@ from typing import Annotated
 from calcdocs.calc import Check, Choice, Drawing, Inputs, Text, Value, Worksheet
 from calcdocs.calc.drawing import scale_to_fit
 from calcdocs.calc.numbers import holds
-from calcdocs.checks.steps import ages, allowable, anchorage
+from calcdocs.checks.steps import ages, allowable, anchorage, bar_limits
 from calcdocs.checks.steps.anchorage import form_field
 from calcdocs.checks.steps.beam_drawings import callouts
 from calcdocs.checks.steps.beam_inputs import Problems, force, length, of_grade, strength, together
 from calcdocs.materials.bars import Bars, BarsField
 from calcdocs.materials.grades import Grade, GradeField
-from calcdocs.standards.wall_type import EDITIONS, opening_rules, sleeves, wall_openings
+from calcdocs.standards.wall_type import EDITIONS, opening_rules, plausibility, sleeves, wall_openings
 
-from . import _era
+from . import _era, _placing
 from ._opening import edge_bars
 from ._opening.inputs import stress
 
@@ -84,11 +84,19 @@ def procedure(m: WallSleeveInputs, s: Worksheet) -> None:
         f_t = allowable.bar_tension(s, m.new_grade)
     bars = [group for group in (m.vertical_bars, m.horizontal_bars, m.diagonal_bars) if group]
     _era.new_bars(s, m.new_grade, bars)
+    bar_limits.limit(s, plausibility.SLEEVE_BAR_SIZE, min((group.diameter for group in bars), key=lambda d_b: d_b.base))
+    _placing.bars_fit(s, bars, m.t)
 
     s.heading("縁張力と付加斜張力", "Edge and diagonal tensions")
     Q_E = s.calc(wall_openings.pier_shear, m.t, m.l_w, m.tau) if m.tau else m.Q_E
     assert Q_E
-    s.require(opening_rules.WALL_SHEAR, s.calc(sleeves.net_stress, Q_E, m.t, m.l_w, m.H), f_s)
+    passes = s.require(opening_rules.WALL_SHEAR, s.calc(sleeves.net_stress, Q_E, m.t, m.l_w, m.H), f_s)
+    if passes and m.spacing and holds(Q_E.base, ">", f_s.base * m.t.base * (m.l_w.base - 2 * m.H.base)):
+        why = Text(
+            "隣のスリーブが同じ高さにあると許容せん断応力度を超える",
+            "it is over the allowable stress if the next sleeve is at the same height",
+        )
+        s.not_checked(sleeves.BOTH_SLEEVES, why)
     Q_D = s.calc(wall_openings.design_shear, Q_E)
     a_v, a_h = edge_bars.area(s, "v", m.vertical_bars), edge_bars.area(s, "h", m.horizontal_bars)
     edge_bars.vertical_tension(s, side, side, m.l_w, Q_D, a_v, f_t)

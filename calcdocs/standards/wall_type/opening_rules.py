@@ -147,9 +147,9 @@ SPANDREL = Provision(
     WALL_TYPE.clause("5.4.1"),
     Text(
         "開口際の既存の端部縦補強筋を切断しないこと。切断する斜め補強筋はかぶり厚さを確保し、廊下は構造上別棟とすること。"
-        "開口上部の壁梁を改造する場合は、別の部材として検討すること",
+        "開口上部の壁梁は、改造後の応力に対して別の部材として検討すること",
         "The existing end bars are not cut, any diagonal bars that are cut have their cover, and the corridor is "
-        "a separate structure. The beam over the doorway, if it is altered, is checked as another member",
+        "a separate structure. The beam over the doorway is checked as another member, under the altered forces",
     ),
 )
 PATCH = Provision(

@@ -28,6 +28,8 @@ ALL_LISTED = _confirm(
     "住棟の躯体改造をすべて挙げており、各階の長期荷重時の重量も増えないこと",
     "Every alteration of the building is listed, and no storey's long-term weight grows either",
 )
+LISTED = _confirm("listed_members", "3.3", "計画に挙げた各改造箇所の構造規定", "The rules for each alteration listed")
+ONE_HEIGHT = _confirm("storey_height", "3.3", "同じ階の開口の階高", "The height of a storey, as its openings give it")
 BETWEEN_OPENINGS = _confirm(
     "building_plan",
     "3.3",

@@ -73,6 +73,14 @@ THROUGH_ANCHORAGE = Rule(
     Kind.DETAILING,
     ">=",
 )
+CUT_COUNT = Provision("cut_count", _BARS, Text("切断する鉄筋の本数", "The number of bars cut"))
+THROUGH_ROOM = Provision(
+    "through_room",
+    _OPENING,
+    Text("隣接スラブ筋の定着が残存幅に納まること", "The next slab's bars anchor within the margins"),
+)
+# The slab is broken out this much beyond each edge, and the edge bars lie there.
+BROKEN_OUT = const(300, mm)
 EDGE_LENGTH = Result(_OPENING, "l_req", ja="所要の定着長さ（短い方）", en="Anchorage required, the shorter")
 REMAINING = Provision(
     "remaining_slabs",

@@ -88,6 +88,14 @@ ANCHOR_TENSION = Rule(
 ANCHOR_SHEAR = Rule(
     "anchor_shear", _EXAMPLE, Text("アンカー筋の長期せん断力", "Long-term shear on the anchors"), Kind.STRENGTH, "<="
 )
+TENSION_VALUES = Provision(
+    "anchor_tension_values", _EXAMPLE, Text("アンカー筋の許容引張力の入力値", "The allowable tensions entered")
+)
+SHEAR_VALUES = Provision(
+    "anchor_shear_values",
+    _EXAMPLE,
+    Text("アンカー筋の本数と許容せん断力の入力値", "The number of anchors, and the allowable shear entered"),
+)
 T_A = Result(_EXAMPLE, "T_A", ja="アンカー筋の長期許容引張力", en="Long-term allowable tension of an anchor")
 WHOLE_CONE = Result(_REBUILT, "r_c", ja="有効水平投影面積比率", en="Share of a lone cone")
 

@@ -45,6 +45,9 @@ ALONE = Provision(
         "No spacing was entered: no other sleeve is near in this member",
     ),
 )
+BOTH_SLEEVES = Provision(
+    "both_sleeves", _METHOD, Text("2 つのスリーブを通る断面のせん断", "Shear on a section through both sleeves")
+)
 WORK = Provision(
     "sleeve_work",
     _METHOD,

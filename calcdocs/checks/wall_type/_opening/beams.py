@@ -5,11 +5,20 @@ from dataclasses import dataclass, replace
 
 from calcdocs.calc import Text, Value, Worksheet
 from calcdocs.calc.numbers import holds
+from calcdocs.checks.steps import bar_limits
 from calcdocs.checks.steps import beams as steps
 from calcdocs.checks.steps.beams import FACES, OTHER, Face, Section, Stresses, Tension, Terms
+from calcdocs.checks.wall_type import _placing
 from calcdocs.checks.wall_type._strengthened.design import Gravity, uniform_load, work_stage
 from calcdocs.standards.aij_rc import beams
-from calcdocs.standards.wall_type import beam_forces, foundation_beams, opening_rules, side_beams, wall_openings
+from calcdocs.standards.wall_type import (
+    beam_forces,
+    foundation_beams,
+    opening_rules,
+    plausibility,
+    side_beams,
+    wall_openings,
+)
 
 from .inputs import OpeningInputs
 from .piers import Pier, piers_of
@@ -49,8 +58,11 @@ def _design(
     end: Face,
     gravity: Gravity,
     seismic: tuple[Value, Value],
-) -> None:
-    """`end` is the face that gravity pulls at the ends. The stresses of the top face serve for shear."""
+) -> tuple[float, float]:
+    """`end` is the face that gravity pulls at the ends. The stresses of the top face serve for shear.
+
+    It gives how much more seismic moment, and seismic shear, the beam could take.
+    """
     M_E, Q_E = seismic
     bars = beam.shallower
     s.heading("長期荷重時の検討", "Long term", minor=True)
@@ -66,7 +78,14 @@ def _design(
         M_D = steps.check_both_faces(s, beam, end, gravity.M_L, M_E, {face: f[face].short for face in FACES})
         alpha = steps.shear_span_factor(s, M_D, s.calc(beams.short_term_shear, gravity.Q_L, Q_E), bars.d)
         Q_D = s.calc(beams.design_shear, gravity.Q_L, m.n_E, Q_E)
-        s.require(beams.SHEAR, Q_D, steps.allowable_shear(s, beam.b, bars.j, alpha, f["top"].short, beam.p_w))
+        Q_A = steps.allowable_shear(s, beam.b, bars.j, alpha, f["top"].short, beam.p_w)
+        s.require(beams.SHEAR, Q_D, Q_A)
+    spare = [
+        beams.allowable_moment.trial(tension.a_t, f[face].short.f_t, tension.j)
+        - (M_D.base if face == end else M_E.base - gravity.M_L.base)
+        for face, tension in beam.faces.items()
+    ]
+    return min(spare), (Q_A.base - Q_D.base) / m.n_E.base
 
 
 def lintel(
@@ -90,12 +109,14 @@ def lintel(
         if m.lintel_top and m.dt_lintel and gravity and old and new:
             top, bottom = [(m.lintel_top, m.dt_lintel)], [(m.horizontal_bars, m.dt_lintel)]
             beam = steps.section(s, m.t, D, top, bottom, m.lintel_stirrups)
+            _placing.bars_fit(s, [m.work_bottom], m.t)
+            bar_limits.cover(s, m.dt_lintel, m.horizontal_bars)
             _design(m, s, beam, _lintel_stresses(m, old, new), "top", gravity, seismic)
             # The guideline names no least ratio for the wall's own bars, and too few are not counted.
             if beam.p_w and holds(beam.p_w.base, ">=", beams.LEAST_STIRRUP_RATIO):
                 s.require(beams.STIRRUP_RATIO, beam.p_w)
             else:
-                s.to_confirm(opening_rules.LINTEL_STIRRUPS)
+                s.warn(opening_rules.LINTEL_STIRRUPS)
             _during_work(m, s, beam, old.long)
             return
     s.not_checked(opening_rules.LINTEL, _NO_BARS)
@@ -173,13 +194,17 @@ def foundation(m: OpeningInputs, s: Worksheet, frame: Frame, old: Terms | None) 
         if reactions := _reactions(m, s, l_e):
             M_E = s.total(foundation_beams.SEISMIC_MOMENT, [M_E, reactions[0]])
             Q_E = s.total(foundation_beams.SEISMIC_SHEAR, [Q_E, reactions[1]])
-        if old and m.foundation_top:
+        spare = None
+        if old and m.foundation_top and m.foundation_stirrups:
             top, bottom = (steps.layers((bars, m.dt_foundation)) for bars in (m.foundation_top, m.foundation_bottom))
             beam = steps.section(s, m.b_g, D, top, bottom, m.foundation_stirrups)
             end: Face = "bottom" if m.foundation == "spread" else "top"
-            _design(m, s, beam, dict.fromkeys(FACES, old), end, gravity, (M_E, Q_E))
-            return
-    s.not_checked(foundation_beams.FOUNDATION, _NO_BARS)
+            _placing.guard(s, plausibility.OLD_STIRRUP_PITCH, m.foundation_stirrups.pitch, D)
+            spare = _design(m, s, beam, dict.fromkeys(FACES, old), end, gravity, (M_E, Q_E))
+        if not reactions:
+            _no_reactions(m, s, l_e, spare)
+    if not spare:
+        s.not_checked(foundation_beams.FOUNDATION, _NO_BARS)
 
 
 def _reactions(m: OpeningInputs, s: Worksheet, l_e: Value) -> tuple[Value, Value] | None:
@@ -187,12 +212,27 @@ def _reactions(m: OpeningInputs, s: Worksheet, l_e: Value) -> tuple[Value, Value
     if m.q_E and m.B_f:
         load = (m.q_E, m.B_f, l_e)
         return s.calc(foundation_beams.pressure_moment, *load), s.calc(foundation_beams.pressure_shear, *load)
-    if m.M_p and m.Q_p:
-        return m.M_p, m.Q_p
+    return (m.M_p, m.Q_p) if m.M_p and m.Q_p else None
+
+
+def _no_reactions(m: OpeningInputs, s: Worksheet, l_e: Value, spare: tuple[float, float] | None) -> None:
     if m.foundation == "piles":
         s.to_confirm(foundation_beams.NO_PILE)
     elif m.sill:  # 5.3 asks for it; the example of 5.2 does without.
         s.not_checked(foundation_beams.SEISMIC_PRESSURE, Text("q_E の入力がない", "q_E was not entered"))
+    elif spare and min(spare) >= 0 and _overloads(m, l_e, spare):
+        why = Text(
+            "q_E の入力がなく、接地圧が短期許容支持力度に達すると基礎梁の耐力が不足する",
+            "q_E was not entered, and the beam fails if the pressure reaches the short-term allowable bearing",
+        )
+        s.not_checked(foundation_beams.SEISMIC_PRESSURE, why)
     else:
         s.to_confirm(foundation_beams.NO_SEISMIC_PRESSURE)
-    return None
+
+
+def _overloads(m: OpeningInputs, l_e: Value, spare: tuple[float, float]) -> bool:
+    """The ground may take twice as much in the short term, so an earthquake adds no more than `f_e`."""
+    assert m.f_e
+    assert m.B_f
+    added = (foundation_beams.pressure_moment, foundation_beams.pressure_shear)
+    return any(formula.trial(m.f_e, m.B_f, l_e) > left for formula, left in zip(added, spare, strict=True))

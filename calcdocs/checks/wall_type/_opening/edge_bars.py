@@ -1,12 +1,13 @@
 """The new bars round an opening: the tensions that they carry, their anchorage, laps and bonded anchors."""
 
-from calcdocs.calc import Text, Value, Worksheet
+from calcdocs.calc import Text, Value, Worksheet, const
+from calcdocs.calc.units import mm
 from calcdocs.checks.steps import anchorage
-from calcdocs.checks.wall_type import _anchors
+from calcdocs.checks.wall_type import _anchors, _placing
 from calcdocs.materials.bars import Bars
 from calcdocs.standards.aij_rc import beams, opening_bars
 from calcdocs.standards.aij_rc.anchorage import LAP
-from calcdocs.standards.wall_type import opening_rules, wall_openings
+from calcdocs.standards.wall_type import opening_rules, plausibility, wall_openings
 
 from .inputs import OpeningInputs
 
@@ -81,6 +82,7 @@ def anchor_ends(m: OpeningInputs, s: Worksheet, f_t: Value, D: Value) -> None:
             s.require(opening_rules.PIER_ROOM, m.l_ah, min(m.l_w1, m.l_w2, key=lambda l_w: l_w.base))
     if m.anchor_l_e and m.anchor_p and m.t_s and m.t_w:
         s.heading("あと施工アンカーの埋込み長さ", "Embedment of the bonded anchors")
+        _placing.guard(s, plausibility.ANCHOR_SPREAD, m.anchor_p, const(max(m.t.base, 2 * m.d_tw.base), mm))
         A_c = _anchors.cone_area(s, m.vertical_bars.count, m.anchor_l_e, m.anchor_p, m.t_s, m.t_w)
         _anchors.check_yields_first(s, m.vertical_bars, m.new_grade, m.Fc, m.anchor_l_e, A_c, int(m.anchor_bond or 10))
         _anchors.check_solid_cone(s, m.vertical_bars, m.new_grade, m.Fc, m.anchor_l_e, m.anchor_p, m.t_s, m.t_w)

@@ -8,13 +8,13 @@ from collections.abc import Sequence
 from dataclasses import replace
 
 from calcdocs.calc import Rule, Text, Value, Worksheet, const
-from calcdocs.checks.steps import ages, allowable
+from calcdocs.checks.steps import ages, allowable, bar_limits
 from calcdocs.checks.steps import beams as steps
 from calcdocs.checks.steps.beams import Section, Stresses, Tension, Terms
-from calcdocs.checks.wall_type import _anchors, _era
+from calcdocs.checks.wall_type import _anchors, _era, _placing
 from calcdocs.standards.aij_rc import beams as rc_beams
 from calcdocs.standards.aij_rc.allowable import CONCRETE_MAX
-from calcdocs.standards.wall_type import bonded_anchors, eras, opening_rules, wall_openings
+from calcdocs.standards.wall_type import bonded_anchors, eras, opening_rules, plausibility, wall_openings
 
 from . import beams, edge_bars, piers
 from .inputs import OpeningInputs
@@ -44,6 +44,9 @@ def run(m: OpeningInputs, s: Worksheet, limits: Sequence[tuple[Rule, Value]]) ->
     if m.has_lintel or m.on_ground:
         steps.explain_concrete(s)
         y_0 = piers.contraflexure(m, s)
+        # With a beam at each end, what one is spared the other takes.
+        if m.has_lintel != m.on_ground and (0.5 - y_0.base) * (1 if m.on_ground else -1) > 0:
+            s.warn(plausibility.CONTRAFLEXURE)
         _pier_moments(m, s, Q_w, y_0, a_v, replace(wall, f_t=f_tv))
         frame = beams.Frame(Q_w, y_0, s.calc(wall_openings.centre_span, m.l_w1, m.l_0, m.l_w2))
     # A doorway under a beam has no other horizontal edge; a window always has its sill.
@@ -101,6 +104,9 @@ def _stresses(m: OpeningInputs, s: Worksheet) -> tuple[Stresses, Terms | None, T
     _era.new_bars(s, m.new_grade, bars)
     s.require(opening_rules.VERTICAL_SIZE, m.vertical_bars.diameter)
     s.require(opening_rules.HORIZONTAL_SIZE, m.horizontal_bars.diameter)
+    _placing.bars_fit(s, bars, m.t)
+    with s.scope(*edge_bars.VERTICAL, tag="v"):
+        bar_limits.cover(s, m.d_tw, m.vertical_bars)
     return Stresses("short", f_c, f_s, f_t, None, n), old, new
 
 

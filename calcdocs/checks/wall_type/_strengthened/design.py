@@ -3,11 +3,12 @@
 from contextlib import AbstractContextManager
 from dataclasses import dataclass
 
-from calcdocs.calc import Text, Value, Worksheet
+from calcdocs.calc import Text, Value, Worksheet, const
 from calcdocs.calc.numbers import holds
 from calcdocs.checks.steps import beams as steps
 from calcdocs.checks.steps.allowable import Term
 from calcdocs.checks.steps.beams import FACES, OTHER, Face, Section, Tension
+from calcdocs.checks.wall_type import _statics
 from calcdocs.standards.aij_rc import beams
 from calcdocs.standards.wall_type import beam_forces, side_beams
 
@@ -53,6 +54,32 @@ def floor_load(m: WallBeam, s: Worksheet) -> Gravity:
 
 def seismic_shear(m: StrengthenedBeam, s: Worksheet) -> Value:
     return m.Q_E or s.calc(beam_forces.seismic_shear, m.M_E, m.l_0)
+
+
+def shear_factor(s: Worksheet, M: Value, M_Lc: Value | None, Q: Value, d: Value) -> Value:
+    """α, which belongs to the member's greatest moment: `M` at an end, or that at mid-span."""
+    if not M_Lc:
+        s.note("中央部の曲げモーメントの入力がないため、α = 1 とする。", "With no moment at mid-span entered, α is 1.")
+        return const(1)
+    return steps.shear_span_factor(s, M_Lc if M_Lc.base > M.base else M, Q, d)
+
+
+def check_balance(m: StrengthenedBeam, s: Worksheet, beam: Beam, gravity: Gravity, Q_D: Value, Q_A: float) -> None:
+    """That the seismic forces entered agree. `Q_A` is the most that the design shear `Q_D` may be."""
+    if not m.Q_E:
+        return
+    _statics.seismic_shear(s, gravity.Q_L, side_beams.SEISMIC_SHEAR_FACTOR, m.M_E, m.l_0, Q_D, Q_A)
+    left = []
+    for face in FACES:
+        parts = ((beam.existing, int(face in beam.counted)), (beam.side, 2))
+        M_A = sum(n * _allowable_trial(part, face) for part, n in parts if part)
+        left.append(M_A + gravity.M_L.base * (-1 if face == beam.end_face else 1))
+    _statics.seismic_moment(s, m.M_E, m.Q_E, m.l_0, min(left))
+
+
+def _allowable_trial(part: Part, face: Face) -> float:
+    bars = part.section.faces[face]
+    return beams.allowable_moment.trial(bars.a_t, part.f("short", face).f_t, bars.j)
 
 
 def during_work(m: WallBeam, s: Worksheet, existing: Part, D: Value, top: Tension | None, p_w: Value | None) -> None:
@@ -141,9 +168,8 @@ def short_bending(s: Worksheet, beam: Beam, gravity: Gravity, M_E: Value) -> Val
     return found[beam.end_face]
 
 
-def shared_shear(s: Worksheet, beam: Beam, term: Term, M: Value, Q: Value, Q_D: Value) -> Value:
-    """The parts resist the shear together (5.4.2(2)). It gives the existing beam's allowable shear."""
-    alpha = steps.shear_span_factor(s, M, Q, beam.existing.section.shallower.d)
+def shared_shear(s: Worksheet, beam: Beam, term: Term, alpha: Value, Q_D: Value) -> tuple[Value, Value]:
+    """The parts resist the shear together (5.4.2(2)). It gives the allowable shears of the existing beam and of all."""
     found = []
     for part in filter(None, (beam.existing, beam.side)):
         with part.on(s):
@@ -153,18 +179,23 @@ def shared_shear(s: Worksheet, beam: Beam, term: Term, M: Value, Q: Value, Q_D: 
     s.require(beams.SHEAR, Q_D, Q_A)
     if term == "short":
         s.report(Q_D, Q_A)
-    return found[0]
+    return found[0], Q_A
 
 
 def both_terms(m: StrengthenedBeam, s: Worksheet, beam: Beam, gravity: Gravity) -> Value:
     """The design of 5.4 and 5.7. It gives the existing beam's short-term allowable shear."""
+    d = beam.existing.section.shallower.d
     with steps.term(s, "long"):
         long_bending(s, beam, gravity)
-        shared_shear(s, beam, "long", gravity.M_L, gravity.Q_L, gravity.Q_L)
+        alpha = shear_factor(s, gravity.M_L, gravity.M_Lc, gravity.Q_L, d)
+        _, Q_A = shared_shear(s, beam, "long", alpha, gravity.Q_L)
+        _statics.long_moment(s, alpha, gravity.Q_L, m.l_0, d, Q_A)
     s.heading("短期荷重時の検討", "Short term")
     Q_E = seismic_shear(m, s)
     with steps.term(s, "short"):
         M_D = short_bending(s, beam, gravity, m.M_E)
         Q_S = s.calc(beams.short_term_shear, gravity.Q_L, Q_E)
         Q_D = s.calc(beams.design_shear, gravity.Q_L, side_beams.SEISMIC_SHEAR_FACTOR, Q_E)
-        return shared_shear(s, beam, "short", M_D, Q_S, Q_D)
+        Q_A1, Q_A = shared_shear(s, beam, "short", shear_factor(s, M_D, gravity.M_Lc, Q_S, d), Q_D)
+        check_balance(m, s, beam, gravity, Q_D, Q_A.base)
+    return Q_A1

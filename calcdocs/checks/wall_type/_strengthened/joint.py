@@ -3,14 +3,15 @@
 from dataclasses import dataclass
 
 from calcdocs.calc import Text, Value, Worksheet, const
+from calcdocs.calc.numbers import holds
 from calcdocs.checks.steps import anchorage
 from calcdocs.checks.steps import beams as steps
 from calcdocs.checks.steps.beams import FACES, Face
-from calcdocs.checks.wall_type import _era
+from calcdocs.checks.wall_type import _era, _placing
 from calcdocs.materials.bars import Bars
 from calcdocs.standards.aij_rc import modulus
 from calcdocs.standards.aij_rc.anchorage import ANCHORAGE
-from calcdocs.standards.wall_type import dowels, fasteners, side_beams
+from calcdocs.standards.wall_type import dowels, fasteners, plausibility, side_beams
 
 from . import bolts
 from .inputs import StrengthenedBeam
@@ -18,6 +19,7 @@ from .parts import Part
 
 # Reinforced concrete weighs 24 kN/m³ throughout the guideline, and (4.1.2.11) takes 1 less.
 _PLAIN_WEIGHT = const(23, modulus.kN_m3)
+_HEAVY_WEIGHT = const(24, modulus.kN_m3)
 
 
 @dataclass(frozen=True)
@@ -86,10 +88,14 @@ def _dowels(m: StrengthenedBeam, s: Worksheet, mechanism: Mechanism, Q_A1: Value
     new, sigma_y = mechanism.side, bolts.yield_point(s, m.dowel_grade)
     E_c = m.E_c or s.calc(modulus.young_modulus, _PLAIN_WEIGHT, m.Fc)
 
+    bearing: list[Value] = []
+    demands = []
+
     def strength(bars: Bars) -> Value:
         a_s = bolts.area(s, bars)
         by_steel = s.calc(dowels.steel_strength, sigma_y, a_s)
         by_bearing = s.calc(dowels.bearing_strength, m.Fc, E_c, a_s)
+        bearing.append(by_bearing)
         if m.phi_g:
             return s.calc(dowels.grouped_strength, m.phi_g, by_steel, by_bearing)
         return s.least(dowels.STRENGTH, [by_steel, by_bearing])
@@ -98,6 +104,7 @@ def _dowels(m: StrengthenedBeam, s: Worksheet, mechanism: Mechanism, Q_A1: Value
     Q_DR = s.calc(dowels.rotation_shear, M_u, m.rotation_dowels.count, m.l_1)
     Q_sa = strength(m.rotation_dowels)
     s.require(dowels.ROTATION, Q_DR, Q_sa)
+    demands.append(Q_DR.base / bearing[-1].base)
     s.report(*new.M_u.values(), M_u, Q_DR, Q_sa)
     # The guideline's table takes what the existing beam leaves, and its example the side beam's own shear.
     Q_Dq = s.greatest(dowels.SHEAR_DEMAND, [new.Q_u, s.calc(dowels.remaining_shear, mechanism.Q_M, Q_A1)])
@@ -105,10 +112,25 @@ def _dowels(m: StrengthenedBeam, s: Worksheet, mechanism: Mechanism, Q_A1: Value
         with s.scope("shear_dowels", Text("せん断抵抗用", "against shear"), tag="q"):
             Q_sa = strength(m.shear_dowels)
     s.require(dowels.SHEAR, Q_Dq, s.calc(dowels.all_dowels, m.shear_dowels.count, Q_sa))
+    demands.append(Q_Dq.base / (m.shear_dowels.count.base * bearing[-1].base))
+    _entered_modulus(m, s, max(demands) / (m.phi_g.base if m.phi_g else 1))
     with s.scope("dowels", Text("接合筋", "dowels")):
+        assert m.D_2
+        _placing.bars_fit(s, (m.rotation_dowels, m.shear_dowels), m.D_2)
         if bolts.is_bolt(m.rotation_dowels):
             s.require_in(fasteners.BOLTS, m.dowel_grade.family, [fasteners.BOLT_GRADE])
         else:
             _era.new_bars(s, m.dowel_grade, [m.rotation_dowels, m.shear_dowels], foundation=m.IS_FOUNDATION)
     if not m.phi_g:
         s.to_confirm(dowels.GROUP_EFFECT)
+
+
+def _entered_modulus(m: StrengthenedBeam, s: Worksheet, ratio: float) -> None:
+    """`ratio` is the dowels' worst by bearing, whose strength goes as the root of the modulus."""
+    usual = modulus.young_modulus.trial(_HEAVY_WEIGHT, m.Fc)
+    if m.E_c and holds(ratio, "<=", 1) and holds(ratio**2 * m.E_c.base, ">", usual):
+        why = Text(
+            "E_c が設計基準強度から求まる値より大きく、その値では接合筋の強度が不足する",
+            "E_c is more than the concrete's strength gives, and on that value the dowels fail",
+        )
+        s.not_checked(plausibility.MODULUS, why)

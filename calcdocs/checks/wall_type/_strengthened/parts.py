@@ -4,14 +4,16 @@ from contextlib import AbstractContextManager
 from dataclasses import dataclass, replace
 
 from calcdocs.calc import Text, Value, Worksheet
-from calcdocs.checks.steps import ages, allowable
+from calcdocs.calc.numbers import holds
+from calcdocs.checks.steps import ages, allowable, bar_limits
 from calcdocs.checks.steps import beams as steps
 from calcdocs.checks.steps.allowable import Term
 from calcdocs.checks.steps.beams import FACES, Face, Section, Stresses, Terms
-from calcdocs.checks.wall_type import _era
+from calcdocs.checks.wall_type import _era, _placing
 from calcdocs.materials.bars import Bars
 from calcdocs.materials.grades import Grade
 from calcdocs.standards.aij_rc import beams
+from calcdocs.standards.wall_type import plausibility
 
 from .inputs import StrengthenedBeam
 
@@ -51,6 +53,7 @@ def describe(m: StrengthenedBeam, s: Worksheet) -> tuple[Part, Part | None]:
     key, label, tag = _EXISTING
     with s.scope(key, label, tag=tag):
         section = steps.section(s, m.b, m.D, m.layers("top"), m.layers("bottom"), m.stirrups)
+        _placing.guard(s, plausibility.OLD_STIRRUP_PITCH, m.stirrups.pitch, m.D)
     outer: dict[Face, Bars] = {"top": m.top_1, "bottom": m.bottom_1}
     stresses, grades = dict.fromkeys(FACES, old), dict.fromkeys(FACES, m.main_grade)
     existing = Part(*_EXISTING, section, m.Fc, stresses, grades, outer, m.stirrup_grade)
@@ -89,6 +92,8 @@ def _side(m: StrengthenedBeam, s: Worksheet, stresses: dict[Face, Terms]) -> Par
     assert m.new_grade
     assert m.side_top
     assert m.side_bottom
+    assert m.dt_side_bottom
+    assert m.side_stirrups
     assert m.side_stirrup_grade
     key, label, tag = _SIDE
     with s.scope(key, label, tag=tag):
@@ -96,6 +101,15 @@ def _side(m: StrengthenedBeam, s: Worksheet, stresses: dict[Face, Terms]) -> Par
         section = steps.section(s, m.b_2, m.D_2, top, bottom, m.side_stirrups)
         assert section.p_w
         s.require(beams.STIRRUP_RATIO, section.p_w)
+        if holds(m.side_stirrups.pitch.base, ">", beams.greatest_pitch.trial(m.D)):
+            s.require(beams.STIRRUP_PITCH, m.side_stirrups.pitch, s.calc(beams.greatest_pitch, m.D))
+        main = (m.side_top, m.side_bottom)
+        bar_limits.limit(s, beams.MAIN_BAR_SIZE, min((bars.least_diameter for bars in main), key=lambda d_b: d_b.base))
+        _placing.bars_fit(s, main, m.b_2, m.side_stirrups)
+        # The slab covers the top of a side beam.
+        bar_limits.computed_limit(
+            s, beams.COVER, beams.cover, m.dt_side_bottom, m.side_bottom.diameter, m.side_stirrups.diameter
+        )
     grades: dict[Face, Grade] = {"top": m.new_grade, "bottom": m.side_bottom_grade or m.new_grade}
     bars: dict[Face, Bars] = {"top": m.side_top, "bottom": m.side_bottom}
     return Part(*_SIDE, section, m.Fc_new, stresses, grades, bars, m.side_stirrup_grade)

@@ -6,7 +6,7 @@ from calcdocs.checks.steps.seismic import storey
 from calcdocs.standards.wall_type import EDITIONS, planning
 
 from .. import plan_beam, plan_wall_opening
-from . import drawings, dwellings, members, walls
+from . import drawings, dwellings, listing, members, walls
 from .inputs import PlanInputs, misfit
 
 
@@ -16,7 +16,7 @@ def procedure(m: PlanInputs, s: Worksheet) -> None:
     if not low_rise(s, m.storeys):
         return
     _weights(m, s)
-    s.to_confirm(planning.ALL_LISTED)
+    listing.check(m, s)
     s.figure(drawings.building(m, in_walls, in_floors))
     s.heading("せいを低減する壁梁の数", "How many wall beams are reduced")
     _beams(m, s)

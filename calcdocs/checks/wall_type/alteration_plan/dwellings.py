@@ -28,7 +28,7 @@ def between_floor_openings(s: Worksheet, openings: list[SlabOpening]) -> None:
         with pair(s, a, b):
             s.require(planning.NEXT_DWELLING, s.calc(planning.bays_apart, *bays))
     if any(abs(a.storey - b.storey) == abs(a.place - b.place) == 1 for a, b in combinations(openings, 2)):
-        s.to_confirm(planning.STEPPED_OPENINGS)
+        s.warn(planning.STEPPED_OPENINGS)
 
 
 def floors_and_doorways(s: Worksheet, floors: list[SlabOpening], doors: list[WallOpening]) -> None:

@@ -4,6 +4,7 @@ from typing import Annotated
 
 from calcdocs.calc import Count, Inputs, MemberIds, Numbers, Text, Value
 from calcdocs.calc.errors import BadValueError
+from calcdocs.calc.fields import Gathered
 from calcdocs.calc.units import kN, one
 from calcdocs.checks.steps.facts import STOREYS, Problems, storey_lists
 
@@ -33,6 +34,15 @@ class PlanInputs(Inputs):
         Ids, MemberIds("戸境壁・妻壁の開口", "Openings in party and gable walls", ("plan_wall_opening",))
     ] = ()
     slab_openings: Annotated[Ids, MemberIds("床開口", "Openings in floors", ("slab_opening",))] = ()
+    alterations: Annotated[
+        Ids,
+        Gathered(
+            "プロジェクト内の改造箇所",
+            "The project's alterations",
+            ("plan_beam", "plan_wall_opening", "slab_opening"),
+            whole=True,
+        ),
+    ] = ()
 
     def problems(self) -> Problems:
         yield from storey_lists(self.storeys, W_0=self.W_0, W=self.W, N_x=self.N_x, N_y=self.N_y)

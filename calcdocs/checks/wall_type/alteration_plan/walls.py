@@ -49,5 +49,5 @@ def between_openings(s: Worksheet, openings: list[WallOpening]) -> None:
     if lintels:
         s.to_confirm(planning.LINTEL_BARS)
     if any(count > 2 for count in Counter((o.place, o.storey) for o in openings if o.m.kind == "party_door").values()):
-        s.to_confirm(planning.MANY_DOORS)
+        s.warn(planning.MANY_DOORS)
     s.to_confirm(planning.FLOOR_TRANSFER)

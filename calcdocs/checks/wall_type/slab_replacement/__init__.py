@@ -1,12 +1,13 @@
 """`slab_replacement`: a new slab in place of a timber floor or of an existing slab (3.3(7) and 5.6)."""
 
 from calcdocs.calc import Check, Text, Value, Worksheet
+from calcdocs.calc.numbers import holds
 from calcdocs.checks.steps import ages
 from calcdocs.checks.steps import slabs as steps
 from calcdocs.checks.steps.facts import absent, require_option, rests_on
 from calcdocs.checks.steps.slab_detailing import check_detailing
 from calcdocs.checks.steps.slab_drawing import draw
-from calcdocs.standards.wall_type import EDITIONS, slab_openings
+from calcdocs.standards.wall_type import EDITIONS, plausibility, slab_openings
 from calcdocs.standards.wall_type import slab_replacement as rules
 
 from .. import _era
@@ -25,6 +26,8 @@ def procedure(m: ReplacementInputs, s: Worksheet) -> None:
         f = steps.todays_stresses(s, m, m.Fc_new)
     if not (acting := steps.forces(s, m)):
         return
+    if holds(m.w_p.base, "<", plausibility.USUAL_FLOOR_LOAD):
+        s.warn(plausibility.LIGHT_FLOOR)
     sections = steps.check_sections(s, m, acting, f)
     delta = steps.check_deflection(s, m, acting, m.Fc_new)
     check_detailing(s, m, acting, double=m.double)

@@ -1,16 +1,20 @@
 """The joint between the new slab and the existing walls: bent bars, or anchors in tension and in shear."""
 
+import math
 from collections.abc import Mapping
 
-from calcdocs.calc import Text, Value, Worksheet
+from calcdocs.calc import Text, Value, Worksheet, const
+from calcdocs.calc.numbers import holds
+from calcdocs.calc.units import N_mm2, mm2
 from calcdocs.checks.steps import ages, anchorage
 from calcdocs.checks.steps import allowable as today
 from calcdocs.checks.steps.beams import Tension
 from calcdocs.checks.steps.facts import absent
 from calcdocs.checks.steps.slabs import Forces, at
 from calcdocs.materials.bars import Bars
+from calcdocs.standards.aij_rc import placing
 from calcdocs.standards.aij_rc.anchorage import ANCHORAGE
-from calcdocs.standards.wall_type import bonded_anchors
+from calcdocs.standards.wall_type import bonded_anchors, plausibility
 from calcdocs.standards.wall_type import slab_replacement as rules
 
 from .inputs import ReplacementInputs
@@ -59,7 +63,8 @@ def anchors(
     if m.Q_a:
         s.calc(rules.shear_anchors, W, m.Q_a)
     if m.Q_a and m.n_q:
-        s.require(rules.ANCHOR_SHEAR, W, s.calc(rules.anchors_shear, m.n_q, m.Q_a))
+        if s.require(rules.ANCHOR_SHEAR, W, s.calc(rules.anchors_shear, m.n_q, m.Q_a)):
+            _credible_shear(m, s, W, m.n_q, m.Q_a, f_t)
     else:
         absent(s, rules.ANCHOR_SHEAR, "n_q" if m.Q_a else "Q_a")
     s.to_confirm(bonded_anchors.PRODUCT)
@@ -73,8 +78,41 @@ def _tension(m: ReplacementInputs, s: Worksheet, bars: Bars, T: Value, f_t: Valu
         s.not_checked(rules.ANCHOR_TENSION, Text("上端筋の径が混用されている", "the top bars are of mixed sizes"))
     elif share and m.T_c0 and m.T_b:
         s.require(rules.ANCHOR_TENSION, T, s.least(rules.T_A, [T_m, s.calc(rules.cone_tension, share, m.T_c0), m.T_b]))
+        _credible_tension(m, s, bars, T, share)
     else:
         absent(s, rules.ANCHOR_TENSION, *(name for name in ("l_e", "c_a", "T_c0", "T_b") if not getattr(m, name)))
+
+
+def _credible_shear(m: ReplacementInputs, s: Worksheet, W: Value, n_q: Value, Q_a: Value, f_t: Value) -> None:
+    """The anchors are taken to be of the thickest slab bars, in one row as close as bars can stand."""
+    bars = max((bars for bars, _ in m.layers.values()), key=lambda bars: bars.diameter.base)
+    edges = 2 * (m.l_y.base + (m.l_x.base if m.support == "four_edge" else 0))
+    count = min(n_q.base, edges // placing.least_pitch.trial(bars.diameter))
+    if holds(W.base, ">", count * min(Q_a.base, f_t.base * bars.area.base)):
+        why = Text(
+            "本数が支持辺に納まらないか、Q_a がスラブ筋と同径の鉄筋の許容引張力を超える",
+            "so many do not fit the edges, or Q_a is more than the allowable tension of a slab bar",
+        )
+        s.not_checked(rules.SHEAR_VALUES, why)
+
+
+def _credible_tension(m: ReplacementInputs, s: Worksheet, bars: Bars, T: Value, share: Value) -> None:
+    """The certificate's forces are inputs, and do not fall with the embedment as a real anchor's do."""
+    assert m.l_e
+    assert m.T_c0
+    assert m.T_b
+    lone = const(math.pi * m.l_e.base * (m.l_e.base + bars.diameter.base), mm2)
+    tau_a = const(bonded_anchors.bond_stress.trial(const(15), m.Fc), N_mm2)
+    cone = share.base * bonded_anchors.cone_strength.trial(m.Fc, lone)
+    failure = min(cone, bonded_anchors.bond_strength.trial(tau_a, bars.diameter, m.l_e))
+    if holds(T.base, ">", plausibility.ALLOWABLE_SHARE * failure) and T.base <= min(
+        share.base * m.T_c0.base, m.T_b.base
+    ):
+        why = Text(
+            "引張力が、この埋込み長さと既存コンクリートによる破壊強度（5.2）の 1/2 を超える",
+            "the tension is over half the strength at failure (5.2) of this embedment in this concrete",
+        )
+        s.not_checked(rules.TENSION_VALUES, why)
 
 
 def _cone_share(s: Worksheet, bars: Bars, l_e: Value, c_a: Value) -> Value:
