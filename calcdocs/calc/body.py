@@ -15,10 +15,10 @@ from functools import cached_property, reduce
 from typing import Any
 
 from .errors import FormulaError
-from .maths import FUNCTIONS
+from .maths import CONVERSIONS, FUNCTIONS
 from .numbers import add, subtract
 from .symbols import symbol
-from .units import Unit
+from .units import Unit, is_unit
 
 # The call that stands for a sum of any number of terms.
 SUM = "_Sum"
@@ -39,6 +39,12 @@ class Measure(ast.expr):
 
     number: float
     unit: Unit
+
+
+def _measure(number: float, unit: Unit) -> Measure:
+    measure = Measure()
+    measure.number, measure.unit = number, unit
+    return measure
 
 
 @dataclass(frozen=True, eq=False)
@@ -82,6 +88,7 @@ def read_body(function: Callable[..., Any]) -> tuple[Line, ...]:
     for name in inspect.signature(function).parameters:
         reader.define(name, f"argument {name}")
     lines = tuple(reader.line(statement) for statement in statements[:-1])
+    lines = (*reader.constants, *lines)
     if not lines or ast.unparse(statements[-1]) != f"return {lines[-1].name}":
         raise FormulaError(f"{function.__name__}: end by assigning the result to its symbol and returning that name")
     return lines
@@ -94,6 +101,8 @@ class _Reader:
         self.known: dict[str, str] = {}
         self.used: dict[str, None] = {}
         self.text = ""
+        self.constants: list[Line] = []
+        """The named constants from outside the function, each of which is printed as a line of its own."""
 
     def refuse(self, why: str) -> FormulaError:
         return FormulaError(f"{self.formula}: `{self.text}`: {why}")
@@ -129,19 +138,22 @@ class _Reader:
                 return node
             case ast.Name(id="pi") if self.outer.get("pi") == math.pi:
                 return node
+            case ast.Name(id=name) if value := _constant(self.outer.get(name)):
+                self.define(name, self.text)
+                self.constants.append(Line(name, value, (), f"{name} = {self.outer[name]}"))
+                self.used[name] = None
+                return node
             case ast.Name(id=name):
                 raise self.refuse(f"{name} is not an argument or an earlier result (write a constant as `(300 * mm)`)")
             case ast.BinOp(ast.Constant(value=number), ast.Mult(), ast.Name(id=name)) if (
                 _is_number(number) and name not in self.known and isinstance(unit := self.outer.get(name), Unit)
             ):
-                measure = Measure()
-                measure.number, measure.unit = number, unit  # type: ignore[assignment]
-                return measure
+                return _measure(number, unit)  # type: ignore[arg-type]
             case ast.BinOp(left, op, right) if isinstance(op, _OPERATORS):
                 return ast.BinOp(self.expression(left), op, self.expression(right))
             case ast.UnaryOp(ast.USub() as op, operand):
                 return ast.UnaryOp(op, self.expression(operand))
-            case ast.Call(ast.Name(id=name) as function, args, []) if name in FUNCTIONS:
+            case ast.Call(ast.Name(id=name) as function, args, []) if name in FUNCTIONS or name in CONVERSIONS:
                 self.check_call(name, len(args))
                 return ast.Call(function, [self.expression(arg) for arg in args], [])
         allowed = ", ".join(FUNCTIONS)
@@ -155,6 +167,15 @@ class _Reader:
         # A namesake of the author's own would be printed, and computed, as the usual function.
         if library not in ("math", "builtins", "calcdocs") or getattr(bound, "__name__", "") != name:
             raise self.refuse(f"import {name} from calcdocs.calc.maths or from math")
+
+
+def _constant(value: Any) -> ast.expr | None:
+    """A number or a pint quantity, as it would be written in the body."""
+    number, unit = (value.magnitude, f"{value.units:~C}") if hasattr(value, "m_as") else (value, "")
+    if not (_is_number(number) and is_unit(unit)):
+        return None
+    size = _measure(abs(number), Unit(unit)) if unit else ast.Constant(abs(number))
+    return ast.UnaryOp(ast.USub(), size) if number < 0 else size
 
 
 def _is_number(value: object) -> bool:

@@ -12,11 +12,12 @@ from .body import Line, Measure, read_body
 from .dimensions import dimension_of
 from .equation import Equation, Scale
 from .errors import DomainError, FormulaError
+from .scales import in_scale, scale_of
 from .sources import Source
 from .symbols import symbol
 from .text import Text
-from .units import NO_DIMENSION, Unit, deg, one, registry, usual_unit
-from .values import Doubt, Value
+from .units import NO_DIMENSION, Unit, deg, one, percent, printed_unit, rad, registry, usual_unit
+from .values import Doubt, Value, as_value
 
 # Turns a result's key and the name of its symbol into its final key and LaTeX.
 Naming = Callable[[str, str], tuple[str, str]]
@@ -92,6 +93,17 @@ class Formula:
             raise FormulaError(f"{self.function_name} takes the arguments {', '.join(self.parameters)}")
         return [bound[name] for name in self.parameters]
 
+    def values(self, args: Sequence[Value | float], kwargs: Mapping[str, Value | float]) -> list[Value]:
+        """The arguments in order, with each bare number as a constant."""
+        ordered = self.ordered(args, kwargs)
+        for (name, unit), given in zip(self.parameters.items(), ordered, strict=True):
+            if type(given) is not Value and given and unit == percent:
+                raise FormulaError(
+                    f"{self.function_name}: argument {name} is a percentage, so a bare {given} is ambiguous; "
+                    f"write const({given}, percent), or const({given}) for the ratio"
+                )
+        return [given if type(given) is Value else as_value(given) for given in ordered]
+
     def apply(self, arguments: Mapping[str, Value], naming: Naming) -> list[Equation]:
         """`run`, with the arguments by name."""
         return self.run([arguments[name] for name in self.parameters], naming)
@@ -122,6 +134,9 @@ class Formula:
         for name, wanted in self.parameters.items():
             if units[name].dimension != wanted.dimension or (wanted.is_angle and not units[name].is_angle):
                 raise self._wrong_unit(name, units[name].text)
+        if any(unit.is_angle and not self.parameters[name].is_angle for name, unit in units.items()):
+            angles = {name: rad if unit.is_angle else self.parameters[name] for name, unit in units.items()}
+            _in_scale(self.function_name, self.lines, angles, self.returns, self.empirical)
         plan = []
         for line, unit in zip(self.lines, self.units, strict=True):
             last, places = line is self.lines[-1], {name: n for n, name in enumerate(units)}
@@ -140,8 +155,8 @@ class Formula:
     def _value(self, name: str, given: Any) -> Value:
         unit = self.parameters[name]
         if not hasattr(given, "m_as"):
-            # A bare 75 could be degrees or radians.
-            if unit.dimension != NO_DIMENSION or unit.is_angle:
+            # A bare 75 could be degrees or radians, and 0.8 could be 0.8 % or 80 %.
+            if unit.dimension != NO_DIMENSION or unit.is_angle or (unit == percent and given):
                 raise self._wrong_unit(name, "")
             return Value(name, symbol(name), float(given), one)
         if not (found := _shown_in(given.__class__, given.units, unit)):
@@ -160,7 +175,7 @@ def _shown_in(quantity: Any, given: Any, wanted: Unit) -> tuple[Unit, float] | N
     """The unit that a pint quantity is printed in and the factor into it; None if it is of another dimension."""
     if not quantity(1.0, given).is_compatible_with(wanted.name):
         return None
-    shown = deg if wanted.is_angle else wanted if wanted.dimension == NO_DIMENSION else usual_unit(wanted.dimension)
+    shown = deg if wanted.is_angle else printed_unit(wanted)
     return shown, float(quantity(1.0, given).m_as(shown.name))
 
 
@@ -191,8 +206,8 @@ def formula(
         name = function.__name__
         parameters = _annotated_units(function)
         returns = parameters.pop("return")
-        lines = read_body(function)
-        shown = unit or (returns if returns.dimension == NO_DIMENSION else usual_unit(returns.dimension))
+        lines = _in_scale(name, read_body(function), parameters, returns, empirical)
+        shown = unit or printed_unit(returns)
         if shown.dimension != returns.dimension:
             raise FormulaError(f"{name}: the result cannot be printed in {shown.text or 'no unit'}")
         units = _empirical_units(name, lines) if empirical else _derived_units(name, lines, parameters, returns)
@@ -203,6 +218,16 @@ def formula(
         )  # fmt: skip
 
     return decorate
+
+
+def _in_scale(
+    name: str, lines: Sequence[Line], parameters: Mapping[str, Unit], returns: Unit, empirical: bool
+) -> tuple[Line, ...]:
+    scales = {parameter: scale_of(unit, empirical) for parameter, unit in parameters.items()}
+    try:
+        return in_scale(lines, scales, scale_of(returns, empirical))
+    except FormulaError as error:
+        raise FormulaError(f"{name}: {error}") from None
 
 
 def _annotated_units(function: Callable[..., Any]) -> dict[str, Unit]:
@@ -235,4 +260,7 @@ def _derived_units(name: str, lines: Sequence[Line], parameters: Mapping[str, Un
             raise FormulaError(f"{name}: `{line.text}`: {error}; {hint}") from None
     if known[lines[-1].name] != returns.dimension:
         raise FormulaError(f"{name}: `{lines[-1].text}` does not give {returns.text or 'a pure number'}; {hint}")
-    return [usual_unit(known[line.name]) for line in lines[:-1]]
+    declared = {unit.dimension: printed_unit(unit) for unit in (*parameters.values(), returns)}
+    declared = {dimension: unit for dimension, unit in declared.items() if dimension != NO_DIMENSION}
+    own = {line.name: line.expression.unit for line in lines if isinstance(line.expression, Measure)}
+    return [own.get(line.name) or declared.get(known[line.name]) or usual_unit(known[line.name]) for line in lines[:-1]]

@@ -57,6 +57,7 @@ class Ledger:
         self._scope = _Scope()
         self._labels: dict[str, Text] = {}
         self._symbols: set[str] = set()
+        self._constants: set[Value] = set()
         self._taken: set[tuple[str, str]] = set()
         # Whatever follows a branch rests on what the branch compared.
         self._branch_doubts: frozenset[Doubt] = frozenset()

@@ -123,3 +123,10 @@ def usual_unit(dimension: Dimension) -> Unit:
             return unit
     powers = zip(("N", "mm", "s"), dimension, strict=True)
     return Unit("*".join(name if power == 1 else f"{name}**{power:g}" for name, power in powers if power))
+
+
+def printed_unit(declared: Unit) -> Unit:
+    """The declared unit itself. N and N·mm only say what a formula holds in, and kgf and tf give way to SI."""
+    if declared in (N, N_mm) or re.search(r"kgf|tf", declared.name):
+        return usual_unit(declared.dimension)
+    return declared

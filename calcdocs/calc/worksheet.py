@@ -32,6 +32,7 @@ from .series import Result, summed
 from .sources import Provenance
 from .tables import Table
 from .text import Text
+from .units import deg, percent
 from .values import Doubt, Value, as_value, const
 
 __all__ = ["Context", "Worksheet"]
@@ -61,12 +62,17 @@ class Worksheet(Borrower):
             raise FormulaError(f"{name} is not a formula; decorate it with @formula, or pass it through from_handcalc")
         if self.context.direct and self._is_entered(formula, self._key(formula.key)):
             return self._enter_directly(formula, *self._name(formula.key, formula.symbol))
-        arguments = [a if type(a) is Value else as_value(a) for a in formula.ordered(args, kwargs)]
+        arguments = formula.values(args, kwargs)
         label, doubts = formula.label.within(self._scope.label), self._branch_doubts
         if formula.source.mark is Provenance.RECALLED:
             doubts |= self._doubt_in(formula)
         for equation in formula.run(arguments, self._name, doubts):
-            self._claim(result := equation.result, label)
+            result = equation.result
+            if not equation.operands and equation.line is not formula.lines[-1]:
+                if result in self._constants:  # a named constant that another formula has printed
+                    continue
+                self._constants.add(result)
+            self._claim(result, label)
             self.entries.append(Step(formula, label, result, equation, material, self._scope.row))
         return result
 
@@ -225,6 +231,12 @@ class Worksheet(Borrower):
         return value
 
     def _compare(self, left: Value, relation: Relation, right: Value | float) -> Comparison:
+        # Against degrees or a percentage, a bare 45 or 0.2 was surely not meant as radians or as 20 %.
+        if not isinstance(right, Value) and (
+            (left.unit == deg and abs(right) > math.pi / 2) or (left.unit == percent and 0.1 <= abs(right) != 1)
+        ):
+            unit = "deg" if left.unit == deg else "percent"
+            raise FormulaError(f"{left.key} is compared with a bare {right}; write const({right}, {unit})")
         right = as_value(right)
         if not right.symbol and right.magnitude == 0:
             right = replace(right, unit=left.unit)

@@ -1,10 +1,16 @@
 """Checks that are not built in. A project's own come from the Python files that it lists, and only with `--trust`."""
 
+import os
+import posixpath
 import runpy
+import sys
 import traceback
 from collections.abc import Iterator
 from contextlib import contextmanager
 from dataclasses import replace
+from importlib.abc import MetaPathFinder, SourceLoader
+from importlib.machinery import ModuleSpec
+from importlib.util import spec_from_loader
 from pathlib import Path
 from typing import Any
 
@@ -27,10 +33,54 @@ def load_checks(folder: Folder, name: str, trust: bool) -> list[Check[Any]]:
     folder.read_bytes(name)
     path = str(folder.locate(name))
     try:
-        namespace = runpy.run_path(path)
+        with _modules_beside(folder, name):
+            namespace = runpy.run_path(path)
+    except BadValueError:
+        raise
     except (Exception, SystemExit) as error:
         raise BadValueError(Text.same(failure(error, path))) from error
     return [value for value in namespace.values() if isinstance(value, Check)]
+
+
+class _Beside(MetaPathFinder, SourceLoader):
+    """Finds the modules beside a project's file. They are read through its folder, which confines and hashes them."""
+
+    def __init__(self, folder: Folder, parent: str) -> None:
+        self.folder, self.parent = folder, parent
+        self.found: dict[str, str] = {}
+
+    def find_spec(self, fullname: str, path: object = None, target: object = None) -> ModuleSpec | None:
+        stem = posixpath.join(self.parent, *fullname.split("."))
+        for name in (f"{stem}/__init__.py", f"{stem}.py"):
+            if (self.folder.path / name).is_file():
+                self.found[fullname] = name
+                return spec_from_loader(fullname, self)
+        if (self.folder.path / stem).is_dir() and any((self.folder.path / stem).glob("*.py")):
+            self.found[fullname] = stem
+            return ModuleSpec(fullname, None, is_package=True)
+        return None
+
+    def get_filename(self, fullname: str) -> str:
+        return str(self.folder.locate(self.found[fullname]))
+
+    def get_data(self, path: str) -> bytes:
+        return self.folder.read_bytes(os.path.relpath(path, self.folder.locate(".")))
+
+
+@contextmanager
+def _modules_beside(folder: Folder, name: str) -> Iterator[None]:
+    """Installed modules come first. Those found here are forgotten after, so that the next load reads them anew."""
+    sys.meta_path.append(finder := _Beside(folder, posixpath.dirname(name.replace("\\", "/"))))
+    # Under `python -m` in the project's folder, Python itself would find them, and they would miss the hash.
+    path, beside = sys.path[:], folder.locate(name).parent
+    sys.path[:] = [entry for entry in path if Path(entry).resolve() != beside or (beside / "calcdocs").is_dir()]
+    try:
+        yield
+    finally:
+        sys.path[:] = path
+        sys.meta_path.remove(finder)
+        for module in finder.found:
+            sys.modules.pop(module, None)
 
 
 def failure(error: BaseException, file: str = "") -> str:

@@ -10,7 +10,7 @@ from ..own_checks import NOTES
 _NUMBERS = itertools.count()
 
 
-def make(body, signature="a: Ratio, b: Ratio, c: Ratio, d: Ratio, e: Ratio", returns="Ratio", **options):
+def make(body, signature="a: Ratio, b: Ratio, c: Ratio, d: Ratio, e: Ratio", returns="Ratio", outer=(), **options):
     """A formula whose body is `body`, followed by `return x`."""
     source = f"def sample({signature}) -> {returns}:\n" + "".join(
         f"    {line}\n" for line in [*body.split("\n"), "return x"]
@@ -20,6 +20,7 @@ def make(body, signature="a: Ratio, b: Ratio, c: Ratio, d: Ratio, e: Ratio", ret
     namespace = {
         **vars(units),
         **{function: getattr(maths, function) for function in maths.__all__},
+        **dict(outer),
         "__name__": "sample",
     }
     exec(compile(source, name, "exec"), namespace)

@@ -5,7 +5,7 @@ import random
 
 import pytest
 
-from calcdocs.calc import DomainError, Value
+from calcdocs.calc import DomainError, FormulaError, Value
 from calcdocs.calc.symbols import symbol
 from calcdocs.calc.units import Unit
 from calcdocs.verify.arithmetic import Amount, MismatchError
@@ -74,6 +74,10 @@ def test_what_is_printed_is_what_python_computes(seed):
             sample = make(f"x = {text}", SIGNATURE, "Length" if power else "Ratio")
             (equation,) = sample.apply(values, lambda key, name: (key, symbol(name)))
         except DomainError:
+            continue
+        except FormulaError as error:
+            if "would be taken in radians" not in str(error):
+                raise
             continue
         latex = equation.latex()
         expected = eval(text, {**vars(math), "mm": 1}, plain)
