@@ -20,16 +20,21 @@ def timestamp(date: datetime.date | None) -> datetime.datetime:
     return datetime.datetime.combine(date or _UNDATED, datetime.time(), datetime.UTC)
 
 
-def _find_fonts(*folders: Path) -> Any:
+def shipped_fonts() -> list[Path]:
     import pylopdf_fonts_jp
+
+    return sorted(pylopdf_fonts_jp.serif_path().parent.glob("*.otf"))
+
+
+def _find_fonts(*folders: Path) -> Any:
     import typst
 
     # The machine's own fonts are left out, so that every machine gives the same pages.
-    paths = [str(folder) for folder in (*folders, pylopdf_fonts_jp.serif_path().parent)]
+    paths = [str(folder) for folder in (*folders, shipped_fonts()[0].parent)]
     return typst.Fonts(include_system_fonts=False, font_paths=paths)
 
 
-_shipped_fonts = cache(_find_fonts)
+_usual_fonts = cache(_find_fonts)
 
 
 class Typesetter:
@@ -39,7 +44,7 @@ class Typesetter:
         import typst
 
         self.root = root
-        fonts = _find_fonts(own_fonts) if own_fonts else _shipped_fonts()
+        fonts = _find_fonts(own_fonts) if own_fonts else _usual_fonts()
         self._compiler = typst.Compiler(root=str(root), font_paths=fonts, ignore_system_fonts=True)
 
     def pdf(self, source: str, date: datetime.date | None, inputs: Mapping[str, str], archival: bool = True) -> bytes:

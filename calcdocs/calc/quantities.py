@@ -30,16 +30,17 @@ _COUNTERS = ("本", "組", "枚", "個", "面", "段", "階", "層", "箇所", "
 # Dashes, and the characters without width that come with pasted text.
 _PLAIN = str.maketrans("−‐‑‒–—―", "-------", "\u200b\u200c\u200d\u200e\u200f\u2060\ufeff")
 _SMALL_DIGIT = r"[¹²³¼-¾⁰⁴-⁹⁻₀-₉⅐-⅟①-⒛⓪㉑-㉟㊱-㊿]"
+_MINUS = re.compile(r"^[▲△] *(?=\.?\d)")
 _RUN_TOGETHER = re.compile(rf"(?<=[\d.,])(?={_SMALL_DIGIT})|(?<={_SMALL_DIGIT})(?=[\d①-⒛])")
 
 
 def normalise(text: str) -> str:
-    """Full-width and squared characters as their ASCII forms, without surrounding space."""
+    """Full-width and squared characters as their ASCII forms, without surrounding space. ▲300 and △300 are -300."""
     if text.isascii():
         return text.strip()
     # NFKC would turn 10³ into 103, and 600 with the footnote mark ① into 6001.
     text = _RUN_TOGETHER.sub("^", text.translate(_PLAIN).replace("．", ".").replace("，", ","))
-    return unicodedata.normalize("NFKC", text).replace("∕", "/").translate(_PLAIN).strip()
+    return _MINUS.sub("-", unicodedata.normalize("NFKC", text).replace("∕", "/").translate(_PLAIN).strip())
 
 
 @lru_cache(maxsize=1024)

@@ -75,6 +75,16 @@ def _load(path: Path, lang: Language | None, trust: bool) -> "Project":
         return load_project(path, lang=lang.code if lang else None, trust=trust)
 
 
+def _load_for_book(path: Path, lang: Language | None, trust: bool) -> "Project":
+    """As `_load`, but refuses what could not be printed."""
+    from calcdocs.book.characters import check_characters
+
+    project = _load(path, lang, trust)
+    with _refusing_bad_input():
+        check_characters(project)
+    return project
+
+
 def _find_check(name: str, lang: "Lang", project: Path | None = None, trust: bool = False) -> "Check[Any]":
     from calcdocs.calc.errors import BadValueError
     from calcdocs.project.catalogue import find_check
@@ -111,7 +121,7 @@ def build(
     formats = [name.strip().lower() for name in to.split(",")]
     if unknown := [name for name in formats if name not in book.ALL_FORMATS]:
         _refuse(f"--to: cannot write “{unknown[0]}”; the formats are {', '.join(book.ALL_FORMATS)}")
-    project = _load(path, lang, trust)
+    project = _load_for_book(path, lang, trust)
     if not trust and (project.folder.path / "templates").is_dir():
         print("note: the project's own templates are used only with --trust", file=sys.stderr)
     with _refusing_bad_input():
@@ -137,10 +147,11 @@ def check(
     """Give the verdicts alone. Exits with 1 unless the project is OK or COMPUTED."""
     from calcdocs.project import results_json
 
-    from .display import print_statuses
+    from .display import print_statuses, print_unread
 
-    project = _load(path, lang, trust)
+    project = _load_for_book(path, lang, trust)
     if json:
+        print_unread(project, sys.stderr)
         sys.stdout.buffer.write(results_json(project).encode("utf-8"))  # JSON is UTF-8 whatever the console is
     else:
         print_statuses(project)
@@ -215,7 +226,7 @@ def watch(path: ProjectPath, out: OutOption = None, lang: LangOption = None, tru
         for _ in saves(folder, out):
             try:
                 with _refusing_bad_input():
-                    files = preview.update(project := _load(path, lang, trust)).files
+                    files = preview.update(project := _load_for_book(path, lang, trust)).files
                 print_statuses(project)
                 print(*(f"wrote {file}" for file in files), sep="\n")
             except Exception as error:  # whatever a half-edited project does, the next save may mend it

@@ -4,7 +4,7 @@ import sys
 from collections import Counter
 from collections.abc import Callable, Iterator, Sequence
 from contextlib import contextmanager
-from typing import TYPE_CHECKING
+from typing import TYPE_CHECKING, TextIO
 
 if TYPE_CHECKING:
     from calcdocs.calc.errors import InputError
@@ -51,6 +51,11 @@ def print_changes(changes: Sequence["Change"]) -> None:
     print(f"changes: {len(changes)}" if changes else "no changes")
 
 
+def print_unread(project: "Project", stream: TextIO) -> None:
+    for note in project.unread:
+        print(f"not read: {note.describe(project.lang)}", file=stream)
+
+
 def print_statuses(project: "Project") -> None:
     """A line a member, and under it whatever keeps it from being OK."""
     from rich.cells import cell_len, set_cell_size
@@ -59,6 +64,7 @@ def print_statuses(project: "Project") -> None:
     from calcdocs.book.overview import findings_of
     from calcdocs.calc.numbers import ratio_text
 
+    print_unread(project, sys.stdout)
     width = max(map(cell_len, project.sheets), default=0)
     for sheet in project.sheets.values():
         findings = list(findings_of(sheet))

@@ -29,6 +29,8 @@ class Grid:
     merged: dict[At, Span] = field(default_factory=dict)
     decimal_comma: bool = False
     """The file is of a kind in which a comma may be a decimal point."""
+    turned: bool = False
+    """Its rows are the file's columns."""
 
     def text(self, row: int, column: int) -> str:
         return self.rows[row][column] if column < len(self.rows[row]) else ""
@@ -45,6 +47,7 @@ class Grid:
             {(column, row): fault for (row, column), fault in self.faults.items()},
             {(column, row): Span(span.columns, span.rows) for (row, column), span in self.merged.items()},
             self.decimal_comma,
+            not self.turned,
         )
 
 

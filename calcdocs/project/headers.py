@@ -14,6 +14,7 @@ from calcdocs.calc.quantities import normalise, read_unit
 from .delimited import HEADER_ROWS
 from .grid import Grid
 from .names import IGNORED, Names
+from .opposites import contradicts
 
 _OPENING, _CLOSING = "[{<【〔〈《「［", "]}>】〕〉》」］"
 _BRACKETS = str.maketrans(_OPENING + _CLOSING, "(" * len(_OPENING) + ")" * len(_CLOSING))
@@ -55,6 +56,8 @@ class Header:
     rows: range
     id_column: int
     columns: list[Column]
+    above: tuple[int, ...] = ()
+    """The rows over it that may hold headings or units."""
 
     @property
     def known(self) -> int:
@@ -75,6 +78,11 @@ def _tidied(cell: str) -> str:
     return " ".join(normalise(cell[:200]).translate(_BRACKETS).split())
 
 
+def is_data(cell: str) -> bool:
+    """Whether a cell holds a figure or bars, and so is no header."""
+    return bool(_DATA.fullmatch(text := _tidied(cell)) or re.fullmatch(r"(?:Fc ?)?[\d.]+(?: ?[×*] ?[\d.]+)?", text))
+
+
 def _is_units_row(cells: list[str]) -> bool:
     texts = (_tidied(cell).strip("() ") for cell in cells if cell)
     return all(_is_unit(text) or text.lower() in _UNITS_ROW for text in texts)
@@ -86,12 +94,21 @@ def _to_the_left(grid: Grid, rows: tuple[int, ...], column: int) -> list[str]:
     return [next(filter(None, reversed(grid.rows[row][:column])), "")[:200] for row in blank]
 
 
+def _undecided(title: str, names: set[str]) -> BadValueError:
+    text = Text("見出し「{h}」は一つの項目に決まりません（{n}）", "the header “{h}” could be any of {n}")
+    return BadValueError(text.format(h=title, n=", ".join(sorted(names))))
+
+
 class HeaderReader:
     def __init__(self, names: Names) -> None:
         self.names = names
 
     def is_id(self, cell: str) -> bool:
         return self.names.may_be_id(cell) and self._fields_of(self._split(_tidied(cell))[0]) == {"id"}
+
+    def names_field(self, cell: str) -> bool:
+        words = self._split(_tidied(cell))[0] if len(cell) <= 100 else ""
+        return bool(self._fields_of(words) & self.names.fields.keys() or self._pair(words))
 
     def find(self, grid: Grid) -> Header | None:
         """The first header that names a field besides the id; failing that, the first with an id."""
@@ -122,7 +139,7 @@ class HeaderReader:
         width = max(len(grid.rows[row]) for row in range(top, end))
         of_units = {row for row in (*above, *range(top, end)) if _is_units_row(grid.rows[row])}
         columns = [self._column(grid, above, range(top, end), of_units, column) for column in range(width)]
-        return Header(range(top, end), id_column, columns)
+        return Header(range(top, end), id_column, columns, tuple(above))
 
     def _is_caption(self, cell: str) -> bool:
         return _tidied(cell).strip("() ").lower() in (*_UNITS_ROW, *_NO_UNIT, "", "記号", "項目") or self.is_id(cell)
@@ -220,8 +237,10 @@ class HeaderReader:
             raise BadValueError(
                 Text("見出し「{h}」の倍率は読めません", "the factor in the header “{h}” is not read").format(h=title)
             )
-        if pair := next(filter(None, map(self._pair, own)), None):
-            return pair, False
+        if pairs := set(filter(None, map(self._pair, own))):
+            if len(pairs) > 1:
+                raise _undecided(title, {"×".join(pair) for pair in pairs})
+            return pairs.pop(), False
         written, own = " ".join(own), [piece for words in own for piece in self._pieces(words)]
         meanings = [set(found) for words in own if (found := self.names.candidates(words))]
         agreed = {name for found in meanings for name in found if all(self.names.suits(words, name) for words in own)}
@@ -229,13 +248,26 @@ class HeaderReader:
         if len(names) == 1:
             names |= self.names.rivals(next(iter(names)), [*groups, *own], beside)
         if len(names) == 1:
+            self._agree(title, [*groups, *own], *names)
             return tuple(names - {IGNORED}), False
         if names or meanings:
-            text = Text("見出し「{h}」は一つの項目に決まりません（{n}）", "the header “{h}” could be any of {n}")
-            raise BadValueError(text.format(h=title, n=", ".join(sorted(names or set.union(*meanings)))))
+            raise _undecided(title, names or set.union(*meanings))
         if (match := _LAST_BRACKET.fullmatch(written)) and match[2].isascii() and self._fields_of(match[1].strip()):
             read_unit(match[2])  # if the field is known, the fault is the unit's
         raise self.names.unknown(written)
+
+    def _agree(self, title: str, pieces: list[str], name: str) -> None:
+        """Refuse 引張力 N where N is a compression."""
+        field = self.names.fields.get(name)
+        for words in pieces:
+            if field and name not in self.names.candidates(words) and contradicts(words, field.ja):
+                text = Text(
+                    "見出し「{h}」の「{w}」は、{n}（{l}）と食い違います。見出しか値を直します"
+                    "（このまま読むときは章の columns で指定します）",
+                    "in the header “{h}”, “{w}” contradicts {n} ({l}); correct the header or the values "
+                    "(to read it as it is, name its field in the chapter's `columns`)",
+                )
+                raise BadValueError(text.format(h=title, w=words, n=name, l=field.label))
 
     def _qualified(self, groups: list[str], own: list[str], agreed: set[str]) -> Iterator[set[str]]:
         """Under 右端, both 開孔径 and H are the field labelled 右端 開孔径."""

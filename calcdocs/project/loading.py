@@ -28,6 +28,7 @@ from .settings import KEYS, MISSING, ChapterSettings, ProjectFile, Settings, exp
 from .style import Attachment, Style
 from .table_files import TableFiles
 from .toml_text import KeyPath, TomlText
+from .unread import Unread
 
 
 @dataclass(frozen=True)
@@ -51,6 +52,10 @@ class Project:
     """What was written for each member, to run it again with changes."""
     members: Mapping[str, Member] = field(default_factory=dict, compare=False, repr=False)
     """By id, with those that no chapter prints."""
+    unread: tuple[Problem, ...] = field(default=(), compare=False, repr=False)
+    """The rows and sheets of its tables' files that were passed over."""
+    headings: tuple[tuple[Place, str, str], ...] = field(default=(), compare=False, repr=False)
+    """The project file's printed texts other than its members', each after its place and its key."""
 
     @cached_property
     def sheets(self) -> dict[str, Sheet]:
@@ -94,6 +99,7 @@ class _Loader:
         self.problems: list[Problem] = []
         self.toml = TomlText("")
         self.tables = TableFiles(self.folder)
+        self.notes: list[Problem] = []
 
     def place(self, *key: str | int) -> Place:
         return Place(self.origin, self.toml.line(*key))
@@ -121,6 +127,8 @@ class _Loader:
         for index, chapter in enumerate(file.chapter):
             texts.append(self.text(chapter, ("chapter", index)))
             drafts.append(self.drafts(chapter, ("chapter", index), own))
+        if not self.problems:  # a chapter with a fault may not have got to its sheet
+            self.problems += self.tables.other_sheets(self.notes)
         every = [draft for group in drafts for draft in group]
         fill_gathered(every, self.problems)
         members = self.evaluate(every, file.project)
@@ -134,8 +142,24 @@ class _Loader:
         )
         lang = self.lang or file.project.lang
         return Project(
-            self.folder, file.project, lang, tuple(chapters), file.style, file.attachment, tuple(every), members
+            self.folder,
+            file.project,
+            lang,
+            tuple(chapters),
+            file.style,
+            file.attachment,
+            tuple(every),
+            members,
+            tuple(dict.fromkeys(self.notes)),
+            tuple(self.headings(file)),
         )
+
+    def headings(self, file: ProjectFile) -> Iterator[tuple[Place, str, str]]:
+        printed: Any = {"project": True, "style": {"approvals"}, "attachment": {"__all__": {"title"}}}
+        printed["chapter"] = {"__all__": {"title", "text"}}
+        for key, text in _strings(file.model_dump(include=printed, exclude={"project": {"python"}})):
+            if key[-1] != "text" or not _names_file(text):
+                yield self.place(*key), _path(key), text
 
     def read_file(self) -> ProjectFile | None:
         with self.reading():
@@ -181,7 +205,7 @@ class _Loader:
 
     def text(self, chapter: ChapterSettings, key: KeyPath) -> tuple[str, str]:
         """The chapter's Markdown and its file: `text` is either the name of a file or the Markdown itself."""
-        if "\n" not in chapter.text and chapter.text.lower().endswith((".md", ".markdown", ".txt")):
+        if _names_file(chapter.text):
             with self.reading(*key, "text"):
                 return self.folder.read_text(chapter.text), chapter.text
         return chapter.text, self.name
@@ -194,9 +218,10 @@ class _Loader:
             return []
         faults = len(self.problems)
         columns = self.columns(chapter, check, key)
+        unread = Unread(chapter.ignore_rows, chapter.ignore_sheets, self.notes)
         members = [self.row(fields, *key, "member", n) for n, fields in enumerate(chapter.member)]
         if chapter.table or chapter.sheet:
-            members += self.table(chapter.table, chapter.sheet, Names(check, columns), *key, "table")
+            members += self.table(chapter.table, chapter.sheet, Names(check, columns), unread, *key, "table")
         if not members:
             if len(self.problems) == faults:
                 self.refuse(Text("部材がありません", "the chapter has no members"), *key, "member")
@@ -206,7 +231,7 @@ class _Loader:
         if chapter.cases or chapter.cases_sheet:
             # A case has no remark of its own, so notes beside the loads stay in the office's table.
             of_cases = Names(check, {"備考": IGNORED, "摘要": IGNORED} | columns)
-            cases += self.table(chapter.cases, chapter.cases_sheet, of_cases, *key, "cases")
+            cases += self.table(chapter.cases, chapter.cases_sheet, of_cases, unread, *key, "cases")
         cases_refused = len(self.problems) > faults
         drafts = gather(check, self.row(chapter.defaults, *key, "defaults"), members, cases, self.problems)
         for draft in drafts if cases_refused else ():
@@ -228,10 +253,10 @@ class _Loader:
         }
         return Row(fields, self.place(*key), places)
 
-    def table(self, name: str, sheet: str, names: Names, *key: str | int) -> list[Row]:
+    def table(self, name: str, sheet: str, names: Names, unread: Unread, *key: str | int) -> list[Row]:
         with self.reading(*key):
             if name:
-                return self.tables.read(name, sheet, names, self.problems)
+                return self.tables.read(name, sheet, names, self.problems, unread)
             if sheet:
                 text = Text(
                     "シート「{s}」のあるブックの指定がありません", "the workbook of the sheet “{s}” is not named"
@@ -248,6 +273,18 @@ def _find_check(chapter: ChapterSettings, own: Mapping[str, Check[Any]]) -> Chec
             Text("章には check と部材、または text が必要です", "a chapter needs a check with members, or text")
         )
     return None
+
+
+def _names_file(text: str) -> bool:
+    return "\n" not in text and text.lower().endswith((".md", ".markdown", ".txt"))
+
+
+def _strings(node: object, key: KeyPath = ()) -> Iterator[tuple[KeyPath, str]]:
+    if isinstance(node, str):
+        yield key, node
+    elif isinstance(node, dict | tuple):
+        for part, child in node.items() if isinstance(node, dict) else enumerate(node):
+            yield from _strings(child, (*key, part))
 
 
 def _path(location: tuple[int | str, ...]) -> str:

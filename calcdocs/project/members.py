@@ -6,11 +6,12 @@ from typing import Any
 
 from calcdocs.calc import Check, Text
 from calcdocs.calc.errors import BadValueError, Problem
-from calcdocs.calc.fields import Choice
+from calcdocs.calc.fields import Choice, Number
 from calcdocs.calc.quantities import normalise
 from calcdocs.calc.records import in_case
 
-from .rows import Place, Row
+from .number_formats import UnseenZero
+from .rows import Cell, Place, Row
 from .settings import MISSING, unknown
 from .spellings import is_dash, read_name, spelt
 
@@ -46,6 +47,20 @@ class Draft:
     """Where it starts, if that is in the project file."""
     unread: set[str] = field(default_factory=set)
     """The fields that were written but refused, so that they are not also reported as missing."""
+    places: dict[str, Place] = field(default_factory=dict)
+    """Where each field stands, the id and the remark included, and each case's name as `case.<name>`."""
+
+    def wording(self) -> Iterator[tuple[Place, str, str, str]]:
+        """The member's texts that are printed as written, each after its place, the member and the field."""
+        texts = {"id": self.id, "remark": self.remark} | {f"case.{case}": case for case in self.cases}
+        texts |= {f"checked_elsewhere.{key}": reason for key, reason in self.checked_elsewhere.items()}
+        for name, text in texts.items():
+            yield self.places.get(name) or Place(self.origin, self.line), self.id, name, text
+        for fields in (self.fields, *self.cases.values()):
+            for name, written in fields.items():
+                if not isinstance(self.check.fields.get(name), Number):
+                    for raw in written.raw if isinstance(written.raw, list) else [written.raw]:
+                        yield written.place, self.id, name, str(raw)
 
     def problem(self, name: str, text: Text, case: str = "") -> Problem:
         written = self.cases.get(case, {}).get(name) or self.fields.get(name)
@@ -71,6 +86,7 @@ def gather(
                     except BadValueError as error:
                         problems.append(source.place(name).problem(error.text, member_id, name))
                         draft.unread.add(name)
+            draft.places["id"] = row.place("id")
             draft.own_names = {name for name, _ in flatten(row.fields)}
             drafts.append(draft)
     by_id = {draft.id: draft for draft in drafts}
@@ -105,6 +121,12 @@ def flatten(fields: Mapping[str, object], prefix: str = "") -> Iterator[tuple[st
 
 def _is_blank(draft: Draft, name: str, raw: object) -> bool:
     """Whether a dash leaves the field out. Where it has a value already, the dash could mean “none” or “the same”."""
+    if isinstance(raw, Cell) and isinstance(raw.text, UnseenZero) and name in draft.fields:
+        text = Text(
+            "空欄か「-」に見えますが、セルの値は 0 です。共通の値のままなら 0 を消し、0 なら表示形式を標準にします",
+            "this cell holds a 0 that it does not show; clear it to keep the value given for all, or let the 0 show",
+        )
+        raise BadValueError(text)
     if not is_dash(raw) or getattr(draft.check.fields.get(name), "removable", False):
         return False
     if name in draft.fields:
@@ -118,6 +140,7 @@ def _is_blank(draft: Draft, name: str, raw: object) -> bool:
 
 def _set(draft: Draft, name: str, raw: object, place: Place) -> None:
     raw = spelt(draft.check.fields.get(name), raw, numeric=name.startswith("direct."))
+    draft.places[name] = place
     group, _, key = name.partition(".")
     if group == "direct" and key:
         draft.direct[key] = raw
@@ -151,6 +174,7 @@ def _add_case(draft: Draft, case: str, row: Row, problems: list[Problem]) -> Non
         text = Text("ケース「{c}」が重複しています", "the case “{c}” is given twice").format(c=case)
         problems.append(row.place("case").problem(text, draft.id, "case"))
     draft.cases[case] = {}
+    draft.places[f"case.{case}"] = row.place("case")
     for name, raw in row.fields.items():
         try:
             if name != "id" and name.partition(".")[0] in COMMON_FIELDS:

@@ -59,6 +59,8 @@ class ChapterSettings(_Table):
     cases_sheet: str = ""
     columns: dict[str, str] = {}
     ignore_columns: tuple[str, ...] = ()
+    ignore_rows: tuple[str, ...] = ()
+    ignore_sheets: tuple[str, ...] = ()
     detail: Detail = "full"
     new_volume: bool = False
     defaults: dict[str, Any] = {}

@@ -1,7 +1,6 @@
 """Members or load cases from a table: one a row (or one a column), under a header that names their fields."""
 
 import re
-from collections.abc import Iterator
 from itertools import pairwise
 
 from calcdocs.calc import Text
@@ -14,9 +13,21 @@ from .grid import Grid, column_letters
 from .headers import Column, Header, HeaderReader
 from .names import Names
 from .rows import Cell, Place, Row
+from .spellings import narrow
+from .unread import Unread, above_header, refusal, stands_for_member, tables_in
 
 _TOTALS = ("計", "小計", "合計", "総計", "total", "subtotal", "sum")
-_DITTO = ("〃", "同上", "仝", "々", "ditto")
+_ABOVE = ("同上", "仝上", "上に同じ", "上と同じ", "↑")
+_LEFT = ("同左", "左に同じ", "左と同じ", "←")
+_DITTO = ("〃", "仝", "々", "″", "”", '"', "同", "同じ", "ditto")
+_NOTHING = Text("「{v}」の指す欄が空です", "the cell that this “{v}” points to is empty")
+_UNLIKE = Text(
+    "「{v}」の指す欄は別の種類の値です。値を書きます", "this “{v}” points to another kind of value; write it out"
+)
+_EITHER = Text(
+    "部材を横に並べた表では、「{v}」が上と左のどちらを指すか判別できません。同上、同左か、値を書きます",
+    "with members side by side, “{v}” could mean the cell above or that to the left; write 同上, 同左 or the value",
+)
 _FOOTNOTE = re.compile(r"※|\(?(?:注記?|備考|notes?)\s*\d*[):.\s]|(?:以上|以下余白)$", re.IGNORECASE)
 
 
@@ -32,58 +43,79 @@ def locate(grid: Grid, names: Names) -> tuple[Grid, Header] | None:
     return grid, across
 
 
-def read_rows(grid: Grid, header: Header, names: Names, problems: list[Problem]) -> list[Row]:
+def read_rows(grid: Grid, header: Header, names: Names, problems: list[Problem], unread: Unread) -> list[Row]:
     """The rows under the header, without their empty cells. Faults are appended to `problems`."""
-    return _Table(grid, header, names, problems).rows()
+    return _Table(grid, header, names, problems, unread).rows()
 
 
 class _Table:
-    def __init__(self, grid: Grid, header: Header, names: Names, problems: list[Problem]) -> None:
+    def __init__(self, grid: Grid, header: Header, names: Names, problems: list[Problem], unread: Unread) -> None:
         self.grid = grid
         self.header = header
         self.names = names
         self.problems = problems
         self.reader = HeaderReader(names)
+        self.unread = unread
         self.above: dict[int, Cell] = {}
+        """The latest cell of each column: this row's up to the one being read, and the row's before from there on."""
         self.doubled: set[int] = set()
 
     def place(self, row: int, column: int) -> Place:
         return Place(self.grid.place(row, column))
 
     def rows(self) -> list[Row]:
-        body = list(self.body())
-        unread = self.check_columns(body)
-        shortest = min((len(self.grid.rows[row]) for row in body), default=0)
+        grid, lead = self.grid, self.header.id_column
+        self.problems += above_header(grid, self.header, self.reader, self.unread)
+        body, others = self.body()
+        left_out = self.left_out([*body, *others])
+        kept = [row for row in body if row not in left_out]
+        unread = self.check_columns(kept)
+        shortest = min((len(grid.rows[row]) for row in kept), default=0)
         rows = []
         for row in body:
-            origin = self.place(row, self.header.id_column)
-            if fault := self.row_fault(row, shortest):
+            origin = self.place(row, lead)
+            if row in left_out:
+                self.row(row, origin, unread)  # a ditto mark may point to it
+            elif fault := self.row_fault(row, shortest):
                 self.problems.append(origin.problem(fault))
             else:
                 rows.append(self.row(row, origin, unread))
+        ids = {narrow(grid.text(row, lead)) for row in kept} if others else set()
+        for row in sorted({*others, *left_out}):
+            if row not in left_out and any(stands_for_member(text, ids) for text in set(grid.rows[row])):
+                self.problems.append(refusal(grid, row))
+            else:
+                self.unread.note(grid, row)
         return rows
 
-    def body(self) -> Iterator[int]:
-        """The rows that are not empty, a note, a caption, or the header again on a new page."""
-        grid = self.grid
+    def left_out(self, rows: list[int]) -> set[int]:
+        """The rows that the chapter names, and with the header of another table the rows under it."""
+        named = {row for row in rows if self.unread.leaves_row(self.grid, row, self.header.id_column)}
+        below = range(min(named, default=len(self.grid.rows)), len(self.grid.rows))
+        return named.union(*(table for table in tables_in(self.grid, below, self.reader) if table.start in named))
+
+    def body(self) -> tuple[list[int], list[int]]:
+        """The rows of members, and those of notes and captions. The header again on a new page is neither."""
+        grid, columns = self.grid, self.header.columns
         repeated = [grid.rows[row] for row in self.header.rows]
+        body, others = [], []
         for row in range(self.header.rows.stop, len(grid.rows)):
             filled = [column for column, text in enumerate(grid.rows[row]) if text]
-            if not filled or grid.rows[row] in repeated:
+            # A row may only continue merged cells.
+            fresh = [n for n in filled if grid.span(row, n).rows.start == row]
+            if not fresh or grid.rows[row] in repeated:
                 continue
             across = grid.span(row, filled[0]).columns
             if filled[-1] in across and (
                 _FOOTNOTE.match(normalise(grid.text(row, filled[0])))
-                or (self.header.id_column in across and len(across) >= max(len(self.header.columns) / 2, 3))
+                or (self.header.id_column in across and len(across) >= max(len(columns) / 2, 3))
             ):
-                continue
-            # A row that only continues a merged cell, or holds only a running number, is no member.
-            columns = self.header.columns
-            if any(
-                grid.span(row, n).rows.start == row and (n >= len(columns) or columns[n].fields or columns[n].fault)
-                for n in filled
-            ):
-                yield row
+                others.append(row)
+            elif any(n >= len(columns) or columns[n].fields or columns[n].fault for n in fresh):
+                body.append(row)
+            elif len(fresh) > 1 or not grid.text(row, fresh[0]).isdecimal():  # more than a running number
+                others.append(row)
+        return body, others
 
     def check_columns(self, body: list[int]) -> frozenset[str]:
         """Report the columns that hold values and cannot be read, and give the fields that they may be."""
@@ -129,7 +161,10 @@ class _Table:
             return text.format(n=len(cells), m=len(columns))
         lead = self.grid.text(row, self.header.id_column)
         if "".join(normalise(lead).lower().split()) in _TOTALS:
-            return Text("合計の行は部材として読みません。削除します", "a row of totals is no member; remove it")
+            return Text(
+                "合計の行は部材として読みません。削除するか、章の ignore_rows に挙げます",
+                "a row of totals is no member; remove it, or list it in the chapter's `ignore_rows`",
+            )
         if self.reader.is_id(lead):
             return Text(
                 "別の表の見出しがあります。1 つのシート・ファイルには 1 つの表を置きます",
@@ -161,11 +196,28 @@ class _Table:
         numeric = isinstance(self.names.fields.get(column.fields[0]), Number)
         unit = column.unit or (column.shared_unit if numeric else "")
         cell = Cell(text, unit, self.grid.decimal_comma, self.grid.faults.get((row, n)))
-        if text.lower() in _DITTO and not cell.fault:
-            nothing = Text("「{v}」の直前の欄が空です", "the cell before this “{v}” is empty").format(v=text)
-            cell = above or Cell(text, fault=nothing)
+        if text.lower() in (*_ABOVE, *_LEFT, *_DITTO) and not cell.fault:
+            cell = self.ditto(text, n, above)
         self.above[n] = cell
         return cell
+
+    def ditto(self, mark: str, n: int, of_last_member: Cell | None) -> Cell:
+        """The cell that a mark points to, as the sheet is seen."""
+        turned, columns = self.grid.turned, self.header.columns
+        before = self.grid.span(self.header.rows[-1], n).columns.start - 1
+        of_last_field = self.above.get(before)
+        alike = before >= 0 and self.kind(columns[before]) == self.kind(columns[n])
+        if mark in (_ABOVE if turned else _LEFT):
+            found, fault = (of_last_field, _NOTHING) if alike else (None, _UNLIKE)
+        elif turned and mark not in _LEFT:
+            found, fault = (of_last_member if of_last_member == of_last_field else None), _EITHER
+        else:
+            found, fault = of_last_member, _NOTHING
+        return found or Cell(mark, fault=fault.format(v=mark))
+
+    def kind(self, column: Column) -> list[object]:
+        fields = (self.names.fields.get(name) for name in column.fields)
+        return [field.unit.dimension if isinstance(field, Number) else type(field) for field in fields]
 
 
 def _parts(cell: Cell, column: Column) -> list[Cell]:

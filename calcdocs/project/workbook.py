@@ -2,6 +2,7 @@
 
 import io
 import math
+import re
 from collections.abc import Iterator
 from contextlib import contextmanager
 
@@ -12,7 +13,12 @@ from calcdocs.calc.errors import BadValueError
 
 from . import limits, number_formats
 from .grid import At, Grid, Span, column_letters
-from .workbook_parts import Parts
+from .workbook_parts import Marks, Parts
+
+_CONDITIONAL = Text(
+    "条件付き書式（表示形式か取り消し線）のため、見えている値がセルの値と異なるおそれがあります。そのルールを削除します",
+    "a conditional format may show this cell as another value, or struck through; remove that rule",
+)
 
 
 @contextmanager
@@ -53,7 +59,7 @@ class Workbook:
             for column, value in enumerate(line):
                 try:
                     if value != "":
-                        rows[row][column] = _text(value, marks.formats.get((row, column), ""))
+                        rows[row][column] = _seen(value, (row, column), marks)
                 except BadValueError as error:
                     rows[row][column] = str(value)
                     faults.setdefault((row, column), error.text)
@@ -65,9 +71,26 @@ class Workbook:
         return grid
 
 
+def _seen(value: object, at: At, marks: Marks) -> str:
+    """Which conditional format holds is not always known, so each that may must agree with the cell's own format."""
+    value = marks.texts.get(at, value)
+    text = _text(value, marks.formats.get(at, ""))
+    unseen = value == 0 and not isinstance(value, bool) and not marks.shows_zeros
+    for rule in (rule for rule in marks.conditionals if text and rule.may_apply(*at, value)):
+        other = _text(value, rule.look.code)
+        if rule.look.struck or _unpadded(other) != _unpadded(text):
+            raise BadValueError(_CONDITIONAL)
+        unseen |= isinstance(other, number_formats.UnseenZero)
+    return number_formats.UnseenZero(text) if unseen else text
+
+
+def _unpadded(text: str) -> str:
+    return re.sub(r"\s|^\+", "", re.sub(r"\d+(?:\.\d+)?", lambda number: repr(float(number[0])), text))
+
+
 def _text(value: object, code: str) -> str:
     if isinstance(value, str | bool):
-        return str(value).strip()
+        return (text := str(value).strip()) and number_formats.shown_text(text, code)
     if not isinstance(value, int | float):
         raise BadValueError(number_formats.DATE)
     return number_formats.shown(value, code) if math.isfinite(value) else str(value)

@@ -35,6 +35,24 @@ def test_exit_codes(tmp_path, monkeypatch, changes, status, code):
     assert (printed.exit_code, json.loads(printed.stdout)["status"]) == (code, status)
 
 
+def test_check_and_build_both_name_a_character_that_cannot_be_printed(tmp_path):
+    write_project(tmp_path, beams(beam(remark="確認済\U0001f44d")))
+    for command in (("check", tmp_path), ("build", tmp_path, "--out", tmp_path / "out")):
+        result = run(*command)
+        assert result.exit_code == 2
+        assert "部材 4G1: remark: 文字「\U0001f44d」（U+1F44D）" in result.stderr
+
+
+def test_rows_that_are_passed_over_are_listed_once(tmp_path):
+    fields = beam()
+    write_project(tmp_path, beams(table="m.csv", defaults={name: fields[name] for name in fields.keys() - {"id"}}))
+    (tmp_path / "m.csv").write_text("梁リスト\n符号\nG1\n", "utf-8")
+    for command in (("check", tmp_path), ("build", tmp_path, "--out", tmp_path / "out", "--to", "md")):
+        assert run(*command).stdout.count("m.csv:1: 梁リスト") == 1
+    printed = run("check", tmp_path, "--json")
+    assert ("not read: " in printed.stderr, json.loads(printed.stdout)["status"]) == (True, "OK")
+
+
 def test_bad_input_is_exit_2_and_leaves_the_previous_book(tmp_path):
     out = tmp_path / "out"
     assert run("build", write_project(tmp_path, beams(beam())), "--out", out, "--to", "md").exit_code == 0

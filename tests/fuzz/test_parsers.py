@@ -30,6 +30,7 @@ from calcdocs.project.number_formats import shown
 from calcdocs.project.rows import Place, Row
 from calcdocs.project.table_files import TableFiles
 from calcdocs.project.toml_text import TomlText
+from calcdocs.project.unread import Unread
 from calcdocs.verify import verify
 
 from ..own_checks import POST
@@ -139,7 +140,7 @@ def members_of(data):
     """The inputs of each member, or None if the table is refused."""
     problems = []
     try:
-        rows = TableFiles(OneFile(data)).read("posts", "", Names(POST, {}), problems)
+        rows = TableFiles(OneFile(data)).read("posts", "", Names(POST, {}), problems, Unread())
     except (BadValueError, InputError):
         return None
     members = evaluate(gather(POST, Row({}, Place("")), rows, [], problems), frozenset(), problems)

@@ -80,7 +80,7 @@ def test_spellings_of_quantities(written, unit, value):
 
 
 @pytest.mark.parametrize(
-    "written", ["1 mN", "1 mn", "1① kN", "1₂ kN", "1½ kN", "▲1 kN", "1,5 kN", "1 000 kN", "1e308 MN"]
+    "written", ["1 mN", "1 mn", "1① kN", "1₂ kN", "1½ kN", "▲-1 kN", "1,5 kN", "1 000 kN", "1e308 MN"]
 )
 def test_quantities_that_could_be_misread(written):
     with pytest.raises(BadValueError):

@@ -140,6 +140,24 @@ def test_a_heading_that_may_reach_over_a_column_is_not_passed_over():
     assert "A, right_A" in columns[2].fault.en
 
 
+@pytest.mark.parametrize("load", ["▲300", "△300", "▲ ３００", "△0.3 MN"])
+def test_a_triangle_is_a_minus_sign(tmp_path, load):
+    assert read(tmp_path, f"{HEAD}P1,300,24,{load}")["P1"]["N"] == -300
+    assert read(tmp_path, f"{HEAD}P1,300,24,", defaults={"N": "▲1,006.5 kN"})["P1"]["N"] == -1006.5
+
+
+def test_a_ditto_mark_points_as_the_sheet_is_seen(tmp_path):
+    sideways = read(tmp_path, "符号,P1,P2\nFc [MPa],24,同左\nb [cm],30,40\nh [mm],2500,同上")
+    assert sideways["P2"] == {"b": 400, "F_c": 24, "h": 400}
+    assert read(tmp_path, "符号,Fc [MPa],b [cm],h [mm]\nP1,24,30,2500\nP2,同上,40,同左") == sideways
+
+
+@pytest.mark.parametrize(("last", "says"), [("h [mm],2500,〃", "could mean"), ("N [kN],5,同上", "another kind")])
+def test_a_doubtful_ditto_mark_among_members_side_by_side(tmp_path, last, says):
+    (message,) = refusals(tmp_path, f"符号,P1,P2\nFc [MPa],24,24\nb [mm],300,400\n{last}")
+    assert re.match(f"posts.csv:4: member P2: .*{says}", message)
+
+
 def test_a_dash_over_a_default_could_mean_either(tmp_path):
     (message,) = refusals(tmp_path, HEAD + "P1,300,24,-", defaults={"N": "5 kN"})
     assert message.startswith("posts.csv:2: member P1: N: a dash could mean")
@@ -184,6 +202,33 @@ def test_a_table_past_the_limit_is_refused(tmp_path):
         ("existing_column", ["帯筋 σy"], None),
         ("existing_column", ["h0"], "h_0"),
         ("existing_column", ["H0"], "H_0"),
+        *(
+            ("existing_column", [f"{label} N"], None)
+            for label in ("引張力", "引抜力", "軸力（引張を正）", "軸力（圧縮を負）")
+        ),
+        *(
+            ("existing_column", [f"{label} N"], "N")
+            for label in ("圧縮力", "引張側柱の軸力", "軸力（引張を負）", "長期")
+        ),
+        ("existing_column", ["軸力（圧縮＋、引張－） N"], "N"),
+        ("existing_column", ["軸力（引張＋、圧縮－） N"], None),
+        ("existing_column", ["Tension", "N [kN]"], None),
+        ("existing_column", ["N（引張）"], None),
+        ("existing_column", ["階高 h0"], None),
+        ("existing_column", ["せい b"], None),
+        ("existing_column", ["有効せい D"], None),
+        ("existing_column", ["圧縮鉄筋", "tension_bars"], None),
+        ("existing_column", ["D×b", "b×D"], None),
+        ("rc_beam", ["下端筋 top_1"], None),
+        ("rc_beam", ["上", "bottom_1"], None),
+        ("rc_beam", ["上端筋 top_1"], "top_1"),
+        ("rc_beam", ["上端2段目 top_1"], None),
+        ("rc_beam", ["短期 M_L"], None),
+        ("rc_beam", ["Short-term", "Q_L"], None),
+        ("rc_beam", ["常時 M_E"], None),
+        ("rc_beam", ["短期 M_E"], "M_E"),
+        ("rc_beam", ["せん断力 M_L"], None),
+        ("beam_opening", ["左側 right_H"], None),
     ],
 )
 def test_the_field_of_a_header(check, rows, meaning):

@@ -51,6 +51,21 @@ def test_a_cell_is_read_as_it_shows_but_unrounded(tmp_path, cell):
         (123456, "0.0E+00", "1.23456E+05"),
         (0.004, "# ?/???", "0.004"),
         (12.5, "G/標準", "12.5"),
+        (300, '[=0]"-";#,##0', "300"),
+        (-300, '[=0]"-";#,##0', "-300"),
+        (0, '[=0]"-";#,##0', "0"),
+        (1200, '[<1000]0" kN";0" tf"', "1200 tf"),
+        (999, '[Blue][<1000]0" kN";0" tf"', "999 kN"),
+        (-5, '0" kN";-0" tf"', "-5 tf"),
+        (-5, '0;"△ "0', "-5"),
+        (-5, '[>=0]0;"▲"0', "-5"),
+        (-5, '0" kN";(0" kN")', "-5 kN"),
+        (-5, "0;@", "-5"),
+        (5, '"▲"0', "▲5"),
+        (0, '"+"0;-0;"±"0', "0"),
+        (0, '0" tf";-0" tf";"-"', "0 tf"),
+        (5, "0[$ tf-411]", "5 tf"),
+        (1.5, "# ?/8", "1.5"),
         (12.5, '_ * #,##0_ ;_ * \\-#,##0_ ;_ * "-"_ ;_ @_ ', "12.5"),
     ],
 )
@@ -58,10 +73,105 @@ def test_number_formats(number, code, text):
     assert shown(number, code) == text
 
 
-@pytest.mark.parametrize("code", ["#,##0,", "0,.0", '0"-D"00', 'm"月"d"日"', "[$-411]ge.m.d", "[h]:mm"])
+@pytest.mark.parametrize(
+    "code",
+    [
+        "#,##0,",
+        "0,.0",
+        '0"-D"00',
+        'm"月"d"日"',
+        "[$-411]ge.m.d",
+        "[h]:mm",
+        '0"000"',
+        '"1"0',
+        '0".5"',
+        ";;;",
+        '"なし"',
+        "[White]0",
+        "[<5]0;[<9]0",
+        '[>999]0,"t";0',
+    ],
+)
 def test_a_format_that_shows_another_value_is_refused(code):
     with pytest.raises(BadValueError):
         shown(1234, code)
+
+
+@pytest.mark.parametrize("code", ["0;0", "0;[Red]0", "[<0]0;0", "0;", '0;"引張"0'])
+def test_a_negative_number_shown_without_its_sign_is_refused(code):
+    with pytest.raises(BadValueError):
+        shown(-300, code)
+
+
+@pytest.mark.parametrize(
+    ("text", "code", "load"),
+    [("100", '@" tf"', 980.665), ("100", '0;-0;0;@" tf"', 980.665), ("100", '0" tf"', 100), ("100", '"▲"@', -100)],
+)
+def test_text_takes_the_section_for_text(tmp_path, text, code, load):
+    assert read(tmp_path, with_load((text, {"num_format": code})))["P1"]["N"] == pytest.approx(load)
+
+
+def rich(cell, *runs):
+    """Each run is text, or (text, 1) for a superscript and (text, 2) for a subscript."""
+
+    def prepare(book, sheet):
+        parts = ([book.add_format({"font_script": r[1]}), r[0]] if isinstance(r, tuple) else [r] for r in runs)
+        sheet.write_rich_string(cell, *(piece for part in parts for piece in part))
+
+    return prepare
+
+
+@pytest.mark.parametrize(
+    "runs", [("850", ("1", 1)), ("850", ("1", 2)), (("1", 1), "850"), ("10", ("3", 1)), ("85", ("t", 1))]
+)
+def test_small_digits_never_join_a_number(tmp_path, runs):
+    (message,) = refusals(tmp_path, with_load(1, rich("D2", *runs)))
+    assert message.startswith("posts.xlsx:柱!D2: member P1: N: ")
+
+
+@pytest.mark.parametrize(
+    "prepare",
+    [rich("C1", "F", ("c", 2), " [N/mm", ("2", 1), "]"), rich("C2", "24 N/mm", ("2", 1)), rich("A2", "P", ("1", 2))],
+)
+def test_symbols_and_units_may_have_small_letters(tmp_path, prepare):
+    assert read(tmp_path, with_load(1006, prepare)) == CLEAN
+
+
+def conditional(look, **rule):
+    rule = {"type": "cell", **rule} if rule else {"type": "formula", "criteria": '=$A2="P1"'}
+    return lambda book, sheet: sheet.conditional_format("B2:D9", rule | {"format": book.add_format(look)})
+
+
+@pytest.mark.parametrize(
+    "prepare",
+    [
+        conditional({"num_format": "#,##0.00"}),
+        conditional({"bg_color": "red"}),
+        conditional({"num_format": '0" tf"'}, criteria=">", value=2000),
+        conditional({"font_strikeout": True}, criteria="between", minimum=1, maximum=9),
+    ],
+)
+def test_a_conditional_format_that_changes_no_value(tmp_path, prepare):
+    assert read(tmp_path, with_load(1006, prepare)) == CLEAN
+
+
+@pytest.mark.parametrize("look", [{"num_format": '0" tf"'}, {"num_format": "0,"}, {"font_strikeout": True}])
+@pytest.mark.parametrize("rule", [{}, {"criteria": ">", "value": 1000}])
+def test_a_conditional_format_that_shows_another_value(tmp_path, look, rule):
+    assert refusals(tmp_path, with_load(1006, conditional(look, **rule)))[-1].startswith("posts.xlsx:柱!D2: ")
+
+
+@pytest.mark.parametrize(
+    "data",
+    [
+        *(with_load((0, {"num_format": code})) for code in ("#,###", "0;-0;", '0;-0;"-"')),
+        with_load(0, lambda _, sheet: sheet.hide_zero()),
+    ],
+    ids=range(4),
+)
+def test_a_zero_that_is_not_shown_never_overrides_a_default(tmp_path, data):
+    assert read(tmp_path, data)["P1"]["N"] == 0
+    assert "a 0 that it does not show" in refusals(tmp_path, data, defaults={"N": "5 kN"})[0]
 
 
 def test_ids_stay_as_they_show(tmp_path):
@@ -89,6 +199,7 @@ def partly_struck(book, sheet):
         (5, partly_struck, "struck through"),
         ((0.5, {"num_format": 9}), None, "“50%” cannot be converted to kN"),
         (True, None, "not a number"),
+        (("5", {"num_format": ";;;"}), None, "shows another value"),
     ],
 )
 def test_a_cell_without_a_sure_value_never_takes_the_default(tmp_path, cell, prepare, says):
@@ -135,8 +246,8 @@ def test_hidden_rows_and_columns_are_read(tmp_path):
 def test_the_sheet_is_the_one_named_or_the_only_visible_table(tmp_path):
     sheets = {"表紙": [["計算書"]], "旧": [HEAD, ["P0", *ROW[1:]]], "柱 1": [HEAD, ROW]}
     hidden = workbook(sheets, lambda book, cover, old, new: old.hide())
-    assert read(tmp_path, hidden) == read(tmp_path, workbook(sheets), sheet="柱　１") == CLEAN
-    assert list(read(tmp_path, hidden, sheet="旧")) == ["P0"]
+    assert read(tmp_path, hidden) == read(tmp_path, workbook(sheets), sheet="柱　１", ignore_sheets=["旧"]) == CLEAN
+    assert list(read(tmp_path, hidden, sheet="旧", ignore_sheets=["柱 1"])) == ["P0"]
     assert "several sheets of “posts.xlsx” hold a table (旧, 柱 1)" in refusals(tmp_path, workbook(sheets))[0]
     assert "no sheet “梁” (it has 表紙, 旧, 柱 1)" in refusals(tmp_path, hidden, sheet="梁")[0]
 

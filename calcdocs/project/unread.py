@@ -1,0 +1,151 @@
+"""What a table's file holds besides the rows that are read. Whatever looks like members there is refused."""
+
+import re
+from collections.abc import Iterable, Iterator
+from dataclasses import dataclass, field
+from functools import cache
+
+from calcdocs.calc import Text
+from calcdocs.calc.errors import Problem
+from calcdocs.calc.fields import Number
+from calcdocs.calc.quantities import normalise
+
+from .grid import Grid
+from .headers import Header, HeaderReader, is_data
+from .spellings import narrow
+
+_ID_WORD = re.compile(r"符号|部材|(?:柱|梁|壁)(?:名|記号|番号)|\b(?:id|mark|member)\b", re.IGNORECASE)
+_MARK = r"[0-9A-Za-z][-0-9A-Za-z_']{0,30}"
+_SAME_AS = re.compile(
+    rf"[0-9A-Za-z] ?(?:の\w{{1,8}}?)?(?:(?:は|も|[:=→…])[、, ]*|(?= same| as)| is)"
+    rf"(?: ?(?:the )?(?:same )?as )?({_MARK})"
+    r" ?(?:[にと](?:同|準|なら|倣)|[.。]?$)"
+)
+_HEADER_DEPTH = 5
+
+
+def _key(text: str) -> str:
+    return "".join(normalise(text).split())
+
+
+def _is_mark(text: str) -> bool:
+    return len(text) <= 12 and bool(re.fullmatch(r"(?!Fc|S[DRSN]\d|D\d)\d*[A-Z]\w*\d[-\w']*", normalise(text)))
+
+
+def _cells(grid: Grid, row: int) -> dict[int, str]:
+    """A row's texts by column, each merged one once."""
+    return {n: text for n, text in enumerate(grid.rows[row]) if text and grid.span(row, n).columns.start == n}
+
+
+@dataclass
+class Unread:
+    """Takes what one chapter's tables do not read."""
+
+    rows: Iterable[str] = ()
+    """The chapter's `ignore_rows`."""
+    sheets: Iterable[str] = ()
+    notes: list[Problem] = field(default_factory=list)
+
+    def __post_init__(self) -> None:
+        self._rows, self._sheets = ({_key(text) for text in texts} for texts in (self.rows, self.sheets))
+
+    def leaves_sheet(self, title: str) -> bool:
+        return _key(title) in self._sheets
+
+    def leaves_row(self, grid: Grid, row: int, id_column: int) -> bool:
+        """A row goes by its id or its first text."""
+        leads = (grid.text(row, id_column), next(filter(None, grid.rows[row]), "")) if self._rows else ()
+        return any(lead and _key(lead) in self._rows for lead in leads)
+
+    def note(self, grid: Grid, row: int) -> None:
+        if cells := _cells(grid, row):
+            text = " ".join(" | ".join(cells.values()).split())
+            quoted = Text.same(text if len(text) <= 60 else f"{text[:59]}…")
+            self.notes.append(Problem(quoted, grid.place(row, min(cells))))
+
+
+def refusal(grid: Grid, row: int) -> Problem:
+    column, first = next(iter(_cells(grid, row).items()))
+    text = Text(
+        "「{v}」は部材のようですが、表の行として読めません。表の 1 行として書くか、別のシート・ファイルの表に"
+        "します（読まないものは章の ignore_rows に「{v}」を挙げます）",
+        "“{v}” looks like members, but is not read as a row of the table; give each a row of it, or a table on "
+        "another sheet or file (to leave it out, list “{v}” in the chapter's `ignore_rows`)",
+    )
+    return Problem(text.format(v=first), grid.place(row, column))
+
+
+def stands_for_member(text: str, ids: set[str]) -> bool:
+    """A note such as 「G2 は G1 に同じ」, where G1 is one of `ids`."""
+    return any(found[1] in ids for found in _SAME_AS.finditer(narrow(normalise(text[:300]))))
+
+
+def fits(grid: Grid, row: int, header: Header, reader: HeaderReader) -> bool:
+    """Whether a row would pass for a member under the header: it has numbers where they belong, and no words."""
+    numeric = [
+        text
+        for n, text in _cells(grid, row).items()
+        if n < len(header.columns)
+        and any(isinstance(reader.names.fields.get(name), Number) for name in header.columns[n].fields)
+    ]
+    figures = [text for text in numeric if is_data(text)]
+    numbering = all(text.isdecimal() and len(text) < 3 for text in _cells(grid, row).values())
+    enough = len(figures) >= 2 or (header.known <= 2 and grid.text(row, header.id_column) and len(numeric) == 1)
+    return bool(enough) and 4 * len(figures) >= 3 * len(numeric) and not numbering
+
+
+def tables_in(grid: Grid, rows: range, reader: HeaderReader) -> Iterator[range]:
+    """The rows of each list of members, whatever its check or the header of its ids."""
+    names_field = cache(reader.names_field)
+    end = 0
+    for top in rows:
+        if top < end or len(cells := _cells(grid, top)) < 2 or any(map(is_data, cells.values())):
+            continue
+        named = {n for n, text in cells.items() if names_field(text)}
+        has_id = any(len(text) <= 12 and (_ID_WORD.search(_key(text)) or reader.is_id(text)) for text in cells.values())
+        if not has_id and len(named) < 2:
+            continue
+        for row in range(top + 1, min(top + 1 + _HEADER_DEPTH, rows.stop)):
+            below = _cells(grid, row)
+            figures = {n for n, text in below.items() if n in cells and is_data(text)}
+            # With no header for ids, a mark such as G1 tells members from a block of common values.
+            marked = any(n not in named and _is_mark(text) for n, text in below.items())
+            if (has_id and (figures & named or len(figures) >= 2)) or len(figures & named) >= (2 if marked else 5):
+                end = next((n for n in range(row, rows.stop) if not any(grid.rows[n])), rows.stop)
+                yield range(top, end)
+                break
+
+
+def _shape(grid: Grid, row: int) -> frozenset[tuple[int, bool]]:
+    return frozenset((n, is_data(text)) for n, text in _cells(grid, row).items())
+
+
+def continues(grid: Grid, table: Grid, header: Header) -> bool:
+    """Whether a sheet without a header has a row laid out like one of the first rows of `table`."""
+    shapes = {_shape(table, row) for row in range(header.rows.stop, len(table.rows))[:20]}
+    marked = (row for row in range(len(grid.rows)) if _is_mark(grid.text(row, header.id_column)))
+    return any(len(shape := _shape(grid, row)) > 2 and shape in shapes for row in marked)
+
+
+def holds_members(grid: Grid, reader: HeaderReader) -> bool:
+    """Whether a list of members stands anywhere in the grid, either way round."""
+    return any(any(tables_in(each, range(len(each.rows)), reader)) for each in (grid, grid.transposed()))
+
+
+def above_header(grid: Grid, header: Header, reader: HeaderReader, unread: Unread) -> Iterator[Problem]:
+    """Note the titles, and refuse the rest."""
+    rows = range(header.rows.start)
+    tables = {row: table for table in tables_in(grid, rows, reader) for row in table}
+    if not tables:
+        turned = Grid(grid.rows[: rows.stop], grid.name, grid.place).transposed()
+        for table in tables_in(turned, range(len(turned.rows)), reader):
+            filled = [row for row in rows if grid.text(row, table.start) and len(_cells(grid, row)) > 1] or [0]
+            tables |= dict.fromkeys(filled, range(filled[0], filled[-1] + 1))
+    for row in (row for row in rows if _cells(grid, row)):
+        first = tables[row].start if row in tables else row
+        if unread.leaves_row(grid, first, header.id_column):
+            unread.note(grid, row)
+        elif row in tables or fits(grid, row, header, reader):
+            yield refusal(grid, first)
+        elif row not in header.above or len(_cells(grid, row)) < 2:
+            unread.note(grid, row)
