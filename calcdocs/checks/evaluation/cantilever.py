@@ -4,8 +4,10 @@ from collections.abc import Iterator, Mapping
 from typing import Annotated
 
 from calcdocs.calc import Check, Drawing, Inputs, Number, Text, Value, Worksheet
+from calcdocs.calc.numbers import holds
 from calcdocs.calc.units import N_mm2, kN, mm, mm2
 from calcdocs.checks.steps import allowable
+from calcdocs.checks.steps.placing import check_layer
 from calcdocs.checks.steps.scope import in_scope
 from calcdocs.materials.bars import Bars, BarsField
 from calcdocs.materials.grades import Grade, GradeField
@@ -14,6 +16,9 @@ from calcdocs.standards.retrofit import MANUAL
 from calcdocs.standards.retrofit import non_structural as std
 
 from ._parts import CONCRETE_FIELD, arrow, only_with, sketch
+
+_COVER = 30
+"""A second layer is possible only where the centroid is deeper than this and one bar."""
 
 
 class CantileverInputs(Inputs):
@@ -54,12 +59,18 @@ def procedure(m: CantileverInputs, s: Worksheet) -> None:
         return
     in_scope(s, std.CONCRETE_MIN, m.Fc)
     allowable.tabled_grade(s, m.grade)
+    # A member that tapers to nothing still weighs half of its root section.
+    if holds(m.w.base, "<", std.CONCRETE_WEIGHT.base * m.b.base * m.D.base / 2):
+        s.not_checked(std.OVERHANG_WEIGHT, Text("等分布荷重が自重に満たない", "w is less than its own weight"))
     M_L = s.calc(std.gravity_moment, m.w, m.P, m.L)
     M_E = s.calc(std.vertical_moment, M_L)
     M_D, Q_D = s.calc(beams.moment_with_gravity, M_L, M_E), s.calc(std.vertical_shear, m.w, m.P, m.L)
 
     s.heading("元端の断面", "Section at the root")
     a_t = s.calc(beams.bar_area, m.top_bars.count, m.top_bars.area)
+    bars = m.top_bars
+    check_layer(s, bars.count, bars.least_diameter, m.b, two_layers=m.d_t.base > _COVER + bars.diameter.base)
+    s.require(std.OVERHANG_STEEL, s.calc(std.tension_ratio, a_t, m.b, m.D))
     d = s.calc(beams.effective_depth, m.D, m.d_t)
     j = lever = s.calc(beams.lever_arm, d)
     if m.D_h or m.a_p:

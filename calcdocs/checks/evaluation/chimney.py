@@ -3,9 +3,11 @@
 from collections.abc import Iterator, Mapping
 from typing import Annotated
 
-from calcdocs.calc import Check, Choice, Drawing, Inputs, Number, Text, Value, Worksheet, const
+from calcdocs.calc import Check, Choice, Drawing, Inputs, Number, Text, Value, Worksheet
+from calcdocs.calc.numbers import holds
 from calcdocs.calc.units import mm
 from calcdocs.checks.steps import allowable
+from calcdocs.checks.steps.placing import check_layer
 from calcdocs.checks.steps.scope import in_scope
 from calcdocs.checks.steps.seismic import ZONE_FIELD
 from calcdocs.materials.bars import Bars, BarsField
@@ -21,7 +23,8 @@ _JACKETS = {
     "rc": Text("RC巻立て", "RC jacket"),
     "carbon": Text("炭素繊維", "carbon sheets"),
 }
-_CONCRETE = const(24, std.kN_m3)
+_DOUBLE = 150
+"""A wall this thick has room for two layers of bars."""
 
 
 class ChimneyInputs(Inputs):
@@ -62,7 +65,7 @@ def procedure(m: ChimneyInputs, s: Worksheet) -> None:
         s.note("巻立て部だけで全体の地震力に抵抗させる。", "The jacket alone resists the load of the whole.")
         B = s.calc(std.jacketed.named("B_2", ja="巻立て後の幅", en="Width with the jacket"), m.B, m.t_j)
         D = s.calc(std.jacketed, m.D, m.t_j)
-    W = s.calc(std.chimney_weight, _CONCRETE, B, D, m.B, m.D, m.t, m.w, m.H)
+    W = s.calc(std.chimney_weight, std.CONCRETE_WEIGHT, B, D, m.B, m.D, m.t, m.w, m.H)
     k_H = s.calc(std.chimney_coefficient, m.k, m.Z)
     Q = s.calc(std.chimney_shear, k_H, W)
     M = s.calc(std.chimney_moment, Q, m.H)
@@ -73,6 +76,8 @@ def procedure(m: ChimneyInputs, s: Worksheet) -> None:
     if m.bars and m.grade:
         allowable.tabled_grade(s, m.grade)
         area, stress = s.calc(beams.bar_area, m.bars.count, m.bars.area), allowable.bar_tension(s, m.grade)
+        check_layer(s, m.bars.count, m.bars.diameter, B, two_layers=t.base >= _DOUBLE)
+        s.require(std.CHIMNEY_STEEL, s.calc(std.chimney_ratio, area, B, t))
     else:
         assert m.t_f
         assert m.f_f
@@ -84,6 +89,12 @@ def procedure(m: ChimneyInputs, s: Worksheet) -> None:
     s.require(std.CHIMNEY_BENDING, M, M_A)
     s.require(std.CHIMNEY_COMPRESSION, sigma_c, f_c)
     s.require(std.CHIMNEY_SHEAR, Q, Q_A)
+    # Loaded along a shorter side it has the same forces on a shorter lever, with the same bars or wider sheets.
+    shorter = j.base / std.box_lever.trial(B, t)
+    bending = M.base / M_A.base * (B.base / D.base if m.t_f else 1)
+    if shorter > 1 and holds(shorter * max(bending, Q.base / Q_A.base), ">", 1):
+        why = Text("短辺方向の加力では、同じ配筋で耐力が不足する", "along its shorter side the same walls fall short")
+        s.not_checked(std.CHIMNEY_ACROSS, why)
     s.to_confirm(std.CHIMNEY_BASE)
 
 

@@ -3,9 +3,10 @@
 from collections.abc import Iterator, Mapping
 from typing import Annotated
 
-from calcdocs.calc import Check, Choice, Drawing, Inputs, Number, Text, Value, Worksheet
+from calcdocs.calc import Check, Choice, Drawing, Inputs, Number, Text, Value, Worksheet, const
 from calcdocs.calc.units import N_mm2, Unit, kN, mm
 from calcdocs.checks.steps import allowable
+from calcdocs.checks.steps.placing import check_pitch
 from calcdocs.checks.steps.seismic import ZONE_FIELD
 from calcdocs.materials.bars import Bars, BarsField
 from calcdocs.materials.grades import Grade, GradeField
@@ -26,6 +27,8 @@ _METHODS = {
     "carbon": Text("炭素繊維", "carbon sheets"),
     "posts": Text("補強鉄骨", "steel posts"),
 }
+_LIGHTEST = const(7, std.kN_m3)
+"""Below what a wall of the lightest hollow blocks weighs, over its whole thickness."""
 
 
 class MasonryInputs(Inputs):
@@ -86,6 +89,9 @@ def procedure(m: MasonryInputs, s: Worksheet) -> None:
     s.heading("面外の地震力", "Out-of-plane load")
     k_H = s.calc(std.roof_coefficient, 1.0, m.Z) if m.Z and m.place == "roof" else s.adopt(std.STOREY_COEFFICIENT, 0.5)
     s.to_confirm(std.BLOCK_SURVEY)
+    if m.w.base < _LIGHTEST.base * m.t.base:
+        why = Text("壁の重量が空洞ブロックの自重に満たない", "w is less than hollow blocks alone would weigh")
+        s.not_checked(std.BLOCK_WEIGHT, why)
     if m.s_p and m.Z_p and m.f_b:
         with s.scope("post", Text("補強鉄骨", "post"), tag="P"):
             M = _upright_moment(m, s.calc(std.strip_load, k_H, m.w, m.s_p), s)
@@ -97,6 +103,8 @@ def procedure(m: MasonryInputs, s: Worksheet) -> None:
         allowable.tabled_grade(s, m.grade)
         d, stress = s.calc(std.middle_depth, m.t), allowable.bar_tension(s, m.grade)
         area = s.calc(std.strip_bars, m.bars.area, std.STRIP, m.bars.pitch)
+        check_pitch(s, m.bars)
+        s.require(std.BLOCK_STEEL, area)
     else:
         assert m.t_f
         assert m.f_f

@@ -80,13 +80,19 @@ def procedure(m: SteelStoreyInputs, s: Worksheet) -> None:
     Z, R_t, I_so, q_o = (s.take(m.building, key) for key in ("Z", "R_t", "I_so", "q_o"))
     RI_s = s.take(m.building, "RI_s", symbol=targets.TARGET.symbol)
 
+    loads: dict[str, list[Value]] = {}
+
+    def rated(stage: str, Q_u: Value, F: Value, F_es: Value) -> tuple[Value, Value]:
+        W, A_i = loads[stage]
+        I_s = s.calc(std.seismic_index, Q_u, F, W, A_i, F_es, Z, R_t)
+        return I_s, s.calc(std.strength_index, Q_u, W, A_i, F_es, Z, R_t)
+
     def indices(stage: str, Q_u: Value, F: Value, F_es: Value) -> tuple[Value, Value]:
         with s.scope(stage, prefix=stage[0]):
-            W, A_i = (s.take(m.building, building.key(stage, m.number, name), name) for name in ("Sigma_W", "A_i"))
+            loads[stage] = [s.take(m.building, building.key(stage, m.number, key), key) for key in ("Sigma_W", "A_i")]
         with in_stage(s, stage):
             s.heading("構造耐震指標", "Seismic index")
-            I_s = s.calc(std.seismic_index, Q_u, F, W, A_i, F_es, Z, R_t)
-            return I_s, s.calc(std.strength_index, Q_u, W, A_i, F_es, Z, R_t)
+            return rated(stage, Q_u, F, F_es)
 
     retrofitted = bool(m.methods or building.W_added)
     I_s, q = indices("existing", m.Q_u, m.F, m.F_es)
@@ -94,7 +100,11 @@ def procedure(m: SteelStoreyInputs, s: Worksheet) -> None:
         with in_stage(s, "existing"):
             compare(s, (I_s, RI_s), (q, q_o))
     s.heading("必要補強耐力", "Strength needed")
-    s.report(s.calc(std.steel_strength_needed, m.phi or 1.2, RI_s, I_s, q_o, q, m.Q_u))
+    planned = I_s, q
+    if m.after[2].base != m.F_es.base:
+        with s.scope("plan", Text("補強後の Fes による", "with Fes once retrofitted"), tag="D"):
+            planned = rated("existing", m.Q_u, m.F, m.after[2])
+    s.report(s.calc(std.steel_strength_needed, m.phi or 1.2, RI_s, planned[0], q_o, planned[1], m.Q_u))
     if retrofitted:
         s.report(I_s)
         I_s, q = indices("retrofitted", *m.after)

@@ -59,6 +59,10 @@ def evaluated(*rows, of=None, **changes):
     return run(of or building(), *rows, storey(**changes))["S"]
 
 
+def unchecked(found):
+    return [name for name, kind in found["open_items"].items() if kind == "not_checked"]
+
+
 def refusal(*members):
     with tempfile.TemporaryDirectory() as folder, pytest.raises(InputError) as caught:
         load_project(write(folder, members), lang="en")

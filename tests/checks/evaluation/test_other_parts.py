@@ -6,7 +6,7 @@ import pytest
 
 from calcdocs.checks import built_in
 
-from .support import book, building, member, refusal, run
+from .support import book, building, member, refusal, run, unchecked
 
 approx = pytest.approx
 HALL = building(structure="S", height="9 m", W="1500 kN", Z=0.9, Fc=None, T=None)
@@ -31,7 +31,7 @@ def test_a_steel_storey_before_and_after(tmp_path):
     before, after = 400 * 1.3 / (1500 * 1.2 * 0.9), 700 * 1.8 / (1550 * 0.9)
     expected = {
         "existing.I_s": before,
-        "Delta_Q": 1.2 * (0.6 - before) * 1500 * 1.2 * 0.9 / 1.3,
+        "Delta_Q": 1.2 * (0.6 * 1500 * 0.9 / 1.3 - 400),  # with Fes = 1 once retrofitted
         "I_s": after,
         "q": 700 / (0.25 * 1550 * 0.9),
         "R_resp": (1 / 115 + 1 / 80) / 2 * 0.6 / after,
@@ -132,6 +132,36 @@ def test_a_cantilever_bare_and_strengthened():
     assert values["sigma_p"] == approx(shaking * (860 - x_n) / (800 - x_n))
     assert checked("cantilever", L="2000 mm")["status"] == "COMPUTED"
     assert checked("cantilever", Fc="12 N/mm2")["status"] == "OUT_OF_SCOPE"
+
+
+@pytest.mark.parametrize(
+    ("check", "changes", "rule"),
+    [
+        ("cantilever", {"top_bars": "40-D22"}, "layer_fits"),
+        ("cantilever", {"top_bars": "6-D22", "d_t": "45 mm"}, "layer_fits"),  # 357 mm in one layer
+        ("cantilever", {"top_bars": "1-D10", "w": "3 kN/m", "P": "0 kN"}, "least_steel"),
+        ("chimney", {"bars": "30-D16"}, "layer_fits"),
+        ("chimney", {"bars": "1-D10", "H": "600 mm"}, "least_steel"),
+        ("masonry_wall", {"bars": "D22@30"}, "pitch_fits"),
+        ("masonry_wall", {"bars": "D6@900", "H": "1000 mm"}, "least_steel"),
+    ],
+)
+def test_bars_that_do_not_fit_or_are_next_to_none(check, changes, rule):
+    assert checked(check)["status"] == "OK"
+    assert checked(check, **changes)["verdicts"][rule] == "NG"
+
+
+@pytest.mark.parametrize(
+    ("check", "changes", "item"),
+    [
+        ("cantilever", {"w": "1.5 kN/m"}, "own_weight"),  # its root section weighs 3.96 kN/m
+        ("masonry_wall", {"w": "0.6 kN/m2"}, "own_weight"),
+        # M = 297 kN m, against 461 along D and 209 along B.
+        ("chimney", {"B": "500 mm", "D": "1320 mm", "H": "5000 mm"}, "other_direction"),
+    ],
+)
+def test_a_part_is_not_ok_on_a_load_or_a_direction_that_flatters_it(check, changes, item):
+    assert unchecked(checked(check, **changes)) == [item]
 
 
 @pytest.mark.parametrize(
