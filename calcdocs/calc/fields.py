@@ -236,6 +236,10 @@ class Gathered(MemberIds):
     """They are rows of data that the check prints, so they get no pages and no entry in `results.json`."""
     whole: bool = False
     """It cannot be entered, since a list that left one out would overstate the result."""
+    independent: bool = False
+    """It leaves out those that rest on a member of the gathering check, which would close a circle."""
+    unmatched: tuple[str, ...] = ()
+    """It names only those that agree in these fields with no member of the gathering check."""
 
     @property
     def form(self) -> Text:

@@ -27,6 +27,8 @@ EXAMPLE = {
     "T": 0.95,
 }
 _DISTRIBUTIONS = {"linear": Text("(n+1)/(n+i)", "(n+1)/(n+i)"), "Ai": Text("1/Ai", "1/Ai")}
+_STOREY_HEIGHTS = 2.5, 5.0
+"""The usual range of a building's mean storey height, in metres."""
 
 
 class BuildingInputs(Inputs):
@@ -148,6 +150,7 @@ def procedure(m: BuildingInputs, s: Worksheet) -> None:
     period = notification.period.named("T_1", ja="設計用一次固有周期", en="Design period")
     T_1 = s.calc(period, m.height, int(m.structure == "S"))
     R_t = seismic.vibration_factor(s, T_1, m.soil)
+    _require_height(m, R_t, s)
     s.report(*_targets(m, R_t, s))
 
     s.heading("各階の重量と外力分布", "Weights and storey factors")
@@ -160,6 +163,14 @@ def procedure(m: BuildingInputs, s: Worksheet) -> None:
         for i in range(len(m.W), 0, -1):
             with seismic.storey(s, i):
                 s.calc(seismic_index.storey_factor, len(m.W), i)
+
+
+def _require_height(m: BuildingInputs, R_t: Value, s: Worksheet) -> None:
+    """Too low a height evades the scope and lowers Ai, and too great a one lowers the target through Rt."""
+    mean = m.height.magnitude / len(m.W)
+    if holds(mean, "<", _STOREY_HEIGHTS[0]) or (holds(mean, ">", _STOREY_HEIGHTS[1]) and holds(R_t.base, "<", 1)):
+        why = Text("平均の階高が {h} m となる", "the storeys would be {h} m high on average")
+        s.not_checked(targets.STOREY_HEIGHT, why.format(h=f"{mean:.2f}"))
 
 
 def _response_control(m: BuildingInputs, s: Worksheet) -> None:

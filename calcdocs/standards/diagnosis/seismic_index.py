@@ -61,6 +61,18 @@ F_MAX = Rule(
     "<=",
     3.2,
 )
+
+
+def _greatest_index(name: str, ja: str, en: str) -> Rule:
+    label = Text(f"{ja}の靭性指標の上限（第2次診断）", f"Greatest F of {en} at the second level")
+    return Rule(f"F_max_{name}", topic("靭性指標", "ductility index"), label, Kind.SCOPE, "<=", lowers_only=True)
+
+
+ENTERED_F_MAX = {
+    "wall": (_greatest_index("wall", "壁", "a wall"), 2.0, 2.5),
+    "wing_wall_column": (_greatest_index("wing_wall", "袖壁付柱", "a column with wing walls"), 1.5, 2.5),
+}
+"""By the kind of an entered row: the rule, and its limit in an RC and in an SRC storey."""
 SECOND_CLASS = Provision(
     "second_class",
     F_LIMIT.source,
@@ -81,6 +93,23 @@ ENTERED = Provision(
 MEMBERS = Provision("members", _BASIC, Text("保有性能基本指標", "Basic seismic index"))
 SOUND_MEMBERS = Provision(
     "sound_members", MANUAL.clause("2.2.11"), Text("算入した部材の耐力", "The strength of the members counted")
+)
+_EFFECT, _REVIEW = MANUAL.clause("2.2.11"), MANUAL.clause("2.2.2")
+ALL_MEMBERS = Provision("all_members", _EFFECT, Text("計算した部材の算入", "Every computed member is counted"))
+ALL_ROWS = Provision("all_rows", _EFFECT, Text("部材リストの行の算入", "Every row of the member list is counted"))
+REMOVED = Provision(
+    "removed_columns", F_LIMIT.source, Text("撤去する柱の軸力の支持", "What carries the load of the columns removed")
+)
+SAME_BUILDING = Provision("member_building", _REVIEW, Text("部材と建物諸元の整合", "The members are of this building"))
+SAME_STOREY = Provision("member_storey", _REVIEW, Text("部材と階の整合", "The members are of this storey"))
+SAME_WEIGHT = Provision("axial_forces", _REVIEW, Text("軸力と重量の整合", "The axial forces agree with the weight"))
+SAME_SHAPE = Provision(
+    "shape_index", MANUAL.clause("2.2.2(1)"), Text("形状指標と偏心率・剛性率の整合", "SD agrees with Re and Rs")
+)
+EXCEPTION = Provision(
+    "eccentricity_exception",
+    topic("保有性能基本指標の例外事項", "exception in the basic seismic index", Provenance.REFERENCED),
+    Text("偏心が大きい場合の保有性能基本指標の例外事項", "The exception in E0 for a large eccentricity"),
 )
 CONTINUOUS = Provision(
     "continuous_frames",

@@ -74,6 +74,11 @@ BEYOND_LIMIT = Provision(
         "The strength needed presumes that the second-class prime elements which fail before the planned F are mended",
     ),
 )
+PLANNED_STRENGTH = Provision(
+    "planned_strength",
+    MANUAL.clause("2.2.8"),
+    Text("必要補強耐力を加えた後の CTU・SD", "CTU SD once the strength needed is added"),
+)
 NEW_SHAPE = Provision("S_D_retrofitted", MANUAL.clause("2.2.11"), Text("補強後の形状指標", "SD once retrofitted"))
 ALL_STOREYS = Provision("all_storeys", MANUAL.clause("1.3.6"), Text("各階・各方向の判定", "Every storey and direction"))
 MID_STOREYS = Provision(

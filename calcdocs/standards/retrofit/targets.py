@@ -90,10 +90,13 @@ STAGED_MARGIN = Provision(
 ADDED_WEIGHT = Provision(
     "added_weight", MANUAL.clause("2.2.8"), Text("補強による重量の増加", "Weight added by the retrofit")
 )
+STOREY_HEIGHT = Provision(
+    "storey_height", MANUAL.clause("2.2.2"), Text("建物の高さと階数の整合", "The height agrees with the storeys")
+)
 SAME_CONCRETE = Provision(
     "member_concrete",
     MANUAL.clause("2.1(2)"),
-    Text("計算した部材の低強度コンクリートによる低減", "Reduction of the computed members for weak concrete"),
+    Text("部材と階のコンクリート強度の整合", "The members are computed on the storey's concrete"),
 )
 WEAK_CONCRETE = Provision(
     "k_r",

@@ -32,5 +32,6 @@ def seismic_index(rows, W, k, S_D, T, C_To=0.3):
         for Fs in combinations([F for F in levels if F >= 1], size):
             E = sqrt(sum((C(low, high) * low) ** 2 for low, high in zip(Fs, (*Fs[1:], 9), strict=True)))
             found.append((k * E, k * C(Fs[-1]) * S_D))
-    E_0, level = max([pair for pair in found if pair[1] >= C_To * (1 - 1e-9)] or found)
+    enough = min(C_To, max(level for _, level in found))
+    E_0, level = max(pair for pair in found if pair[1] >= enough * (1 - 1e-9))
     return E_0 * S_D * T, level

@@ -5,12 +5,13 @@ import pytest
 from calcdocs.checks import built_in
 from tests.checks.external.support import UPPER
 
-from .support import book, building, member, refusal, row, run, storey
+from .support import book, building, member, refusal, row, run, storey, unchecked
 
 approx = pytest.approx
 ONE = building(W_added="0 kN")
 TWO = building(height="8 m", W="5000 kN; 5000 kN", W_added="0 kN; 0 kN")
 NEW = {"stage": "retrofitted"}
+SAFE = {"second_class": False}
 SHAPE = {"S_D_retrofitted": 1}
 
 
@@ -33,7 +34,7 @@ def test_a_frame_rated_by_pushover_gives_only_its_shear_at_the_storeys_drift(F, 
 
 def test_braces_keep_the_share_that_their_pushover_gave():
     braces = starters("external_brace", phi_08=0.3, phi_10=0.6)
-    rows = [row("a", member="C1"), row("b", member="C2"), row("c", "flexural_column", 7000, 1.5)]
+    rows = [row("a", member="C1", **SAFE), row("b", member="C2", **SAFE), row("c", "flexural_column", 7000, 1.5)]
     found = run(ONE, *braces, *rows, row("e", member="EB1", replaces="a; b", **NEW), storey(**SHAPE))
     assert found["S"]["values"]["I_s"] == approx((7000 + 0.6 * found["EB1"]["values"]["Q_u"]) / 10000 * 1.5)
 
@@ -69,7 +70,8 @@ def test_an_upper_storey_stands_on_the_foundation_of_the_lowest(lower, rows, ite
     frames = *starters("analysed_frame", tier=2, above="UP", **lower), upper
     listed = [row(f"e{i}", member=name, storey=i, **NEW) for name, i in rows.items()]
     found = run(TWO, *frames, *walls(1, 2), *listed, storey(storey=2, **SHAPE))["S"]
-    assert [name for name, kind in found["open_items"].items() if kind == "not_checked"] == ([item] if item else [])
+    uncounted = ["all_members"] if len(rows) == 1 and "UP" in rows else []
+    assert unchecked(found) == [*filter(None, [item]), *uncounted]
 
 
 def test_a_buttress_counts_only_in_its_own_storey():

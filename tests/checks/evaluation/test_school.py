@@ -45,7 +45,9 @@ def test_a_storey_in_tables_keeps_its_member_list(tmp_path):
 def tables(tmp_path_factory):
     rows = row("W", "wall", 4321, 1), row("N", "wall", 3000, 1, stage="basic")
     summary = {"id": "T", "check": "seismic_summary", "building": "B"}
-    return book(tmp_path_factory.mktemp("tables"), summary, building(), *rows, storey(), lang="en")
+    return book(
+        tmp_path_factory.mktemp("tables"), summary, building(W_basic="0 kN"), *rows, storey(S_D_basic=1), lang="en"
+    )
 
 
 @pytest.mark.parametrize(

@@ -21,8 +21,14 @@ _DRIFT = drift.limit_drift.named("R_1", ja="グループの終局時の層間変
 
 
 def level_of(F: Value) -> float:
-    """Indices that differ only by rounding make one group."""
-    return round(F.magnitude, 9)
+    """Indices that differ only by rounding make one group. At 1/150 the formula gives 1.2698, the standard's 1.27."""
+    level = round(F.magnitude, 9)
+    return std.YIELD_INDEX if 1.2698 <= level < std.YIELD_INDEX else level
+
+
+def index_of(F: Value) -> Value:
+    """The F of its group."""
+    return F if level_of(F) == round(F.magnitude, 9) else const(level_of(F))
 
 
 def _step(s: Worksheet | None, step: Formula | Result, *args: Value | float) -> Value:

@@ -5,6 +5,7 @@ from dataclasses import dataclass, field
 from itertools import pairwise
 
 from calcdocs.calc import Text, Value, Worksheet
+from calcdocs.calc.numbers import holds
 from calcdocs.standards.diagnosis import seismic_index as std
 
 from .contribution import Group, level_of
@@ -50,8 +51,9 @@ class Case:
     numbers: dict[Item, Value] = field(default_factory=dict)
     """`counts`, as they are printed."""
     shears: dict[float, Value] = field(default_factory=dict)
+    basics: dict[float, Value] = field(default_factory=dict)
     indices: dict[float, Value] = field(default_factory=dict)
-    """Is by the strength-dominant formula, at each F that is printed."""
+    """E0 and Is by the strength-dominant formula, at each F that is printed."""
 
 
 def carried(case: Case, group: Group, s: Worksheet, below: float = float("inf")) -> Value:
@@ -65,7 +67,7 @@ def carried(case: Case, group: Group, s: Worksheet, below: float = float("inf"))
 def evaluate(case: Case, groups: Mapping[float, Group], C_To: Value, s: Worksheet) -> Index:
     """`case.shears` may already hold those of an earlier stage with the same members."""
     basis, choice = case.basis, case.choice
-    if prime := [item.F for item in case.counts if item.second_class]:
+    if prime := list(dict.fromkeys(item.limit for item in case.counts if item.limit)):
         s.least(std.F_LIMIT, prime)
         if any(level_of(item.F) > min(map(level_of, prime)) for item in case.counts):
             s.note("これを超える靭性指標は用いない。", "No greater F is used.")
@@ -73,7 +75,7 @@ def evaluate(case: Case, groups: Mapping[float, Group], C_To: Value, s: Workshee
         if F not in case.shears:
             with groups[F].scope(s):
                 case.shears[F] = carried(case, groups[F], s)
-    C, C_T, E_0, level = {}, {}, {}, {}
+    C, C_T, E_0, level = {}, {}, case.basics, {}
     with s.table("靭性指標ごとの強度と構造耐震指標", "Strength and seismic index at each F"):
         for F in choice.printed:
             with groups[F].scope(s, labelled=False):
@@ -86,6 +88,11 @@ def evaluate(case: Case, groups: Mapping[float, Group], C_To: Value, s: Workshee
         s.note(
             "表にない靭性指標による値は、採用する値を超えない。",
             "No F left out of the table gives more than is adopted.",
+        )
+    if len(choice.printed) > 1 and holds(level[choice.ultimate].base, "<", C_To.base):
+        s.note(
+            "CTU・SD の目標値を満たす点がないため、累積強度指標が最大の点を終局限界とする。",
+            "No point meets the target for CTU SD, so that of the greatest CT is the ultimate limit.",
         )
     for F in choice.printed:
         if F not in choice.usable:

@@ -3,7 +3,7 @@
 from collections.abc import Iterator
 from typing import Annotated
 
-from calcdocs.calc import Choice, Count, Inputs, MemberId, MemberIds, Number, Text, Value
+from calcdocs.calc import Choice, Count, Flag, Inputs, MemberId, MemberIds, Number, Text, Value
 from calcdocs.calc.fields import Gathered
 from calcdocs.calc.units import one
 
@@ -11,6 +11,12 @@ from .._needed import SizingInputs
 from .._stages import DIRECTION_FIELD, ORDER, STAGES
 
 SUFFIXES = {"existing": "", "basic": "_basic", "retrofitted": "_retrofitted"}
+_PLACE = ("building", "storey", "direction")
+_MEMBERS = (
+    "existing_column", "slit_column", "column_jacket", "wing_wall", "discontinued_wall_column", "existing_wall",
+    "infill_wall", "thickened_wall", "closed_opening", "steel_brace", "steel_frame", "steel_plate_wall",
+    "attached_wall", "external_brace", "external_frame", "analysed_frame", "buttress",
+)  # fmt: skip
 
 
 def _shape(stage: str, symbol: str) -> Number:
@@ -31,6 +37,13 @@ class _Evaluated(Inputs):
         tuple[str, ...],
         Gathered("部材リストの行", "Rows of the member list", ("storey_member",), absorbs=True, whole=True),
     ] = ()
+    unplaced: Annotated[
+        tuple[str, ...],
+        Gathered("評価のない階・方向の行", "Rows of no storey", ("storey_member",), whole=True, unmatched=_PLACE),
+    ] = ()
+    computed: Annotated[
+        tuple[str, ...], Gathered("計算した部材", "Members computed", _MEMBERS, whole=True, independent=True)
+    ] = ()
     up_to: Annotated[
         str | None, Choice("判定する段階（省略時は最後）", "Stage to judge; the last by default", STAGES)
     ] = None
@@ -50,6 +63,9 @@ class _Evaluated(Inputs):
     discontinued_columns: Annotated[
         tuple[str, ...], MemberIds("下階壁抜け柱", "Columns under discontinued walls", ("discontinued_wall_column",))
     ] = ()
+    walls_continue: Annotated[
+        bool | None, Flag("上階の壁はすべてこの階に連続する", "Every wall above runs on through this storey")
+    ] = None
     F_r: Annotated[Value | None, Number("補強で想定する靭性指標", "Ductility index planned for", one, 1, 3.2)] = None
 
 
@@ -75,9 +91,12 @@ class StoreyInputs(SizingInputs, _Evaluated):
         """SD and Fes, as they are given for that stage itself."""
         return getattr(self, f"S_D{SUFFIXES[stage]}"), getattr(self, f"F_es{SUFFIXES[stage]}")
 
+    def shape_stage(self, stage: str) -> str:
+        """The stage whose SD a stage uses: itself, or the last to give one."""
+        return [one for one in STAGES if ORDER[one] <= ORDER[stage] and any(self.shape(one))][-1]
+
     def shape_key(self, stage: str) -> str:
-        """The key of the SD that a stage uses: its own, or that of the last stage to give one."""
-        stage = [one for one in STAGES if ORDER[one] <= ORDER[stage] and any(self.shape(one))][-1]
+        stage = self.shape_stage(stage)
         return f"S_D{SUFFIXES[stage]}" if self.shape(stage)[0] else f"{stage}.S_D"
 
     @property

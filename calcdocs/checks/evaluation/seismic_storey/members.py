@@ -6,6 +6,7 @@ from dataclasses import dataclass, replace
 
 from calcdocs.calc import Text, Value, Worksheet, const
 from calcdocs.calc.errors import BadValueError
+from calcdocs.calc.numbers import holds
 from calcdocs.calc.tables import Cell, Column, Table
 from calcdocs.calc.units import kN
 from calcdocs.checks.retrofit._columns import COLUMN_CHECKS
@@ -42,7 +43,8 @@ class Item:
     F: Value
     behaviour: str
     kind: Text
-    second_class: bool
+    limit: Value | None
+    """The F beyond which it, or a column within it, drops the floor: it is then a second-class prime element."""
     brittle: bool
     R_my: Value | None = None
     Q_mu: Value | None = None
@@ -71,15 +73,15 @@ def read(rows: Rows, s: Worksheet) -> dict[str, Item] | None:
             items[name] = item
         else:
             lacking.append(str(row.member))
-    if items:
-        _print(rows, items, s)
     if lacking:
+        if items:
+            tabulate(rows, items, s)
         why = Text("{m} の終局耐力または靭性指標が求まっていない", "{m} has no strength or no F")
         s.not_checked(std.MEMBERS, why.format(m=", ".join(lacking)))
         return None
     # F decides which members count at all.
     s.rest_on(*(item.F for item in items.values()))
-    return {name: _completed(item, rows[name], s) for name, item in items.items()}
+    return items
 
 
 def _entered(name: str, tag: str, n: Value, row: RowInputs, s: Worksheet) -> Item:
@@ -87,11 +89,24 @@ def _entered(name: str, tag: str, n: Value, row: RowInputs, s: Worksheet) -> Ite
     Q_u, F = s.take_input(name, "Q_u"), s.take_input(name, "F")
     R_my, Q_mu = (s.take_input(name, field) if getattr(row, field) else None for field in ("R_my", "Q_mu"))
     behaviour = "column" if row.kind in COLUMNS[:3] else "external" if row.kind == "external" else "wall"
-    second = row.kind in COLUMNS if row.second_class is None else row.second_class
-    return Item(name, tag, n, Q_u, F, behaviour, KINDS[row.kind], second, row.kind == "brittle_column", R_my, Q_mu)
+    # Only an extremely brittle column, alone or within a wall, gives an F below 1.0.
+    brittle = row.kind == "brittle_column" or (row.kind in (*COLUMNS, "wall") and holds(F.base, "<", 1))
+    limit = _limit(row, F, by_default=brittle or row.kind in COLUMNS)
+    return Item(name, tag, n, Q_u, F, behaviour, KINDS[row.kind], limit, brittle, R_my, Q_mu)
 
 
-def _key(s: Worksheet, row: RowInputs, member: str, name: str) -> str | None:
+def _limit(row: RowInputs, F: Value, *, by_default: bool) -> Value | None:
+    return F if (by_default if row.second_class is None else row.second_class) else None
+
+
+def is_prime(s: Worksheet, member: str) -> bool:
+    """Whether a computed member is second-class by default: a column, with wing walls or a wall on one side or not."""
+    inputs = s.inputs_of(member)
+    one_column = bool(getattr(inputs, "left_column", None)) != bool(getattr(inputs, "right_column", None))
+    return one_column or s.context.sheets[member].check in (*COLUMN_CHECKS, "wing_wall")
+
+
+def key_of(s: Worksheet, row: RowInputs, member: str, name: str) -> str | None:
     """The key of a member's result under the row's load case, storey and sign, as far as it tells them apart."""
     storey, case = f"storey.{int(row.storey.magnitude)}.", row.load_case or s.context.case
     sheet = s.context.sheets[member]
@@ -112,7 +127,7 @@ def _computed(name: str, tag: str, n: Value, row: RowInputs, s: Worksheet) -> It
             "行 {r}: load_case に {m} の荷重ケース（{c}）を書きます", "row {r}: load_case must be a case of {m} ({c})"
         )
         raise BadValueError(text.format(r=name, m=member, c=", ".join(cases) or Text("なし", "it has none")))
-    keys = {key: _key(s, row, member, key) for key in ("Q_u", "F", "mode", "R_my", "Q_mu", *SHARES)}
+    keys = {key: key_of(s, row, member, key) for key in ("Q_u", "F", "mode", "R_my", "Q_mu", *SHARES)}
     if not (keys["Q_u"] and keys["F"] and keys["mode"]):
         if sheet.status.passes or sheet.check in ("beam_jacket", "anchor", "storey_member"):
             raise _carries_nothing(name, member)
@@ -132,7 +147,7 @@ def _computed(name: str, tag: str, n: Value, row: RowInputs, s: Worksheet) -> It
         name, tag, n, Q_u, F,
         "column" if plain else "elastic" if sheet.check == "steel_frame" else "wall",
         mode.text if sheet.check == "existing_column" else sheet.title.within(mode.text),
-        plain or brittle or sheet.check == "wing_wall" if row.second_class is None else row.second_class,
+        _limit(row, F, by_default=plain or brittle or is_prime(s, member)),
         brittle, R_my, take("Q_mu") if R_my and mode.outcome == "shear" else None,
         tuple(map(take, SHARES)),
     )  # fmt: skip
@@ -146,11 +161,11 @@ def _carries_nothing(name: str, member: str) -> BadValueError:
     return BadValueError(text.format(r=name, m=member))
 
 
-def _completed(item: Item, row: RowInputs, s: Worksheet) -> Item:
+def unshared(item: Item, row: RowInputs, s: Worksheet) -> Item:
     if not row.shared_column:
         return item
     with item.scope(s):
-        key = _key(s, row, row.shared_column, "Q_u") or "Q_u"
+        key = key_of(s, row, row.shared_column, "Q_u") or "Q_u"
         Q_n = s.calc(std.unshared, item.Q_u, s.take(row.shared_column, key, "Q_c"))
     if Q_n.base <= 0:
         text = Text("行 {r}: 共有する柱を除くと耐力が残りません", "row {r}: nothing is left without the shared column")
@@ -158,7 +173,7 @@ def _completed(item: Item, row: RowInputs, s: Worksheet) -> Item:
     return replace(item, Q_u=Q_n)
 
 
-def _print(rows: Rows, items: Mapping[str, Item], s: Worksheet) -> None:
+def tabulate(rows: Rows, items: Mapping[str, Item], s: Worksheet) -> None:
     lines: list[tuple[Cell, ...]] = []
     for name, item in items.items():
         row = rows[name]
@@ -175,12 +190,18 @@ def _print(rows: Rows, items: Mapping[str, Item], s: Worksheet) -> None:
         )
         lines.append((
             title, item.kind, stage, Text.same(replaced) if replaced else None, item.n if row.count else Text.same("1"),
-            item.Q_u, item.F, item.R_my, item.Q_mu, Text("該当", "yes") if item.second_class else Text("否", "no"),
+            item.Q_u, item.F, item.R_my, item.Q_mu, _class(item),
         ))  # fmt: skip
     used = [n for n in range(len(_COLUMNS)) if any(line[n] for line in lines)]
     caption = Text("部材リスト（耐力は 1 本当り）", "Member list; strengths are those of one member")
     cells = tuple(tuple(line[n] for n in used) for line in lines)
     s.tabulate(Table(caption, tuple(_COLUMNS[n] for n in used), cells, tuple(item.tag for item in items.values())))
+
+
+def _class(item: Item) -> Text:
+    if not item.limit:
+        return Text("否", "no")
+    return Text("該当", "yes") if item.limit is item.F else Text("既存柱", "old column")
 
 
 class Counts:

@@ -11,15 +11,18 @@ from calcdocs.checks.steps.scope import in_scope
 from calcdocs.standards.diagnosis import seismic_index as std
 from calcdocs.standards.retrofit import concrete, planning, targets
 
-from .._needed import falls_short, first_count
 from .._stages import ORDER, SIGNS, STAGES, compare, in_sign, in_stage
 from ..seismic_building import BuildingInputs, building_of
 from ..storey_member import RowInputs
-from . import contribution, index, members, tally
-from .contribution import Group, level_of
+from . import contribution, index, members, prime, tally
+from .agreement import require_agreement, require_loads
+from .balance import require_balance
+from .contribution import Group, index_of, level_of
+from .coverage import require_counted, under_walls
 from .index import Basis, Case, Index
-from .inputs import StoreyInputs
+from .inputs import SUFFIXES, StoreyInputs
 from .members import Item
+from .needed import strength_needed
 from .plots import strength_curves
 from .search import choose
 from .soundness import require_sound
@@ -39,7 +42,8 @@ def procedure(m: StoreyInputs, s: Worksheet) -> None:
     building = building_of(s, m.building, m.storey, steel=False)
     listed: dict[str, RowInputs] = {name: s.inputs_of(name) for name in m.members}
     rows = {name: row for name, row in listed.items() if row.place == m.place}
-    stages = _stages(m, building, rows, [row for row in listed.values() if row.building == m.building])
+    everywhere = [row for row in listed.values() if row.building == m.building]
+    stages = _stages(m, building, rows, everywhere)
     rows = {name: row for name, row in rows.items() if ORDER[row.stage] <= ORDER[stages[-1]]}
     signs = tuple(SIGNS) if any(row.sign for row in rows.values()) else ("",)
     standing = {(stage, sign): tally.standing(s, rows, stage, sign) for stage in stages for sign in signs}
@@ -54,13 +58,21 @@ def procedure(m: StoreyInputs, s: Worksheet) -> None:
     )
     if not (items := members.read(rows, s)):
         return
+    items = prime.inherit(items, rows, s)
+    members.tabulate(rows, items, s)
+    items = {name: members.unshared(item, rows[name], s) for name, item in items.items()}
     _conditions(m, building, rows, items, stages, s)
     counted = [row for name, row in rows.items() if any(name in standing[stages[-1], sign] for sign in signs)]
-    present = [row for row in listed.values() if row.stands_at(stages[-1])]
-    require_sound(counted, present, building.concrete_of(m.number), s)
-    bases = _bases(m, building, stages, s)
+    below = require_sound(counted, [row for row in listed.values() if row.stands_at(stages[-1])], s)
+    prime.require_support(items, rows, stages[-1], s)
+    require_counted(m, listed, below, s)
+    require_agreement(m, building, counted, everywhere, s)
+    # The strength needed looks ahead to the retrofit's SD and T, even where an earlier stage is judged.
+    ahead = m.F_r and "retrofitted" not in stages and (building.T_retrofitted or any(m.shape("retrofitted")))
+    bases = _bases(m, building, [*stages, "retrofitted"] if ahead else stages, s)
+    require_loads([(counts, bases[stage].Sigma_W.base) for (stage, _), counts in standing.items()], rows, s)
 
-    indices = {level_of(item.F): item.F for item in reversed(items.values())}
+    indices = {level_of(F): index_of(F) for item in reversed(items.values()) for F in (item.limit, item.F) if F}
     factor = cache(lambda item, F: contribution.trial_factor(item, indices[F], src))
     cases = []
     for (stage, sign), numbers in standing.items():
@@ -95,7 +107,8 @@ def procedure(m: StoreyInputs, s: Worksheet) -> None:
             if stage != stages[-1]:
                 was_short |= not compare(s, *pairs)
         if m.F_r and stage == unstrengthened:
-            _strength_needed(m, m.F_r, planned, groups[level_of(m.F_r)], RI_s, s)
+            after = bases.get("retrofitted", bases[stage])
+            strength_needed(m, planned, groups[level_of(m.F_r)], after, (RI_s, C_To), s)
             if all(holds(value.base, ">=", target.base) for value, target in pairs):
                 s.note(
                     "この階は、補強部材を加えなくても目標を満たす。", "The storey meets its target with nothing added."
@@ -110,7 +123,9 @@ def procedure(m: StoreyInputs, s: Worksheet) -> None:
     if building.staged and len(stages) > 1 and bases[stages[-1]].S_D is not bases["existing"].S_D:
         s.require(targets.SHAPE_KEPT, bases[stages[-1]].S_D, bases["existing"].S_D)
     left_standing = [item for item in items.values() if any(item in c.counts for c in cases if c.stage == stages[-1])]
-    weaknesses(m, left_standing, was_short=was_short or not all(met), staged=bool(building.staged), s=s)
+    margin = min(last.I_s.base / RI_s.base, last.C_TU_S_D.base / C_To.base)
+    require_balance(m, stages[-1], bases[stages[-1]].S_D, margin, s)
+    weaknesses(m, building, left_standing, under_walls(m, counted, s), was_short=was_short or not all(met), s=s)
     s.report(*(results[stage].I_s for stage in stages[:-1]), last.F_u, last.I_s, last.C_TU_S_D)
 
 
@@ -139,7 +154,7 @@ def _conditions(
 ) -> None:
     if building.structure_of(m.number) == "RC":
         for item in items.values():
-            if item.brittle and holds(item.F.magnitude, ">", 0.8):
+            if rows[item.id].kind == "brittle_column" and holds(item.F.magnitude, ">", 0.8):
                 text = Text(
                     "行 {r}: RC 造の極脆性柱の F は 0.8 です", "row {r}: an extremely brittle RC column has F = 0.8"
                 )
@@ -148,6 +163,11 @@ def _conditions(
             in_scope(s, std.F_MAX, F)
     else:
         s.to_confirm(std.SRC)
+    for kind, (rule, in_rc, in_src) in std.ENTERED_F_MAX.items():
+        most = in_rc if building.structure_of(m.number) == "RC" else in_src
+        entered = [item.F for item in items.values() if rows[item.id].kind == kind]
+        if entered and holds((F := max(entered, key=level_of)).magnitude, ">", most):
+            s.require(rule, F, most)
     if any(row.second_class is False for row in rows.values()):
         s.to_confirm(std.SECOND_CLASS)
     if any(not row.member for row in rows.values()):
@@ -156,14 +176,22 @@ def _conditions(
             s.not_checked(
                 targets.WEAK_CONCRETE, Text("建物の k_r_included が「はい」でない", "k_r_included is not true")
             )
-    if stages[-1] == "retrofitted":
-        if not building.W_added:
-            s.not_checked(targets.ADDED_WEIGHT, Text("建物に W_added の入力がない", "the building has no W_added"))
-        if any(row.stage == "retrofitted" for row in rows.values()) and not any(m.shape("retrofitted")):
-            why = Text(
-                "S_D_retrofitted も F_es_retrofitted もない", "neither S_D_retrofitted nor F_es_retrofitted is given"
+    # Slits and jackets change neither weight nor balance much, but walls and braces do at whatever stage they come.
+    stage = stages[-1]
+    added = [
+        row.stage
+        for name, row in rows.items()
+        if row.stage == "retrofitted" or (row.stage == "basic" and items[name].behaviour != "column")
+    ]
+    if stage == "retrofitted" or added:
+        field = "W_added" if stage == "retrofitted" else "W_basic"
+        if not getattr(building, field):
+            s.not_checked(
+                targets.ADDED_WEIGHT, Text("建物に {f} の入力がない", "the building has no {f}").format(f=field)
             )
-            s.not_checked(planning.NEW_SHAPE, why)
+    if any(ORDER[m.shape_stage(stage)] < ORDER[one] for one in added):
+        why = Text("S_D{s} も F_es{s} もない", "neither S_D{s} nor F_es{s} is given")
+        s.not_checked(planning.NEW_SHAPE, why.format(s=SUFFIXES[stage]))
 
 
 def _bases(m: StoreyInputs, building: BuildingInputs, stages: Sequence[str], s: Worksheet) -> dict[str, Basis]:
@@ -204,7 +232,7 @@ def _groups(
         for F in case.choice.printed:
             beside.setdefault(F, {}).update(case.counts)
     if m.F_r:
-        indices = {level_of(m.F_r): m.F_r, **indices}
+        indices = {level_of(m.F_r): index_of(m.F_r), **indices}
         for case in planned:
             beside.setdefault(level_of(m.F_r), {}).update(case.counts)
     in_order = ((indices[F], sorted(beside[F], key=lambda item: int(item.tag[1:]))) for F in sorted(beside))
@@ -219,27 +247,3 @@ def _weaker(found: Sequence[Index], s: Worksheet) -> Index:
         terms = [getattr(one, name) for one in (found if name in ("I_s", "C_TU_S_D") else [lower])]
         values[name] = s.least(_RESULTS[name], terms)
     return Index(**values)
-
-
-def _strength_needed(
-    m: StoreyInputs, F_r: Value, cases: Sequence[Case], group: Group, RI_s: Value, s: Worksheet
-) -> None:
-    s.heading("必要補強耐力", "Strength needed")
-    F, basis, found = level_of(F_r), cases[0].basis, []
-    for case in cases:
-        if F not in case.indices:
-            with s.scope("plan", tag="D"), in_sign(s, case.sign):
-                C = s.calc(std.strength_index, index.carried(case, group, s), basis.Sigma_W)
-                E_0 = s.calc(std.strength_dominant, s.calc(std.cumulative_index, basis.k_s, C), F_r)
-                case.indices[F] = s.calc(std.seismic_index, E_0, basis.S_D, basis.T)
-        found.append(case.indices[F])
-    if any(item.second_class and level_of(item.F) < F for case in cases for item in case.counts):
-        s.to_confirm(planning.BEYOND_LIMIT)
-    I_sF = s.least(planning.PLANNED_INDEX, found)
-    short = falls_short(s, I_sF, RI_s)
-    Delta_Q = s.calc(
-        planning.strength_needed, m.phi or 1.2, basis.k_s, RI_s, I_sF, F_r, basis.S_D, basis.T, basis.Sigma_W
-    )
-    s.report(Delta_Q)
-    if short:
-        first_count(m, Delta_Q, s)

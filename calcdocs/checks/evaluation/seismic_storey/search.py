@@ -19,7 +19,7 @@ class Choice:
     shears: dict[float, float]
     """The shear carried at each F, in N, also beyond the limit."""
     usable: tuple[float, ...]
-    """Those up to the limit of the second-class prime elements that are strong enough for CTU SD, if any is."""
+    """Those within the prime elements' limit that are strong enough for CTU SD, or else the strongest."""
     strength: float
     """The best of them by the strength-dominant formula."""
     root: tuple[float, ...]
@@ -36,16 +36,20 @@ def choose(
     counts: Mapping[Item, int], factor: Callable[[Item, float], float], least_shear: float, ductile_from: float
 ) -> Choice:
     """`least_shear` meets the target for CTU SD. The root formula counts no member below `ductile_from`."""
-    levels = sorted({level_of(item.F) for item in counts})
+    own = {level_of(item.F) for item in counts}
+    # The limit may be the F of a column behind other work, which is in no group.
+    limit = min([max(own), *(level_of(item.limit) for item in counts if item.limit)])
+    levels = sorted({*own, limit})
     # parts[a][b]: what the members of F = b carry at the drift of F = a.
     parts = {a: dict.fromkeys(levels[n:], 0.0) for n, a in enumerate(levels)}
     for item, n in counts.items():
         for a in levels[: levels.index(b := level_of(item.F)) + 1]:
             parts[a][b] += factor(item, a) * n * item.Q_u.base
     shears = {a: sum(carried.values()) for a, carried in parts.items()}
-    limit = min((level_of(item.F) for item in counts if item.second_class), default=levels[-1])
     allowed = [F for F in levels if limit >= F]
-    usable = [F for F in allowed if holds(shears[F], ">=", least_shear)] or allowed
+    # Where no point is strong enough the strongest is taken, or else raising the target could raise Is.
+    enough = min(least_shear, max(shears[F] for F in allowed))
+    usable = [F for F in allowed if holds(shears[F], ">=", enough)]
     strength = max(usable, key=lambda F: shears[F] * F)
 
     ductile = [F for F in allowed if ductile_from <= F]

@@ -1,22 +1,18 @@
 """Whether the members that a storey counts can be relied on for the strengths that they state."""
 
-from collections.abc import Iterable, Sequence
+from collections.abc import Sequence
 
-from calcdocs.calc import Status, Text, Value, Worksheet
-from calcdocs.calc.numbers import holds
+from calcdocs.calc import Status, Text, Worksheet
 from calcdocs.standards.diagnosis import seismic_index as std
-from calcdocs.standards.retrofit import concrete, targets
 
 from ..storey_member import RowInputs
-from .tally import named
+from .tally import with_parts
 
-# The field that holds the strength of the existing concrete, by check.
-_CONCRETE = {"existing_column": "Fc", "external_connector": "sigma_B", "proved_connector": "sigma_B"}
 _FRAMES = ("external_brace", "external_frame", "analysed_frame")
 
 
-def require_sound(counted: Sequence[RowInputs], listed: Sequence[RowInputs], sigma_B: Value, s: Worksheet) -> None:
-    """`listed` are the building's rows that stand at the same stage, and `sigma_B` is this storey's concrete."""
+def require_sound(counted: Sequence[RowInputs], listed: Sequence[RowInputs], s: Worksheet) -> list[str]:
+    """`listed` are the building's rows that stand at the same stage. Gives the lower storeys of its frames."""
     own = [row.member for row in counted if row.member]
     below: list[str] = []
     broken = [row.member for row in counted if row.member and not _reaches_ground(row, listed, below, s)]
@@ -25,33 +21,15 @@ def require_sound(counted: Sequence[RowInputs], listed: Sequence[RowInputs], sig
         s.not_checked(std.CONTINUOUS, why.format(m=", ".join(dict.fromkeys(broken))))
     sheets = s.context.sheets
     if failing := [
-        member for member in _with_parts([*own, *below], s) if not _holds(sheets[member].status, member in below)
+        member for member in with_parts([*own, *below], s) if not _holds(sheets[member].status, member in below)
     ]:
         s.not_checked(std.SOUND_MEMBERS, Text("{m} が適合していない", "{m} does not pass").format(m=", ".join(failing)))
-    if holds(sigma_B.base, "<", concrete.FULL_STRENGTH.base):
-        stronger = [
-            member
-            for member in _with_parts(own, s, skip="above")
-            if (field := _CONCRETE.get(sheets[member].check))
-            and holds(getattr(s.inputs_of(member), field).base, ">", sigma_B.base)
-        ]
-        if stronger:
-            why = Text("{m} の強度がこの階の診断採用強度を超える", "the concrete of {m} is stronger than this storey's")
-            s.not_checked(targets.SAME_CONCRETE, why.format(m=", ".join(stronger)))
+    return below
 
 
 def _holds(status: Status, below: bool) -> bool:
     """A value that is taken brings its own doubts along, but none is taken from the storeys below."""
     return status.passes if below else status is not Status.NG
-
-
-def _with_parts(members: Iterable[str], s: Worksheet, skip: str = "") -> list[str]:
-    """These members and all that they name, such as connectors, beams and floors."""
-    found = list(dict.fromkeys(members))
-    for member in found:
-        skipped = getattr(s.inputs_of(member), skip, None)
-        found += [part for part in dict.fromkeys(named(s, member)) if part not in found and part != skipped]
-    return found
 
 
 def _reaches_ground(row: RowInputs, listed: Sequence[RowInputs], below: list[str], s: Worksheet) -> bool:

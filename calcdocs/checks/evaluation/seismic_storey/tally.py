@@ -1,7 +1,7 @@
 """Which rows of the member list stand at a stage, and how many of each. No column may be counted twice."""
 
 from collections import Counter
-from collections.abc import Mapping
+from collections.abc import Iterable, Mapping
 from itertools import permutations
 
 from calcdocs.calc import MemberId, Text, Worksheet
@@ -32,20 +32,29 @@ def named(s: Worksheet, member: str) -> list[str]:
     return found
 
 
+def with_parts(members: Iterable[str], s: Worksheet, skip: str = "") -> list[str]:
+    """These members and all that they name, such as connectors, beams and floors."""
+    found = list(dict.fromkeys(members))
+    for member in found:
+        skipped = getattr(s.inputs_of(member), skip, None)
+        found += [part for part in dict.fromkeys(named(s, member)) if part not in found and part != skipped]
+    return found
+
+
 def _has_strength(s: Worksheet, member: str) -> bool:
     sheet = s.context.sheets[member]
     return any(key.rpartition(".")[2] == "Q_u" for key in sheet.quotable)
 
 
-def _roots(s: Worksheet, member: str) -> Counter[str]:
+def roots(s: Worksheet, member: str) -> Counter[str]:
     """The existing columns in a member, through any slit or jacket. A member that includes none stands for itself."""
-    return sum((_roots(s, inner) for inner in included(s, member)), Counter[str]()) or Counter([member])
+    return sum((roots(s, inner) for inner in included(s, member)), Counter[str]()) or Counter([member])
 
 
-def _held(s: Worksheet, name: str, row: RowInputs) -> Counter[str]:
+def held_by(s: Worksheet, name: str, row: RowInputs) -> Counter[str]:
     if not row.member:
         return Counter()
-    held = _roots(s, row.member)
+    held = roots(s, row.member)
     if row.shared_column:
         if row.shared_column not in included(s, row.member) or held.total() < 2:
             text = Text(
@@ -53,7 +62,7 @@ def _held(s: Worksheet, name: str, row: RowInputs) -> Counter[str]:
                 "row {r}: the shared_column {c} is not one of several columns that {m} includes",
             )
             raise BadValueError(text.format(r=name, c=row.shared_column, m=row.member))
-        held -= _roots(s, row.shared_column)
+        held -= roots(s, row.shared_column)
     return held
 
 
@@ -66,7 +75,7 @@ def takers(rows: Rows, name: str) -> dict[str, int]:
     return {other: row.replaces.count(name) for other, row in rows.items() if name in row.replaces}
 
 
-def _count(row: RowInputs) -> int:
+def count_of(row: RowInputs) -> int:
     return int(row.count.magnitude) if row.count else 1
 
 
@@ -75,15 +84,15 @@ def standing(s: Worksheet, rows: Rows, stage: str, sign: str) -> dict[str, int]:
     rows = begun(rows, stage, sign)
     counts = {}
     for name, row in rows.items():
-        taken = sum(k * _count(rows[other]) for other, k in takers(rows, name).items())
-        if taken > _count(row):
+        taken = sum(k * count_of(rows[other]) for other, k in takers(rows, name).items())
+        if taken > count_of(row):
             text = Text(
                 "行 {r} は {n} 本ですが、{by} が {k} 本を置き換えています。隣り合う壁・ブレースが共有する柱は shared_column に書きます",  # noqa: E501
                 "row {r} has {n}, but {by} replace {k}. Name a column that two bays share as one's shared_column",
             )
-            raise BadValueError(text.format(r=name, n=_count(row), k=taken, by=", ".join(takers(rows, name))))
-        if taken < _count(row) and not (row.removed and ORDER[row.removed] <= ORDER[stage]):
-            counts[name] = _count(row) - taken
+            raise BadValueError(text.format(r=name, n=count_of(row), k=taken, by=", ".join(takers(rows, name))))
+        if taken < count_of(row) and not (row.removed and ORDER[row.removed] <= ORDER[stage]):
+            counts[name] = count_of(row) - taken
     if not counts:
         text = Text(
             "members: この階・方向には{s}の部材がありません", "members: this storey and direction has none ({s})"
@@ -95,7 +104,7 @@ def standing(s: Worksheet, rows: Rows, stage: str, sign: str) -> dict[str, int]:
 
 
 def _refuse_repeats(s: Worksheet, rows: Rows, counts: Mapping[str, int]) -> None:
-    held = {name: _held(s, name, row) for name, row in rows.items()}
+    held = {name: held_by(s, name, row) for name, row in rows.items()}
     # What a row holds and has not taken over from a row that it replaces.
     own = {
         name: held[name] - sum((held[other] for other in row.replaces if other in rows), Counter[str]())

@@ -5,6 +5,7 @@ from collections.abc import Sequence
 from calcdocs.calc import Provision, Rule, Text, Value, Worksheet
 from calcdocs.standards.retrofit import planning
 
+from ..seismic_building import BuildingInputs
 from .inputs import StoreyInputs
 from .members import Item
 
@@ -18,9 +19,17 @@ _NAMES = {
 _ABSENT = Text("{f} の入力がない", "{f} is not given")
 
 
-def weaknesses(m: StoreyInputs, items: Sequence[Item], *, was_short: bool, staged: bool, s: Worksheet) -> None:
+def weaknesses(
+    m: StoreyInputs,
+    building: BuildingInputs,
+    items: Sequence[Item],
+    under_walls: Sequence[str],
+    *,
+    was_short: bool,
+    s: Worksheet,
+) -> None:
     """What is not known is asked about only in a storey that fell short, or in a staged retrofit."""
-    found, unknown = [], False
+    found, unknown, staged = [], [], bool(building.staged)
     if brittle := ", ".join(item.id for item in items if item.brittle):
         found.append("brittle_columns")
         s.to_confirm(planning.weakness(found[0], f"極脆性柱（{brittle}）", f"extremely brittle columns ({brittle})"))
@@ -31,23 +40,33 @@ def weaknesses(m: StoreyInputs, items: Sequence[Item], *, was_short: bool, stage
         if value:
             found += [] if _within(value, rule, weak, staged, s) else [rule.id]
             continue
-        unknown = True
+        unknown.append(rule.id)
         if staged:
             s.not_checked(rule, _ABSENT.format(f=name))
         elif was_short:
             s.to_confirm(open_item)
-    if failing := ", ".join(name for name in m.discontinued_columns if not s.context.sheets[name].status.passes):
+    if failing := ", ".join(name for name in under_walls if not s.context.sheets[name].status.passes):
+        # Is takes no account of such a column, so it cannot stand while one fails.
         found.append("discontinued_walls")
-        if staged:
-            s.not_checked(planning.STAGED_COLUMNS, Text("{m} が適合していない", "{m} does not pass").format(m=failing))
-        else:
-            text = _NAMES[found[-1]].within(Text.same(failing))
-            s.to_confirm(planning.weakness(found[-1], text.ja, text.en))
-    elif not m.discontinued_columns and (was_short or staged):
+        provision = planning.STAGED_COLUMNS if staged else planning.COLUMNS_OPEN
+        s.not_checked(provision, Text("{m} が適合していない", "{m} does not pass").format(m=failing))
+    elif not (under_walls or m.walls_continue or m.number == len(building.W)):
+        unknown.append("discontinued_walls")
+    # A project may have answered the item where it is not asked, and its answer must find it.
+    asked = "discontinued_walls" in unknown and (was_short or staged)
+    if not failing and (asked or planning.COLUMNS_OPEN.id in s.context.checked_elsewhere):
         s.to_confirm(planning.COLUMNS_OPEN)
-    text = Text("、".join(_NAMES[name].ja for name in found), ", ".join(_NAMES[name].en for name in found))
-    nothing = Text("なし（偏心・剛性は別途）", "none; balance not given") if unknown else Text("なし", "none")
-    s.conclude("weaknesses", _LABEL, "; ".join(found) or "none", text if found else nothing)
+    parts = [_NAMES[name] for name in found]
+    if unknown:
+        parts.append(
+            Text("{n}は未確認", "not examined: {n}").format(n=_joined([_NAMES[name] for name in unknown], "・"))
+        )
+    outcome = "; ".join(found) or ("not_examined" if unknown else "none")
+    s.conclude("weaknesses", _LABEL, outcome, _joined(parts, "、") if parts else Text("なし", "none"))
+
+
+def _joined(texts: Sequence[Text], ja: str) -> Text:
+    return Text(ja.join(text.ja for text in texts), ", ".join(text.en for text in texts))
 
 
 def _within(value: Value, rule: Rule, weak: Provision, staged: bool, s: Worksheet) -> bool:
