@@ -5,7 +5,7 @@ from typing import Annotated
 from calcdocs.calc import Document, Kind, Provenance, Result, Rule, Text, const, formula
 from calcdocs.calc.maths import pi, sqrt
 from calcdocs.calc.sources import Source
-from calcdocs.calc.units import Area, Length, N_mm2, Ratio, Unit, mm
+from calcdocs.calc.units import Area, Length, N_mm2, Ratio, Stress, Unit, mm
 
 Inertia = Annotated[float, Unit("mm**4")]
 Modulus = Annotated[float, Unit("mm**3")]
@@ -37,6 +37,19 @@ JIS_SECTIONS = Document(
     ),
 )
 
+STEEL_DESIGN = Document(
+    key="aij_steel",
+    title=Text("鋼構造設計規準", "Design Standard for Steel Structures"),
+    short=Text("鋼構造設計規準", "AIJ steel standard"),
+    publisher=Text("日本建築学会", "Architectural Institute of Japan"),
+    edition=Text("2005年版", "2005"),
+    mark=Provenance.RECALLED,
+    note=Text(
+        "原典は参照しておらず、幅厚比の制限だけを用いる。", "Not consulted itself; only its limits on plates are used."
+    ),
+)
+
+_PLATES = Source(STEEL_DESIGN, "幅厚比", Text("幅厚比", "width over thickness"), Provenance.RECALLED)
 _STRENGTH = Source(STEEL_STRENGTHS, "基準強度", Text("基準強度", "standard strength"), Provenance.REFERENCED)
 _GEOMETRY = Source(JIS_SECTIONS, "断面性能", Text("断面性能", "section properties"), Provenance.RECONSTRUCTED)
 _FILLETS = Source(JIS_SECTIONS, "フィレット半径", Text("フィレット半径", "fillet radii"), Provenance.REFERENCED)
@@ -51,6 +64,15 @@ THICKNESS = Rule(
     Text("基準強度が定められた板厚", "Thickness for which the standard strength is given"),
     Kind.SCOPE,
     "<=",
+)
+STOCKY = Rule(
+    "width_thickness",
+    _PLATES,
+    Text("降伏前に局部座屈しない幅厚比", "The plates do not buckle before they yield"),
+    Kind.SCOPE,
+    "<=",
+    1,
+    lowers_only=True,
 )
 # The manual's F, which would clash with the ductility index.
 STANDARD_STRENGTH = Result(_STRENGTH, "F_y", ja="鋼材の基準強度", en="Standard strength of the steel")
@@ -181,3 +203,21 @@ def flange_shear_area(B: Length, t_f: Length) -> Area:
 def pipe_shear_area(D: Length, t: Length) -> Area:
     A_w = pi * t * (D - t) / 2
     return A_w
+
+
+@formula(_PLATES, ja="幅厚比の制限値に対する比", en="Width over thickness, against its limit", lowers_only=True)
+def h_plates(H: Length, B: Length, t_w: Length, t_f: Length, F: Stress, E: Stress) -> Ratio:
+    r_bt = max(B / (2 * 0.53 * t_f), (H - 2 * t_f) / (1.6 * t_w)) * sqrt(F / E)
+    return r_bt
+
+
+@formula(_PLATES, ja="幅厚比の制限値に対する比", en="Width over thickness, against its limit", lowers_only=True)
+def box_plates(H: Length, t: Length, F: Stress, E: Stress) -> Ratio:
+    r_bt = (H - 2 * t) / (1.6 * t) * sqrt(F / E)
+    return r_bt
+
+
+@formula(_PLATES, ja="径厚比の制限値に対する比", en="Diameter over thickness, against its limit", lowers_only=True)
+def pipe_plates(D: Length, t: Length, F: Stress, E: Stress) -> Ratio:
+    r_bt = D * F / (0.114 * t * E)
+    return r_bt

@@ -46,6 +46,8 @@ class Pair:
     Q_BC: Value
     Q_BT: Value
     Q_Bu: Value
+    radii: tuple[Value, Value]
+    Lambda: Value
 
 
 def brace_pair(m: BraceFields, H: Value, L: Value, s: Worksheet) -> Pair | None:
@@ -54,21 +56,33 @@ def brace_pair(m: BraceFields, H: Value, L: Value, s: Worksheet) -> Pair | None:
         return None
     theta = s.calc(std.full_span_angle if m.brace_type == "X" else std.half_span_angle, H, L)
     section = Properties(s, m.brace, m.grade, "A_B")
-    lamb = _slenderness(m, section, s.calc(std.brace_length, H, theta), s)
+    l_B, i_x = s.calc(std.brace_length, H, theta), section.gyration_radius("x")
+    i_y = i_x if m.brace.symmetric else section.gyration_radius("y")
+    lamb = _slenderness(m, section, l_B, i_x, i_y, s)
     Lambda = s.calc(std.critical_slenderness, steel.YOUNG, F_y)
     stocky = s.branch(lamb, "<=", Lambda, Text("非弾性座屈の式による", "buckling is inelastic"), _ELASTIC)
     f_cr = s.calc(std.inelastic_buckling if stocky else std.elastic_buckling, lamb, Lambda, F_y)
     Q_BC = s.calc(std.compression_share, f_cr, section.A, theta)
     Q_BT = s.calc(std.tension_share, F_y, section.A, theta)
-    return Pair(theta, section.A, F_y, f_cr, Q_BC, Q_BT, s.calc(std.pair_strength, Q_BC, Q_BT))
+    return Pair(theta, section.A, F_y, f_cr, Q_BC, Q_BT, s.calc(std.pair_strength, Q_BC, Q_BT), (i_x, i_y), Lambda)
+
+
+def pair_in_panel(m: BraceFields, pair: Pair, H: Value, L: Value, s: Worksheet) -> Value:
+    """The strength of the same braces in another panel. Call it within a scope."""
+    theta = s.calc(std.full_span_angle if m.brace_type == "X" else std.half_span_angle, H, L)
+    f_cr, (i_x, i_y) = pair.f_cr, pair.radii
+    if not (m.l_kx and m.l_ky):
+        l_B = s.calc(std.brace_length, H, theta)
+        lamb = s.calc(std.governing_slenderness, m.l_kx or l_B, i_x, m.l_ky or l_B, i_y)
+        curve = std.inelastic_buckling if lamb.base <= pair.Lambda.base else std.elastic_buckling
+        f_cr = s.calc(curve, lamb, pair.Lambda, pair.F_y)
+    return s.calc(std.whole_pair, f_cr, pair.F_y, pair.A_B, theta)
 
 
 _ELASTIC = Text("弾性座屈の式による", "buckling is elastic")
 
 
-def _slenderness(m: BraceFields, section: Properties, l_B: Value, s: Worksheet) -> Value:
-    i_x = section.gyration_radius("x")
-    i_y = i_x if m.brace.symmetric else section.gyration_radius("y")
+def _slenderness(m: BraceFields, section: Properties, l_B: Value, i_x: Value, i_y: Value, s: Worksheet) -> Value:
     if not (m.l_kx and m.l_ky):
         s.note(
             "入力のない座屈長さは、節点間距離とする。",

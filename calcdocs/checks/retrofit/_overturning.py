@@ -13,6 +13,7 @@ from dataclasses import dataclass
 from typing import Annotated
 
 from calcdocs.calc import Inputs, Number, Numbers, Result, Text, Value, Worksheet, const
+from calcdocs.calc.numbers import holds
 from calcdocs.calc.units import Unit, kN, kN_m, mm, one
 from calcdocs.checks.steps.scope import in_scope
 from calcdocs.standards.retrofit import overturning as std
@@ -136,6 +137,27 @@ def load_height(m: OverturningInputs, s: Worksheet) -> Value:
         return s.adopt(std.LOAD_HEIGHT, m.load_heights[0])
     moment = s.sum_of(std.load_moment, list(zip(m.load_ratios, m.load_heights, strict=True)))
     return s.calc(std.load_height, moment, s.total(std.LOAD_SUM, m.load_ratios))
+
+
+def ductility_height(
+    m: OverturningInputs, h_e: Value, clear_height: Value, s: Worksheet, shear_span: Value | None = None
+) -> Value | None:
+    """The height at which a flexural member's F is judged, if it is below the resultant's.
+
+    The higher the load, the less shear flexure allows: the safe side for the strength, and the unsafe one for F.
+    """
+    top, lower = m.load_heights[-1], [shear_span] if shear_span and holds(shear_span.base, "<", h_e.base) else []
+    if len(m.load_heights) > 1 and holds(std.inflection_height.trial(top), "<", h_e.base):
+        lower.append(s.calc(std.inflection_height, top))
+    if not lower:
+        if len(m.load_heights) == 1 and h_e.base > 2 * clear_height.base:
+            s.warn(std.ONE_HEIGHT)
+        return None
+    s.note(
+        "靭性指標を過大にしないため、外力の合力より低い反曲点高さで判定する。",
+        "So as not to overrate F, it is judged at an inflection height below the resultant.",
+    )
+    return s.least(std.DUCTILITY_HEIGHT, lower) if len(lower) > 1 else lower[0]
 
 
 def restraint(m: OverturningInputs, h_e: Value, L: Value, s: Worksheet) -> Restraint:

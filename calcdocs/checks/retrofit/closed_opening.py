@@ -3,18 +3,20 @@
 from collections.abc import Mapping
 from typing import Annotated
 
-from calcdocs.calc import Check, Choice, Drawing, MemberId, Text, Value, Worksheet
+from calcdocs.calc import Check, Choice, Drawing, MemberId, Text, Value, Worksheet, const
 from calcdocs.calc.numbers import holds
+from calcdocs.calc.units import mm
 from calcdocs.checks.steps import anchors
 from calcdocs.standards.diagnosis import ductility
 from calcdocs.standards.diagnosis import walls as wall_std
 from calcdocs.standards.retrofit import EDITIONS
+from calcdocs.standards.retrofit import wall_details as details
 from calcdocs.standards.retrofit import walls as std
 
 from . import _overturning as overturning
 from ._concrete import concrete_factor
-from ._walls import drawings, examples, outcome, section
-from ._walls.frame import Frame, Place, opening_factors, read_frame, wall_factor
+from ._walls import bars, drawings, examples, outcome, section
+from ._walls.frame import Direction, Frame, Place, opening_factors, read_frame, wall_factor
 from ._walls.inputs import Problems
 from ._walls.new_work import AddedInputs
 
@@ -37,7 +39,7 @@ class ClosedInputs(AddedInputs):
 
 def procedure(m: ClosedInputs, s: Worksheet) -> None:
     s.heading("適用範囲と形状", "Scope and shape")
-    frame, old, new = read_frame(m, s), m.panel, m.new_panel
+    frame, old, new = read_frame(m, s, [m.anchor] if m.anchor else []), m.panel, m.new_panel
     concretes = [old.Fc, *(column.Fc for column in frame.columns)]
     sigma_B = s.least(wall_std.EXISTING_CONCRETE, concretes)
     k_r = concrete_factor(s, sigma_B)
@@ -53,6 +55,10 @@ def procedure(m: ClosedInputs, s: Worksheet) -> None:
 
     s.heading("構造細則", "Detailing")
     s.require(std.STRONG_ENOUGH, new.Fc, s.greatest(std.STRONGEST_OLD, concretes))
+    with _OLD.on(s):
+        bars.check_old(old, s)
+    with _NEW.on(s):
+        bars.check_new(new, s)
     s.to_confirm(std.ROUGHENED)
     _joint(m, frame, s)
 
@@ -71,18 +77,25 @@ def procedure(m: ClosedInputs, s: Worksheet) -> None:
     p_h = s.calc(std.lesser_bar_ratio, p_old, old.t, p_new, new.t, t)
     sigma_wy = s.least(std.LESSER_YIELD, [old.sigma_wy, new.sigma_wy])
     web = section.shear_section(frame, shape, section.Web(t, Fc, p_h, sigma_wy), s)
-    bending = section.Bending(section.bar_force(old, section.base_length(frame, s), s), t, Fc)
+    T_old, T_all = section.bar_force(old, section.base_length(frame, s), s), None
+    if doors := [opening.l_0 for opening in m.openings if opening.at_base]:
+        with _NEW.on(s):
+            T_new = section.bar_force(new, s.total(wall_std.BASE_GAP, doors), s)
+        T_all = s.total(std.BOTH_FORCES, [T_old, T_new])
+    bending = section.Bending(T_old, t, Fc)
+
+    def shear_at(way: Direction, M_Ql: Value) -> Value:
+        assert way.tension
+        return s.calc(std.closed_shear, factor, section.solid_shear(frame, web.at(M_Ql), way.tension.a_g, k_r, s))
 
     found = []
     for way in frame.directions(s):
         with way.place.on(s):
             s.heading("せん断耐力", "Shear strength")
-            assert way.tension
-            Q_su = s.calc(std.closed_shear, factor, section.solid_shear(frame, web, way.tension.a_g, k_r, s))
-            if not (one := outcome.strengths(frame, way, Q_su, held, bending, s)):
+            if not (one := outcome.strengths(frame, way, shear_at(way, shape.M_Ql), held, bending, s, T_all)):
                 return
             found.append(one)
-    outcome.conclude(frame, found, s, _index)
+    outcome.conclude(frame, found, held.h_e, shear_at, s, _index)
 
 
 def _joint(m: ClosedInputs, frame: Frame, s: Worksheet) -> None:
@@ -92,23 +105,29 @@ def _joint(m: ClosedInputs, frame: Frame, s: Worksheet) -> None:
         s.require(std.DOUBLE_LAYER, s.least(std.LAYERS, [m.vertical_bars.count, m.horizontal_bars.count]))
     if m.anchor:
         s.to_confirm(std.CLOSING_TRANSFER)
-        anchors.detailing(anchors.taken_row(m.anchor, s), s.inputs_of(m.anchor).use, s)
+        row = anchors.taken_row(m.anchor, s)
+        anchors.detailing(row, s.inputs_of(m.anchor).use, s)
+        bars.check_anchors(row, s)
+        if m.joint == "anchors":
+            s.require(
+                details.HOLDS_ANCHORS, s.calc(details.thickness_for_anchors, row.d_a, row.gauge or const(0, mm)), m.t
+            )
     elif m.joint == "anchors" or _reaches_frame(m, frame):
         s.not_checked(std.CLOSING_ANCHORS, Text("anchor の入力がない", "anchor is not given"))
 
 
 def _reaches_frame(m: ClosedInputs, frame: Frame) -> bool:
-    for o in m.openings:
-        left, right = frame.columns[o.span : o.span + 2]
-        start, end = m.stations[o.span] + left.D.base / 2, m.stations[o.span + 1] - right.D.base / 2
-        if o.at_base or o.at_top or holds(o.left, "<=", start) or holds(o.right, ">=", end):
-            return True
-    return False
+    """Or leaves a strip beside it that is too narrow to anchor the bars welded there."""
+    return any(
+        o.at_base or o.at_top or holds(min(o.left - span.start, span.end - o.right), "<", m.least_strip)
+        for span in frame.spans
+        for o in span.openings
+    )
 
 
 def _index(frame: Frame, found: outcome.Strengths, mode: str, s: Worksheet) -> Value:
     if mode == "flexural" and s.branch(
-        s.calc(ductility.shear_margin, found.Q_su, found.Q_mu),
+        s.calc(ductility.shear_margin, found.Q_su, found.Q_mu_upper),
         "<",
         std.FULL_MARGIN,
         Text("せん断余裕度が小さいため、靭性は期待しない", "the shear margin is small, so no ductility is counted on"),

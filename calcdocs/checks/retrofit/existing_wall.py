@@ -12,8 +12,8 @@ from calcdocs.standards.retrofit import walls as manual
 
 from . import _overturning as overturning
 from ._concrete import concrete_factor
-from ._walls import drawings, examples, outcome, section
-from ._walls.frame import opening_factors, read_frame, refusal, wall_factor
+from ._walls import bars, drawings, examples, outcome, section
+from ._walls.frame import Direction, opening_factors, read_frame, refusal, wall_factor
 from ._walls.inputs import EXISTING, Problems, WallInputs
 
 _END_FIELDS = ("end_bars", "end_dt", "end_sigma_y")
@@ -76,6 +76,7 @@ def procedure(m: ExistingWallInputs, s: Worksheet) -> None:
         s.to_confirm(std.LONG_WING)
     sigma_B = s.least(std.EXISTING_CONCRETE, [m.Fc, *(column.Fc for column in frame.columns)])
     k_r = concrete_factor(s, sigma_B, verdict=False)
+    bars.check_old(m.panel, s)
     if (factors := opening_factors(frame, s)) is None:
         return
     gamma = wall_factor(frame, factors, s)
@@ -96,18 +97,20 @@ def procedure(m: ExistingWallInputs, s: Worksheet) -> None:
         ends = section.EndBars(s.calc(std.end_bar_area, m.end_bars.count, m.end_bars.area), m.end_dt, m.end_sigma_y)
     bending = section.Bending(section.bar_force(m.panel, section.base_length(frame, s), s), m.t, m.Fc, ends)
 
+    def shear_at(way: Direction, M_Ql: Value) -> Value:
+        a_t = way.tension.a_g if way.tension else ends and ends.area
+        assert a_t
+        Q_w0 = section.solid_shear(frame, web.at(M_Ql), a_t, k_r, s)
+        return s.calc(std.shear_with_openings, gamma, Q_w0) if gamma else s.adopt(std.SHEAR, Q_w0)
+
     found = []
     for way in frame.directions(s):
         with way.place.on(s):
             s.heading("せん断耐力", "Shear strength")
-            a_t = way.tension.a_g if way.tension else ends and ends.area
-            assert a_t
-            Q_w0 = section.solid_shear(frame, web, a_t, k_r, s)
-            Q_su = s.calc(std.shear_with_openings, gamma, Q_w0) if gamma else s.adopt(std.SHEAR, Q_w0)
-            if not (one := outcome.strengths(frame, way, Q_su, held, bending, s)):
+            if not (one := outcome.strengths(frame, way, shear_at(way, shape.M_Ql), held, bending, s)):
                 return
             found.append(one)
-    outcome.conclude(frame, found, s)
+    outcome.conclude(frame, found, held.h_e, shear_at, s)
 
 
 def draw(m: ExistingWallInputs, values: Mapping[str, Value]) -> list[Drawing]:

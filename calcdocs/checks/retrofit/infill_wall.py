@@ -15,8 +15,8 @@ from calcdocs.standards.retrofit import walls as std
 
 from . import _overturning as overturning
 from ._concrete import concrete_factor
-from ._walls import drawings, examples, joint, outcome, section
-from ._walls.frame import Column, Direction, Frame, opening_factors, read_frame, wall_factor
+from ._walls import bars, drawings, examples, joint, outcome, section
+from ._walls.frame import Column, Direction, Frame, Place, opening_factors, read_frame, wall_factor
 from ._walls.inputs import NEW, concrete_field, yield_field
 from ._walls.new_work import JoinedInputs
 from ._walls.opening_bars import opening_bars
@@ -59,6 +59,7 @@ def procedure(m: InfillInputs, s: Worksheet) -> None:
         s.to_confirm(std.SRC_VALUES)
 
     s.heading("構造細則", "Detailing")
+    bars.check_new(m.panel, s)
     row = joint.details(m, frame, m.t, old, s, all_round=True)
     if factors is None or not row:
         return
@@ -91,17 +92,23 @@ def procedure(m: InfillInputs, s: Worksheet) -> None:
     if s.edition == "2001" and m.middle_columns:
         s.to_confirm(std.SPANS_2001)
 
-    found = []
+    slips: dict[Place, Value] = {}
+
+    def monolithic(way: Direction, M_Ql: Value) -> Value:
+        assert way.tension
+        return joint.monolithic(phi, gamma, section.solid_shear(frame, web.at(M_Ql), way.tension.a_g, k_r, s), s)
+
+    def shear_at(way: Direction, M_Ql: Value) -> Value:
+        return s.least(result, filter(None, (monolithic(way, M_Ql), slips[way.place], panel)))
+
+    found, result = [], std.SHEAR_2017 if omitted else std.SHEAR
     for way in frame.directions(s, lambda column: (shares[column].pQ_c.base, shares[column].alpha_Q_c.base)):
         with way.place.on(s):
             s.heading("せん断耐力", "Shear strength")
-            assert way.tension
-            whole = joint.monolithic(phi, gamma, section.solid_shear(frame, web, way.tension.a_g, k_r, s), s)
+            whole = monolithic(way, shape.M_Ql)
             Q_cj = _columns_at_slip(way, shares, s)
-            slip = s.calc(std.joint_mechanism, anchors.Q_j, Q_cj)
-            Q_su = joint.shear_strength(
-                m, std.SHEAR_2017 if omitted else std.SHEAR, anchors, Q_cj, whole, slip, panel, s
-            )
+            slip = slips[way.place] = s.calc(std.joint_mechanism, anchors.Q_j, Q_cj)
+            Q_su = joint.shear_strength(m, result, anchors, Q_cj, whole, slip, panel, s)
             if not (
                 one_way := outcome.strengths(frame, way, Q_su, held, bending, s, None if m.anchor_tension else T_w)
             ):
@@ -109,7 +116,7 @@ def procedure(m: InfillInputs, s: Worksheet) -> None:
             found.append(one_way)
     if m.l_0 and panels:
         opening_bars(m, frame, panels, [(one_way.way, one_way.Q_su, Q_c) for one_way in found], s)
-    outcome.conclude(frame, found, s)
+    outcome.conclude(frame, found, held.h_e, shear_at, s)
 
 
 def _shares(frame: Frame, s: Worksheet) -> dict[Column, Share] | None:

@@ -7,14 +7,20 @@ from typing import Annotated
 from calcdocs.calc import Check, Drawing, Number, Text, Value, Worksheet
 from calcdocs.calc.drawing import Point
 from calcdocs.calc.units import mm, one
-from calcdocs.standards.retrofit import EDITIONS, braces, framed_steel
+from calcdocs.standards.retrofit import EDITIONS, bays, braces, framed_steel
 
-from ._braces import BraceFields, Pair, brace_pair, equivalent_thickness
+from ..steps.steel import check_plates
+from ._braces import BraceFields, Pair, brace_pair, equivalent_thickness, pair_in_panel
 from ._column_drawings import callouts
 from ._steel_bay import drawings, example
 from ._steel_bay.bay import Bay, open_bay, stop
+from ._steel_bay.ductility import ductility
 from ._steel_bay.inputs import BayFields, BayInputs
-from ._steel_bay.strength import ductility, strength
+from ._steel_bay.strength import strength
+
+_UPPER = braces.frame_strength.named(
+    "sQ_Bu_max", ja="鉄骨ブレース降伏時の耐力の上限", en="Strength at brace yield, at most"
+)
 
 
 class _Panel(BraceFields, BayFields):
@@ -51,12 +57,42 @@ def procedure(m: BraceInputs, s: Worksheet) -> None:
     if not (fits and (pair := brace_pair(m, m.H_s or m.H, m.L_s or bay.L_0, s))):
         stop(s)
         return
+    if m.L_s and m.H_s:
+        depth = max(bay.L_in.base - m.L_s.base, m.H.base - 2 * m.h_j.base - m.H_s.base)
+        if depth > 2 * m.brace.H.base:
+            why = Text(
+                "L_s と H_s によると、枠のせいが {d} mm（ブレースの 2 倍超）となる",
+                "L_s and H_s leave a frame {d} mm deep, over twice the brace's depth",
+            )
+            s.not_checked(bays.FRAME_SIZE, why.format(d=f"{depth:.0f}"))
     s.to_confirm(braces.STEELWORK)
+    check_plates(s, m.brace, pair.F_y)
+    if not (pairs := [pair.Q_Bu] if m.L_s else _bounds(m, bay, pair, s)):
+        stop(s)
+        return
     left, right = bay.columns
-    sQ_Bu = s.calc(braces.frame_strength, left.Q_c, pair.Q_Bu, right.Q_c)
+    sQ_Bu = s.calc(braces.frame_strength, left.Q_c, pairs[0], right.Q_c)
+    upper = s.calc(_UPPER, left.Q_c, pairs[1], right.Q_c) if len(pairs) > 1 else None
     if outcome := strength(m, bay, sQ_Bu, "brace_yield", s):
         thickness = _equivalent_wall(m, bay, pair, s)
-        s.report(*outcome.headlines, ductility(bay, outcome, s, follows_columns=True), *thickness)
+        s.report(*outcome.headlines, ductility(m, bay, outcome, s, follows_columns=True, upper=upper), *thickness)
+
+
+def _bounds(m: BraceInputs, bay: Bay, pair: Pair, s: Worksheet) -> list[Value]:
+    """The lesser and the greater strength of braces whose frame is not dimensioned. Empty without room."""
+    s.note(
+        "鉄骨枠の寸法の入力がないため、架構の内法と、ブレースと同じせいの枠の心々の両方で算定し、"
+        "耐力には小さい方を、靭性指標の判定には大きい方を用いる。",
+        "The steel frame's size is not given, so the braces are rated both on the bay's clear size and on the centres "
+        "of a frame as deep as they are. The lesser gives the strength, and F is judged by the greater.",
+    )
+    with s.scope("frame", Text("枠の心々", "on the frame's centres"), tag="f"):
+        H_s = s.calc(braces.frame_height, m.H, m.h_j, m.brace.H)
+        L_s = s.calc(braces.frame_length, bay.L_0, m.h_j, m.brace.H)
+        if (shorter := min(H_s, L_s, key=lambda side: side.base)).base <= 0:
+            s.require(braces.ROOM, shorter)
+            return []
+        return sorted([pair.Q_Bu, pair_in_panel(m, pair, H_s, L_s, s)], key=lambda Q: Q.base)
 
 
 def _equivalent_wall(m: BraceInputs, bay: Bay, pair: Pair, s: Worksheet) -> tuple[Value, ...]:

@@ -10,12 +10,13 @@ from calcdocs.materials.steel import Section, SectionField, SteelGrade, SteelGra
 from calcdocs.standards.retrofit import EDITIONS, framed_steel
 from calcdocs.standards.retrofit import steel_panels as std
 
-from ..steps.steel import Properties, grade_problems, standard_strength
+from ..steps.steel import Properties, check_plates, grade_problems, standard_strength
 from ._column_drawings import callouts, spread
 from ._steel_bay import drawings, example
 from ._steel_bay.bay import open_bay, stop
+from ._steel_bay.ductility import column_modes, least_index
 from ._steel_bay.inputs import BayFields, BayInputs
-from ._steel_bay.strength import column_modes, least_index, strength
+from ._steel_bay.strength import strength
 
 AXES = {"strong": Text("強軸", "strong"), "weak": Text("弱軸", "weak")}
 
@@ -53,6 +54,7 @@ def procedure(m: FrameInputs, s: Worksheet) -> None:
     if not (fits and (F_y := standard_strength(s, m.grade, m.post.thickest))):
         stop(s)
         return
+    check_plates(s, m.post, F_y)
     Q_s = s.calc(std.post_strength, s.calc(std.yield_moment, post.modulus(m.bent_about), F_y), m.h_0)
     s.require(std.FLEXURE_FIRST, Q_s, s.calc(std.post_shear_yield, post.shear_area(m.bent_about), F_y))
     left, right = bay.columns
@@ -67,7 +69,7 @@ def procedure(m: FrameInputs, s: Worksheet) -> None:
             f"The strength is that at a storey drift of {drift}, and F is the index of that drift.",
         )
         if "extremely_brittle" in column_modes(bay, s):
-            s.to_confirm(std.BRITTLE_COLUMN)
+            s.not_checked(std.BRITTLE_COLUMN, Text("その耐力を算入している", "its strength is counted here"))
         s.report(*outcome.headlines, s.adopt(std.FRAME_DUCTILITY, least_index(bay)))
 
 

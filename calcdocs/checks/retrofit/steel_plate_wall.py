@@ -3,7 +3,7 @@
 from collections.abc import Iterator, Mapping
 from typing import Annotated
 
-from calcdocs.calc import Check, Drawing, Number, Text, Value, Worksheet
+from calcdocs.calc import Check, Drawing, Number, Text, Value, Worksheet, const
 from calcdocs.calc.units import mm
 from calcdocs.materials.steel import Section, SectionField, SteelGrade, SteelGradeField
 from calcdocs.standards.retrofit import EDITIONS, framed_steel
@@ -12,9 +12,10 @@ from calcdocs.standards.retrofit import steel_panels as std
 from ..steps.steel import Properties, grade_problems, standard_strength
 from ._column_drawings import BEAM, callouts
 from ._steel_bay import drawings, example
-from ._steel_bay.bay import open_bay, stop
+from ._steel_bay.bay import Bay, open_bay, stop
+from ._steel_bay.ductility import ductility
 from ._steel_bay.inputs import BayFields, BayInputs
-from ._steel_bay.strength import ductility, strength
+from ._steel_bay.strength import strength
 
 
 class _Plate(BayFields):
@@ -61,18 +62,18 @@ def procedure(m: PlateWallInputs, s: Worksheet) -> None:
             shears.append(s.calc(std.plate_shear, m.t_s, length, sigma_y))
     left, right = bay.columns
     sQ_Bu = s.calc(std.plate_wall_strength, left.Q_c, s.total(std.PLATES, shears), right.Q_c)
-    _edge_frames(m, lengths, shears, s)
+    _edge_frames(m, bay, lengths, shears, s)
     s.to_confirm(std.RIBS)
     s.to_confirm(std.CONTINUOUS_FRAME)
     if outcome := strength(m, bay, sQ_Bu, "plate_yield", s):
-        s.report(*outcome.headlines, ductility(bay, outcome, s, follows_columns=False))
+        s.report(*outcome.headlines, ductility(m, bay, outcome, s, follows_columns=False))
 
 
 def _plate(n: int) -> Text:
     return Text(f"鋼板 {n}", f"plate {n}")
 
 
-def _edge_frames(m: PlateWallInputs, lengths: list[Value], shears: list[Value], s: Worksheet) -> None:
+def _edge_frames(m: PlateWallInputs, bay: Bay, lengths: list[Value], shears: list[Value], s: Worksheet) -> None:
     if not (m.frame and m.frame_grade):
         s.not_checked(std.EDGE_FRAME, Text("frame の入力がない", "frame is not given"))
         return
@@ -85,9 +86,17 @@ def _edge_frames(m: PlateWallInputs, lengths: list[Value], shears: list[Value], 
         if not (F_y := standard_strength(s, m.frame_grade, m.frame.thickest)):
             return
         A_f = Properties(s, m.frame, m.frame_grade).A
+    # A plate that fills the bay has no window, so its height is the frame's whatever was entered.
+    rim, height = 2 * m.frame.H.base, m.h_0
+    if not m.L_2 and m.L_1.base >= bay.L_in.base - rim and (inside := m.H.base - 2 * m.h_j.base - rim) > m.h_0.base:
+        s.note(
+            "鋼板に開口がないため、その高さは枠の内法高さとする。",
+            "The plate is solid, so its height is that inside the frame.",
+        )
+        height = const(inside, mm)
     for n, (length, Q_s) in enumerate(zip(lengths, shears, strict=True), 1):
         with s.scope(f"plate.{n}", _plate(n), tag=str(n)):
-            s.require(std.EDGE_FRAME, s.calc(std.plate_moment, Q_s, m.h_0), s.calc(std.edge_moment, A_f, F_y, length))
+            s.require(std.EDGE_FRAME, s.calc(std.plate_moment, Q_s, height), s.calc(std.edge_moment, A_f, F_y, length))
 
 
 def draw(m: PlateWallInputs, values: Mapping[str, Value]) -> list[Drawing]:

@@ -12,8 +12,8 @@ from calcdocs.standards.retrofit import walls as std
 
 from . import _overturning as overturning
 from ._concrete import concrete_factor
-from ._walls import drawings, examples, joint, outcome, section
-from ._walls.frame import Place, opening_factors, read_frame, wall_factor
+from ._walls import bars, drawings, examples, joint, outcome, section
+from ._walls.frame import Direction, Place, opening_factors, read_frame, wall_factor
 from ._walls.inputs import Problems
 from ._walls.new_work import AddedInputs, JoinedInputs
 from ._walls.opening_bars import opening_bars
@@ -51,6 +51,10 @@ def procedure(m: ThickenedInputs, s: Worksheet) -> None:
         s.to_confirm(std.NOT_IN_2001)
 
     s.heading("構造細則", "Detailing")
+    with _OLD.on(s):
+        bars.check_old(old, s)
+    with _NEW.on(s):
+        bars.check_new(new, s, faces=1)
     row = joint.details(m, frame, t, concretes, s, all_round=False)
     if new.t.base < std.LEAST_THICKNESS.base:
         s.to_confirm(std.THIN_LAYER)
@@ -87,17 +91,24 @@ def procedure(m: ThickenedInputs, s: Worksheet) -> None:
         s.heading("増打ち壁板の耐力", "Strength of the added panel")
         panels = joint.panels(frame, new, p_new, factors, s)
 
+    def mechanisms(way: Direction, M_Ql: Value) -> tuple[Value, Value, Value, Value | None]:
+        """The old wall's strength, then the monolithic, the joint's and the panel's."""
+        assert way.tension
+        with _OLD.on(s):
+            Q_w0 = section.solid_shear(frame, before.at(M_Ql), way.tension.a_g, k_r, s, entered=False)
+            Q_old = s.calc(wall_std.shear_with_openings, gamma, Q_w0) if gamma else s.adopt(wall_std.SHEAR, Q_w0)
+        whole = joint.monolithic(phi, gamma, section.solid_shear(frame, after.at(M_Ql), way.tension.a_g, k_r, s), s)
+        slip = s.calc(std.thickened_joint, anchors.Q_j, Q_old)
+        return Q_old, whole, slip, s.calc(std.thickened_panel, panels.Q_w, Q_old) if panels and not omitted else None
+
+    def shear_at(way: Direction, M_Ql: Value) -> Value:
+        return s.least(std.THICKENED_SHEAR, filter(None, mechanisms(way, M_Ql)[1:]))
+
     found, shears = [], []
     for way in frame.directions(s):
         with way.place.on(s):
             s.heading("せん断耐力", "Shear strength")
-            assert way.tension
-            with _OLD.on(s):
-                Q_w0 = section.solid_shear(frame, before, way.tension.a_g, k_r, s, entered=False)
-                Q_old = s.calc(wall_std.shear_with_openings, gamma, Q_w0) if gamma else s.adopt(wall_std.SHEAR, Q_w0)
-            whole = joint.monolithic(phi, gamma, section.solid_shear(frame, after, way.tension.a_g, k_r, s), s)
-            slip = s.calc(std.thickened_joint, anchors.Q_j, Q_old)
-            panel = s.calc(std.thickened_panel, panels.Q_w, Q_old) if panels and not omitted else None
+            Q_old, whole, slip, panel = mechanisms(way, shape.M_Ql)
             Q_su = joint.shear_strength(m, std.THICKENED_SHEAR, anchors, Q_old, whole, slip, panel, s)
             if not (
                 one_way := outcome.strengths(frame, way, Q_su, held, bending, s, None if m.anchor_tension else T_w)
@@ -109,7 +120,7 @@ def procedure(m: ThickenedInputs, s: Worksheet) -> None:
         opening_bars(m, frame, panels, shears, s)
     if any(min(one.Q_mu.base, (one.Q_ru or one.Q_mu).base) < one.Q_su.base for one in found):
         s.to_confirm(std.LITTLE_GAIN)
-    outcome.conclude(frame, found, s)
+    outcome.conclude(frame, found, held.h_e, shear_at, s)
 
 
 def draw(m: ThickenedInputs, values: Mapping[str, Value]) -> list[Drawing]:

@@ -10,12 +10,14 @@ from collections.abc import Iterator
 from dataclasses import dataclass
 from typing import Annotated
 
-from calcdocs.calc import Choice, Flag, Inputs, Number, Rule, Text, Value, Worksheet
+from calcdocs.calc import Choice, Flag, Inputs, Number, Rule, Text, Value, Worksheet, const
 from calcdocs.calc.units import N_mm2, mm, mm2
 from calcdocs.materials.bars import Bars, BarsField
+from calcdocs.standards.aij_rc.modulus import kN_m3, young_modulus
 from calcdocs.standards.retrofit import anchors as std
 
 TYPES = {"bonded": Text("接着系", "bonded"), "expansion": Text("金属系", "expansion")}
+_HEAVIEST = const(24, kN_m3)
 
 
 class AnchorInputs(Inputs):
@@ -229,7 +231,16 @@ def shear(row: AnchorRow, sigma_B: Value, s: Worksheet) -> Value:
         )
         bearing = s.calc(std.expansion_bearing, 0.4 if deep else 0.3, row.E_c, sigma_B, row.a_e)
     limit = s.calc(std.shear_limit if deep else std.shallow_shear_limit, row.a_e)
-    return s.calc(std.shear_strength, steel, bearing, limit)
+    q_a = s.calc(std.shear_strength, steel, bearing, limit)
+    usual = young_modulus.trial(_HEAVIEST, sigma_B)
+    # Bearing goes as the root of the modulus, so this is whether the excess could raise the strength.
+    if (excess := row.E_c.base / (std.MODULUS_TOLERANCE * usual)) > 1 and bearing.base < q_a.base * excess**0.5:
+        why = Text(
+            "Ec が、この強度に対する RC 規準の値 {e} N/mm² を 1 割以上上回る",
+            "Ec is over a tenth above the RC standard's {e} N/mm² for this strength",
+        )
+        s.not_checked(std.MODULUS, why.format(e=f"{usual:.0f}"))
+    return q_a
 
 
 def tension(row: AnchorRow, sigma_B: Value, s: Worksheet) -> Tension:

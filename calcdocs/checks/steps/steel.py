@@ -38,6 +38,15 @@ def _tabled(s: Worksheet, grade: SteelGrade, strength: float) -> Value:
     return s.calc(std.STANDARD_STRENGTH.over(SUM, [F]), F, material=grade.name)
 
 
+def check_plates(s: Worksheet, c: Section, F: Value) -> None:
+    """A strength at yield holds only for a section whose plates do not buckle first."""
+    if c.shape == "H":
+        ratio = s.calc(std.h_plates, c.H, c.B, c.t_w, c.t_f, F, std.YOUNG)
+    else:
+        ratio = s.calc(std.box_plates if c.shape == "box" else std.pipe_plates, c.H, c.t_w, F, std.YOUNG)
+    s.require(std.STOCKY, ratio)
+
+
 @dataclass
 class Properties:
     """The x axis is parallel to B. `area_key` names the area on the sheet."""

@@ -37,6 +37,8 @@ USES = {
 }
 PITCH_DIAMETERS, GAUGE_DIAMETERS, EDGE_DIAMETERS = 7.5, 5.5, 2.5
 USUAL_EXPONENT = 1.5
+# How far a measured modulus may exceed the RC standard's before it is questioned.
+MODULUS_TOLERANCE = 1.1
 
 _RANGE = Text("せん断耐力式を適用できる有効埋込み深さ", "Effective embedment for which the shear formula holds")
 BONDED_RANGE = Rule("anchor_range", _GENERAL, _RANGE, Kind.SCOPE, ">=", 7)
@@ -56,6 +58,11 @@ COMBINED = Rule(
     "anchor_combined", _COMBINED, Text("引張とせん断の組合せ", "Tension with shear"), Kind.STRENGTH, "<=", 1
 )
 
+MODULUS = Provision(
+    "concrete_modulus",
+    _SHEAR,
+    Text("既存コンクリートのヤング係数と強度の整合", "Young's modulus agrees with the strength"),
+)
 PRODUCT = Provision(
     "anchor_product",
     _GENERAL,

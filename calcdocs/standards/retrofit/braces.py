@@ -41,6 +41,7 @@ STEELWORK = Provision(
         "where K or V braces meet",
     ),
 )
+ROOM = Rule("room", _SHAPE, Text("鉄骨枠が架構の内法に納まること", "The steel frame fits the bay"), Kind.SCOPE, ">", 0)
 GREATEST_SLENDERNESS = Result(_YIELD, "lamb", ja="有効細長比（大きい方）", en="Effective slenderness, the greater")
 
 
@@ -104,6 +105,27 @@ tension_share = compression_share.named(
 @formula(_YIELD, ja="ブレース 1 対の水平耐力", en="Lateral strength of the pair of braces")
 def pair_strength(Q_BC: Force, Q_BT: Force) -> Force:
     Q_Bu = Q_BC + Q_BT
+    return Q_Bu
+
+
+@formula(_SHAPE, ja="鉄骨枠の心々の高さ", en="Steel frame, height on centres")
+def frame_height(H: Length, h_j: Length, d: Length) -> Length:
+    H_s = H - 2 * h_j - d
+    return H_s
+
+
+frame_length = frame_height.named("L_s", ja="鉄骨枠の心々の長さ", en="Steel frame, length on centres")
+
+
+@formula(_YIELD, ja="有効細長比", en="Effective slenderness")
+def governing_slenderness(l_kx: Length, i_x: Length, l_ky: Length, i_y: Length) -> Ratio:
+    lamb = max(l_kx / i_x, l_ky / i_y)
+    return lamb
+
+
+@formula(_YIELD, ja="ブレース 1 対の水平耐力", en="Lateral strength of the pair of braces")
+def whole_pair(f_cr: Stress, F: Stress, A_B: Area, theta: Angle) -> Force:
+    Q_Bu = (f_cr + F) * A_B * cos(theta)
     return Q_Bu
 
 

@@ -23,11 +23,14 @@ def _detail(name: str, item: str, ja: str, en: str, relation: Relation, limit: f
     return Rule(name, source, Text(ja, en), Kind.DETAILING, relation, bound)
 
 
+GREATEST_PITCH = 250
 MORTAR = ListRule(
     "mortar", MANUAL.clause("2.3.11(1)②"), Text("接合部のモルタルの種類", "Mortar of the joint"), Kind.DETAILING
 )
 ANCHOR_DIAMETER = _detail("anchor_diameter", "③", "あと施工アンカーの直径", "Anchor diameter", ">=", 16)
-ANCHOR_PITCH = _detail("anchor_pitch_max", "③", "あと施工アンカーのピッチの上限", "Greatest anchor pitch", "<=", 250)
+ANCHOR_PITCH = _detail(
+    "anchor_pitch_max", "③", "あと施工アンカーのピッチの上限", "Greatest anchor pitch", "<=", GREATEST_PITCH
+)
 STUD_DIAMETER = _detail("stud_diameter", "④", "頭付きスタッドの直径", "Stud diameter", ">=", 16)
 STUD_PITCH = Rule(
     "stud_pitch",
@@ -50,6 +53,14 @@ ANCHOR_NECK = _detail("anchor_neck", "", "アンカーの首下長さ", "Length 
 STUD_NECK = _detail("stud_neck", "", "スタッドの首下長さ", "Length of a stud under its head", ">=")
 JOINT_WIDTH_MIN = _detail("joint_width_min", "", "モルタル接合部のせいの下限", "Least depth of the joint", ">=", 200)
 JOINT_WIDTH_MAX = _detail("joint_width_max", "", "モルタル接合部のせいの上限", "Greatest depth of the joint", "<=", 250)
+SPARSE = Provision(
+    "connector_count",
+    ANCHOR_PITCH.source,
+    Text(
+        "梁下の接合材の本数が、ピッチ 250 mm で配置した場合より少ない。本数とピッチを確かめること",
+        "There are fewer connectors under the beam than a pitch of 250 mm gives; see to their number and pitch",
+    ),
+)
 JOINT_WORK = Provision(
     "joint_work",
     MANUAL.clause("2.3.11(1)"),
@@ -113,6 +124,7 @@ JOINT_SHEAR = Result(_JOINT, "Q_j", ja="接合材のせん断耐力", en="Shear 
 JOINT_FAILURE = Result(_JOINT, "sQ_Bj", ja="接合部破壊時の耐力", en="Strength at joint failure")
 SHEAR_STRENGTH = Result(_DESIGN, "Q_su", ja="せん断耐力", en="Shear strength")
 STRENGTH = Result(_DESIGN, "Q_u", ja="終局耐力", en="Ultimate strength")
+GREATEST_SHEAR = Result(_TABLE, "Q_F", ja="靭性指標の判定に用いる耐力", en="Strength by which F is judged")
 DUCTILITY = Result(_TABLE, "F", ja="靭性指標", en="Ductility index")
 LIGHTER_LOAD = Result(
     _DESIGN, "N_t", ja="引張側柱の長期軸力（小さい方）", en="Load on the column that lifts, the lighter"

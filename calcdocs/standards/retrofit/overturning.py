@@ -2,11 +2,13 @@
 
 from calcdocs.calc import Kind, Provision, Result, Rule, Text, formula
 from calcdocs.calc.units import Force, Length, Moment, Ratio, mm
+from calcdocs.standards.diagnosis import topic
 
 from . import AP, MANUAL
 
 _FLEXURE = AP.clause("参考(a)")
 _UPLIFT = AP.clause("参考(b)")
+_INFLECTION = topic("壁の反曲点高さ", "inflection height of walls")
 
 LOAD_SUM = Result(_FLEXURE, "Sigma_p", ja="外力の比の和", en="Sum of the load ratios")
 LOAD_HEIGHT = Result(_FLEXURE, "h_e", ja="外力の合力の高さ", en="Height of the resultant load")
@@ -36,6 +38,10 @@ HOLD_DOWN = Result(
 ENTERED_UPLIFT = Result(_UPLIFT, "Q_ru", ja="回転耐力（直接入力）", en="Shear at uplift, as entered")
 STRENGTH = Result(_UPLIFT, "Q_u", ja="終局耐力", en="Ultimate strength")
 
+DUCTILITY_HEIGHT = Result(
+    _FLEXURE, "h_F", ja="靭性指標を判定する反曲点高さ", en="Inflection height at which F is judged"
+)
+
 STANDS = Rule(
     "uplift_resistance",
     _UPLIFT,
@@ -45,6 +51,24 @@ STANDS = Rule(
     0,
 )
 UPLIFT = Provision("uplift", MANUAL.clause("2.2.10"), Text("基礎の浮上り（回転耐力）", "Uplift of the foundation"))
+LOW_LOAD = Provision(
+    "load_height",
+    _INFLECTION,
+    Text(
+        "水平力の作用位置が梁下より低く、曲げ耐力と回転耐力を過大に評価するおそれがある。"
+        "1 層だけの壁や架構では、その階の高さとすること",
+        "The load acts below the beam's soffit, which may overrate flexure and uplift; for a wall or frame of one "
+        "storey it acts at the storey's height",
+    ),
+)
+ONE_HEIGHT = Provision(
+    "inflection_height",
+    _INFLECTION,
+    Text(
+        "靭性指標は入力した高さで判定している。これが連層する高さの 1/2 を超える場合は、各階の高さを入力すること",
+        "F is judged at the one height entered; if that is over half the continuous height, enter each floor's",
+    ),
+)
 BEARING = Provision(
     "bearing",
     MANUAL.clause("1.3.4"),
@@ -92,6 +116,18 @@ def free_flexural_shear(M_u: Moment, h_e: Length) -> Force:
 def flexural_shear(M_u: Moment, Sigma_M_x: Moment, Sigma_Q_y: Force, L: Length, h_e: Length) -> Force:
     Q_mu = (M_u + Sigma_M_x + Sigma_Q_y * L) / h_e
     return Q_mu
+
+
+@formula(_INFLECTION, ja="第2次診断の反曲点高さ", en="Inflection height of the second level", lowers_only=True)
+def inflection_height(h_w: Length) -> Length:
+    h_w0 = h_w / 2
+    return h_w0
+
+
+@formula(_FLEXURE, ja="この反曲点高さでの曲げ終局時のせん断力", en="Shear at flexural yield, at that height")
+def shear_at_inflection(Q_mu: Force, h_e: Length, h_F: Length) -> Force:
+    Q_mu_F = Q_mu * h_e / h_F
+    return Q_mu_F
 
 
 @formula(_UPLIFT, ja="中間の鉛直荷重による抵抗モーメント", en="Resisting moment of the loads between the ends")

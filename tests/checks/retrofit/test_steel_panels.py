@@ -96,4 +96,4 @@ def test_more_steel_never_weakens(check, name, values):
 
 
 def test_a_frame_beside_an_extremely_brittle_column_says_so():
-    assert "brittle_column" in run("steel_frame", [{"h_0": "1100 mm"}]).to_confirm - run("steel_frame").to_confirm
+    assert "brittle_column" in run("steel_frame", [{"h_0": "1100 mm"}]).unchecked

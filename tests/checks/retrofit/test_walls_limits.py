@@ -19,6 +19,7 @@ from .wall_members import (
 
 NO_FOOTING = {"footing_depth": None, "N_footing": None, "R_pile": None}
 SRC = {"left_column": "src", "right_column": "src", "M_u_SRC": "60000 kN*m"}
+HEAVY = {"vertical_bars": "2-D16@200", "horizontal_bars": "2-D16@200"}
 DOUBLE = {"vertical_bars": "2-9φ@200", "horizontal_bars": "2-9φ@200"}
 
 
@@ -34,11 +35,11 @@ DOUBLE = {"vertical_bars": "2-9φ@200", "horizontal_bars": "2-9φ@200"}
         ("anchor", {}, "anchors", "D16@120", "D16@119", "anchor_pitch"),
         ("anchor", {"anchors": "2-D19@200"}, "anchor_gauge", "104.5 mm", "104 mm", "anchor_gauge"),
         ("anchor", {}, "anchor_edge", "47.5 mm", "47 mm", "anchor_edge"),
-        ("anchor", {}, "Fc", "10 N/mm2", "9.9 N/mm2", "concrete_min"),
+        ("anchor", {"Ec": "18000 N/mm2"}, "Fc", "10 N/mm2", "9.9 N/mm2", "concrete_min"),
         # 0.7 × 345 × 286.5 = 69.19 kN an anchor
         ("anchor", {"n": 10}, "Q_D", "691 kN", "693 kN", "anchor_shear"),
         ("infill_wall", {}, "t", "150 mm", "149 mm", "thickness"),
-        ("infill_wall", {}, "t", "600 mm", "601 mm", "within_columns"),
+        ("infill_wall", HEAVY, "t", "600 mm", "601 mm", "within_columns"),
         ("infill_wall", {"left_column": "short"}, "Fc", "21 N/mm2", "20 N/mm2", "new_concrete"),
         ("infill_wall", {"phi": 0.9}, "anchor_sides", "all", "beams", "anchor_sides"),
         ("infill_wall", {}, "splitting_bars", "spiral", "なし", "splitting_bars"),

@@ -40,6 +40,7 @@ TWO_WINDOWS = {
     "y_0": ["0 mm", "2300 mm"],
     "x_0": ["1500 mm", "7000 mm"],
 }
+FLOORS = {"load_heights": [f"{3600 * n} mm" for n in range(1, 7)], "load_ratios": [1, 2, 3, 4, 5, 6]}
 SHEAR_ANCHORS = {"anchor_tension": False, "anchor_embedment": "152 mm"}
 NO_COLUMNS = END_BARS | {"left_column": None, "right_column": None, "L": "3000 mm"}
 # Each with the mode that it is there to reach.
@@ -50,6 +51,12 @@ WALLS = {
     "two openings": ("existing_wall", TWO_WINDOWS | {"x_0": ["1500 mm", "4000 mm"]}, "shear"),
     "tall": ("existing_wall", TALL, "flexural"),
     "barely flexural": ("existing_wall", TALL | {"load_heights": "12000 mm"}, "flexural"),
+    "four floors": ("existing_wall", FLOORS, "flexural"),
+    "long shear span": ("existing_wall", FLOORS | {"shear_span": "16000 mm"}, "flexural"),
+    "short shear span": ("existing_wall", TALL | {"shear_span": "13000 mm"}, "flexural"),
+    "infill under floors": ("infill_wall", FLOORS | {"left_column": "small", "R_pile": "9000 kN"}, "flexural"),
+    "thickened under floors": ("thickened_wall", FLOORS | {"anchor_sides": "beams", "R_pile": "9000 kN"}, "flexural"),
+    "closed under floors": ("closed_opening", FLOORS | {"R_pile": "9000 kN"}, "flexural"),
     "stubby": ("existing_wall", {"L": "1800 mm"}, "flexural"),
     "heavy bars": ("existing_wall", {"t": "300 mm", "horizontal_bars": "2-D19@100"}, "flexural"),
     "heavy load": ("existing_wall", {"left_column": "loaded", "right_column": "loaded", "L": "2400 mm"}, "shear"),

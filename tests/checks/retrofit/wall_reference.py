@@ -5,6 +5,7 @@ The cone is integrated numerically, and a moment is summed from forces at their 
 
 import math
 import re
+from copy import copy
 
 AREAS = {"D10": 71.33, "D13": 126.7, "D16": 198.6, "D19": 286.5, "D22": 387.1, "9φ": 63.62, "13φ": 132.7}
 _UNITS = {"mm": 1, "mm2": 1, "N/mm2": 1, "kN": 1e3, "kN*m": 1e6}
@@ -80,6 +81,8 @@ class Wall:
         heights = numbers(m["load_heights"])
         ratios = m.get("load_ratios", [1])
         self.h_e = sum(p * h for p, h in zip(ratios, heights, strict=True)) / sum(ratios)
+        self.a = self["shear_span"] or self.h_e
+        self.h_F = min(self.h_e, self.a, heights[-1] / 2 if len(heights) > 1 else math.inf)
         old = [post["Fc"] for post in self.real] + ([] if check == "infill_wall" else [self["Fc"]])
         self.sigma_B = min(old + numbers(m.get("beam_Fc")))
         self.four_sides = m.get("anchor_sides") == "all" and self["anchor_embedment"] >= 8 * (
@@ -93,7 +96,7 @@ class Wall:
     def solid(self, a_t, t, Fc, a_h, sigma_wy):
         area = sum(post["b"] * post["D"] for post in self.real) + t * sum(self.clears)
         b_e, N = area / self.length, sum(post["N"] for post in self.real) + self["N_w"]
-        ratio = min(max((self["shear_span"] or self.h_e) / self.length, 1), 3)
+        ratio = min(max(self.a / self.length, 1), 3)
         tau = 0.053 * (100 * a_t / area) ** 0.23 * (18 + Fc) / (ratio + 0.12)
         tau += 0.85 * math.sqrt(min(a_h / b_e, 0.012) * sigma_wy) + 0.1 * min(N / area, 8)
         j = self["j"] or min(0.8 * self.length, self.x[-1] if all(self.posts) else math.inf)
@@ -124,7 +127,8 @@ class Wall:
         if self.check == "closed_opening":
             web = min(t, self["added_t"]), min(self.sigma_B, self["added_Fc"])
             lighter = min(a_h, steel(m["added_horizontal_bars"])), min(sigma, self["added_sigma_wy"])
-            return {"Q_su": max(0.8, (1 + gamma) / 2) * self.solid(a_t, *web, *lighter)}, T_bars, T_bars, web, None
+            most = T_bars + steel(m["added_vertical_bars"]) * (sum(self.clears) - self.base) * self["added_sigma_wy"]
+            return {"Q_su": max(0.8, (1 + gamma) / 2) * self.solid(a_t, *web, *lighter)}, T_bars, most, web, None
         one = anchor(m, self.sigma_B)
         q_a = one["q_a"] * weak(self.sigma_B)
         Q_j = q_a * self.anchors("anchors_top", lambda h: h[1] + h[2] == self["h_clear"])
@@ -184,7 +188,9 @@ class Wall:
             modes["uplift"] = found["Q_ru"] = held / (self.h_e + self["footing_depth"])
         modes["flexural"] = found["Q_mu"]
         mode = min(modes, key=modes.get)
-        margin = found["Q_su"] * self.h_e / (self.moment(posts, x, T_most, web)[0] + beams)
+        second_level = copy(self)
+        second_level.a = self.h_F
+        margin = second_level.shear(posts)[0]["Q_su"] * self.h_F / (self.moment(posts, x, T_most, web)[0] + beams)
         gain = min(max((margin - 1) / 0.3, 0), 1) * (1 if all(posts) else 0.5)
         ductile = mode == "flexural" and (self.check != "closed_opening" or margin >= 1.3)
         return found | {"Q_u": modes[mode], "F": 1 + gain if ductile else 1}, mode, spared

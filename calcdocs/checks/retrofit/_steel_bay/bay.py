@@ -9,7 +9,8 @@ from calcdocs.calc.errors import BadValueError
 from calcdocs.checks.steps.scope import stop_out_of_scope
 from calcdocs.standards.retrofit import framed_steel as std
 
-from .._columns import confirm_jacket_bars, existing_id, is_src
+from .._bay_columns import check_columns, outer_depth
+from .._columns import existing_id, is_src
 from .._concrete import concrete_factor
 from .inputs import BayInputs
 
@@ -64,7 +65,7 @@ def open_bay(m: BayInputs, s: Worksheet) -> Bay | None:
         )
     sigma_B = s.least(std.WEAKER_CONCRETE, [left.Fc, right.Fc, *([m.beam_Fc] if m.beam_Fc else [])])
     k_r = concrete_factor(s, sigma_B)
-    confirm_jacket_bars(s, left.id, right.id)
+    check_columns(m, [left.id, right.id], m.H, s)
     L_0 = s.calc(std.clear_span, m.L, _outer_depth(left, s), _outer_depth(right, s))
     l_j = s.calc(std.row_length, m.n_1, m.studs.rows, m.studs.pitch, m.n_2, m.anchors.count, m.anchors.pitch)
     if not s.require(std.CONNECTORS_FIT, l_j, L_0):
@@ -77,12 +78,8 @@ stop = stop_out_of_scope
 
 
 def _outer_depth(column: Column, s: Worksheet) -> Value:
-    """The steel stands against a jacket, not against the column inside it."""
-    key = next((key for key in ("diameter", "D_2") if s.has(column.id, key)), None)
-    if not key:
-        return column.D
     with on(column.side, s):
-        return s.take(column.id, key, "D_out", "D_o")
+        return outer_depth(s, column.id) or column.D
 
 
 def _column(member: str, side: str, s: Worksheet) -> Column | None:

@@ -2,11 +2,14 @@
 
 from calcdocs.calc import Text, Value, Worksheet
 from calcdocs.calc.fields import NO, YES
+from calcdocs.calc.numbers import holds
+from calcdocs.standards.aij_rc.placing import least_pitch
 from calcdocs.standards.diagnosis import punching
 from calcdocs.standards.retrofit import anchors as anchor_std
 from calcdocs.standards.retrofit import framed_steel as std
 
 from ...steps import anchors
+from ...steps.placing import check_pitch
 from .._concrete import reduced_shear
 from .bay import Bay, Column, on
 from .inputs import MORTARS, BayInputs
@@ -38,10 +41,14 @@ def details(m: BayInputs, bay: Bay, s: Worksheet) -> anchors.AnchorRow:
     s.require(std.JOINT_WIDTH_MIN, m.h_j)
     s.require(std.JOINT_WIDTH_MAX, m.h_j)
     s.require_in(std.MORTAR, MORTARS[m.mortar], [MORTARS["grout"], MORTARS["high_flow"]])
-    if p_s:
+    if bars and p_s:
         s.require(std.SPLITTING, p_s)
+        if holds(bars.pitch.base, "<", least_pitch.trial(bars.diameter)):
+            check_pitch(s, bars)
     else:
         s.not_checked(std.SPLITTING, Text("splitting_bars の入力がない", "splitting_bars is not given"))
+    if min(m.n_1.base / m.studs.rows.base, m.n_2.base / row.rows.base) < bay.L_in.base // std.GREATEST_PITCH:
+        s.warn(std.SPARSE)
     s.to_confirm(std.JOINT_WORK)
     if any(column.src for column in bay.columns):
         s.to_confirm(anchor_std.ENCASED_STEEL)

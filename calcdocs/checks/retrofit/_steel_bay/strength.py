@@ -1,11 +1,9 @@
-"""The least of the steel's, the joint's and the flexural strength, and F by table 2.3-8."""
+"""The least of the steel's, the joint's and the flexural strength."""
 
 from dataclasses import dataclass
 
 from calcdocs.calc import Text, Value, Worksheet, const
 from calcdocs.calc.units import kN
-from calcdocs.checks.steps.scope import confirm_recalled
-from calcdocs.standards.diagnosis.ductility import UNCONFIRMED_COLUMNS
 from calcdocs.standards.retrofit import framed_steel as std
 from calcdocs.standards.retrofit import overturning as overturning_std
 
@@ -27,9 +25,16 @@ MODES = {
 @dataclass(frozen=True)
 class Outcome:
     mode: str
+    sQ_Bu: Value
     sQ_Bj: Value
+    Q_mu: Value
+    Q_ru: Value | None
     Q_u: Value
-    headlines: tuple[Value, ...]
+    h_e: Value
+
+    @property
+    def headlines(self) -> list[Value]:
+        return list(filter(None, (self.sQ_Bu, self.sQ_Bj, self.Q_mu, self.Q_ru, self.Q_u)))
 
 
 def strength(m: BayInputs, bay: Bay, sQ_Bu: Value, own_mode: str, s: Worksheet) -> Outcome | None:
@@ -63,7 +68,7 @@ def strength(m: BayInputs, bay: Bay, sQ_Bu: Value, own_mode: str, s: Worksheet) 
         slips = s.branch(sQ_Bj, "<=", sQ_Bu, MODES["joint"], MODES[own_mode])
         mode = "joint" if slips else own_mode
     s.conclude("mode", overturning.MODE, mode, MODES[mode])
-    return Outcome(mode, sQ_Bj, Q_u, (sQ_Bu, sQ_Bj, Q_mu, *([Q_ru] if Q_ru else []), Q_u))
+    return Outcome(mode, sQ_Bu, sQ_Bj, Q_mu, Q_ru, Q_u, held.h_e)
 
 
 def _moment(m: BayInputs, bay: Bay, s: Worksheet) -> Value | None:
@@ -85,50 +90,3 @@ def _resistances(m: BayInputs, c: Column, s: Worksheet) -> tuple[Value, Value]:
         T_u = s.calc(std.src_tension_resistance, c.N, c.sigma_y, c.A_g, m.sT_y or const(0, kN))
         sN_y = m.sN_y or const(0, kN)
         return T_u, s.calc(std.src_compression_resistance, c.Fc, c.b, c.D, c.sigma_y, c.A_g, c.N, sN_y)
-
-
-def least_index(bay: Bay) -> float:
-    """The F of a frame that has no ductility to count on."""
-    return 1.27 if bay.src else 1.0
-
-
-def column_modes(bay: Bay, s: Worksheet) -> set[str]:
-    modes = set()
-    for column in bay.columns:
-        with on(column.side, s):
-            modes.add(s.take_conclusion(column.id, "mode"))
-    return modes
-
-
-def ductility(bay: Bay, outcome: Outcome, s: Worksheet, *, follows_columns: bool) -> Value:
-    """Table 2.3-8. With `follows_columns`, F rises above 2.0 with that of flexural columns."""
-    s.heading("靭性指標", "Ductility index")
-    if outcome.mode == "uplift":
-        s.note(
-            "表2.3-8 に基礎回転型の値はないため、表の最小値とする。",
-            "Table 2.3-8 has no row for uplift, so its lowest value is taken.",
-        )
-    if outcome.mode in ("joint", "uplift"):
-        return s.adopt(std.DUCTILITY, least_index(bay))
-    modes = set() if outcome.mode == "flexural" else column_modes(bay, s)
-    if "extremely_brittle" in modes:
-        s.note("付帯柱が極脆性柱（脆性柱）の場合の値とする。", "The value for an extremely brittle column applies.")
-        return s.adopt(std.DUCTILITY, least_index(bay))
-    if not s.branch(
-        s.calc(std.joint_margin, outcome.sQ_Bj, outcome.Q_u),
-        ">=",
-        std.MARGIN_NEEDED,
-        Text("接合部に余力がある", "the joint has its margin"),
-        Text("接合部の余力が足りず、F を 1.5 とする", "the joint lacks its margin, and F is 1.5"),
-    ):
-        return s.adopt(std.DUCTILITY, 1.5)
-    if outcome.mode == "flexural":
-        return s.adopt(std.DUCTILITY, 2.5 if bay.src else 2.0)
-    if follows_columns and (bay.src or modes == {"flexural"}) and all(s.has(c.id, "F") for c in bay.columns):
-        indices = []
-        for column in bay.columns:
-            with on(column.side, s):
-                indices.append(s.take(column.id, "F"))
-        confirm_recalled(s, UNCONFIRMED_COLUMNS, *indices)
-        return s.calc(std.index_from_columns, *indices)
-    return s.adopt(std.DUCTILITY, 2.0)

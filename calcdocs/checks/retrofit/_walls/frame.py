@@ -1,6 +1,6 @@
 """A wall's columns, spans and openings, and the directions in which it is loaded."""
 
-from collections.abc import Callable, Iterator
+from collections.abc import Callable, Iterator, Sequence
 from contextlib import AbstractContextManager, nullcontext
 from dataclasses import dataclass
 
@@ -9,9 +9,11 @@ from calcdocs.calc.errors import BadValueError
 from calcdocs.calc.numbers import holds
 from calcdocs.checks.steps.scope import in_scope
 from calcdocs.standards.diagnosis import walls as std
+from calcdocs.standards.retrofit import bays, wall_details
 
+from .._bay_columns import check_columns, outer_depth
 from .._column_src import src_fields
-from .._columns import confirm_jacket_bars, is_src
+from .._columns import is_src
 from .inputs import Opening, WallInputs
 
 Scope = AbstractContextManager[None]
@@ -45,6 +47,8 @@ class Column:
     N: Value
     a_g: Value
     sigma_y: Value
+    jacket: Value | None
+    """The depth over its jacket."""
 
 
 @dataclass(frozen=True)
@@ -53,6 +57,9 @@ class Span:
     L: Value
     clear: Value
     openings: tuple[Opening, ...]
+    start: float
+    end: float
+    """Where the faces of its existing columns are."""
 
 
 @dataclass(frozen=True)
@@ -113,7 +120,8 @@ class Frame:
         ]
 
 
-def read_frame(m: WallInputs, s: Worksheet) -> Frame:
+def read_frame(m: WallInputs, s: Worksheet, parts: Sequence[str] = ()) -> Frame:
+    """`parts` are the members that it names beside its columns."""
     ids = (m.left_column, *m.middle_columns, m.right_column)
     src = _is_src(m, s, [member for member in ids if member])
     stations = tuple(
@@ -121,7 +129,9 @@ def read_frame(m: WallInputs, s: Worksheet) -> Frame:
     )
     if not m.l_clear and any(s.context.sheets[member].check == "column_jacket" for member in ids if member):
         raise refusal("l_clear", "巻き立てた柱に接する壁では必須です", "required beside a jacketed column")
-    confirm_jacket_bars(s, *filter(None, ids))
+    check_columns(m, [member for member in ids if member], m.h_clear, s, parts)
+    if m.l_0:
+        _check_heights(m, s)
     spans = tuple(_span(m, s, stations, index) for index in range(len(m.L)))
     L = s.total(std.SPAN, m.L) if len(spans) > 1 else m.L[0]
     clear = s.total(std.CLEAR_TOTAL, [span.clear for span in spans]) if len(spans) > 1 else spans[0].clear
@@ -139,6 +149,17 @@ def read_frame(m: WallInputs, s: Worksheet) -> Frame:
             "exceeds both 0.8 l and the distance between the end columns",
         )
     return Frame(m, src, stations, spans, L, clear, length)
+
+
+def _check_heights(m: WallInputs, s: Worksheet) -> None:
+    """A storey height that is too great shrinks the opening ratio."""
+    floor = m.load_heights[0].base if len(m.load_heights) > 1 else m.H.base
+    if holds(m.H.base, ">", min(1.5 * m.h_clear.base, 1.1 * floor)):
+        why = Text(
+            "H が、h_clear の 1.5 倍、または load_heights の最初の値の 1.1 倍を超えている",
+            "H exceeds 1.5 times h_clear, or 1.1 times the first of load_heights",
+        )
+        s.not_checked(bays.STOREY_HEIGHT, why)
 
 
 def _is_src(m: WallInputs, s: Worksheet, ids: list[str]) -> bool:
@@ -164,7 +185,8 @@ def _places(count: int) -> Iterator[Place]:
 
 def _column(s: Worksheet, member: str, place: Place) -> Column:
     with place.on(s):
-        return Column(member, place, *(s.take(member, key, symbol=name) for key, name in _TAKEN.items()))
+        taken = {key: s.take(member, key, symbol=name) for key, name in _TAKEN.items()}
+        return Column(member, place, **taken, jacket=outer_depth(s, member))
 
 
 def _span(m: WallInputs, s: Worksheet, stations: tuple[Column | None, ...], index: int) -> Span:
@@ -177,6 +199,10 @@ def _span(m: WallInputs, s: Worksheet, stations: tuple[Column | None, ...], inde
     if m.l_clear and holds(m.l_clear[index].base, ">", room):
         raise refusal("l_clear", "柱面の間の長さを超えています", "exceeds the distance between the columns' faces")
     with place.on(s):
+        between = L.base - sum((c.jacket or c.D).base / 2 for c in stations[index : index + 2] if c)
+        if m.l_clear and holds(m.l_clear[index].base, ">", between):
+            why = Text("l_clear が巻立て面の間の {l} mm を超えている", "l_clear exceeds the {l} mm between the faces")
+            s.not_checked(bays.CLEAR_LENGTH, why.format(l=f"{between:.0f}"))
         depths = [column.D for column in stations[index : index + 2] if column]
         if m.l_clear or not depths:
             clear = s.adopt(std.CLEAR_LENGTH, m.l_clear[index] if m.l_clear else L)
@@ -186,7 +212,7 @@ def _span(m: WallInputs, s: Worksheet, stations: tuple[Column | None, ...], inde
     start, end = m.stations[index] + left, m.stations[index + 1] - right
     if any(holds(o.left, "<", start) or holds(o.right, ">", end) for o in openings):
         raise refusal("l_0, x_0", "開口が壁板の外に出ています", "an opening lies outside the panel")
-    return Span(place, L, clear, openings)
+    return Span(place, L, clear, openings, start, end)
 
 
 def opening_factors(frame: Frame, s: Worksheet, *, limited: bool = True) -> list[Value | None] | None:
@@ -206,6 +232,14 @@ def opening_factors(frame: Frame, s: Worksheet, *, limited: bool = True) -> list
             if limited:
                 h_0 = s.greatest(std.OPENING_HEIGHT, [o.h_0 for o in span.openings]) if others else first.h_0
                 within &= in_scope(s, std.OPENING_RATIO, eta) & in_scope(s, std.UNDIVIDED, h_0, m.h_clear)
+                if within and holds(
+                    m.h_clear.base - h_0.base, "<", wall_details.BAR_ANCHORAGE * m.vertical_bars.diameter.base
+                ):
+                    why = Text(
+                        "開口の上下に残る壁が壁筋の定着長さに満たない",
+                        "the wall left above and below it cannot anchor a bar",
+                    )
+                    s.not_checked(wall_details.UNDIVIDED, why)
             if within:
                 factors.append(s.calc(std.opening_factor, eta))
     if not within:

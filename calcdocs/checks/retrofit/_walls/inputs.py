@@ -9,6 +9,7 @@ from calcdocs.calc import Choice, Inputs, MemberId, MemberIds, Number, Numbers, 
 from calcdocs.calc.numbers import holds
 from calcdocs.calc.units import N_mm2, kN, kN_m, mm, one
 from calcdocs.materials.bars import Bars, BarsField
+from calcdocs.standards.retrofit import wall_details
 
 from .._column_src import entered
 from .._columns import COLUMN_CHECKS
@@ -55,7 +56,10 @@ def needed_by(name: str) -> Text:
 
 @dataclass(frozen=True)
 class Opening:
-    """`x` is its centre, and `span` the index of the span that it lies in."""
+    """`x` is its centre, and `span` the index of the span that it lies in.
+
+    It is `at_base` or `at_top` too where it leaves a strip there that is too shallow to anchor a bar.
+    """
 
     l_0: Value
     h_0: Value
@@ -182,6 +186,11 @@ class WallInputs(OverturningInputs, Shape):
         return Panel(self.t, self.Fc, self.vertical_bars, self.horizontal_bars, self.sigma_wy)
 
     @property
+    def least_strip(self) -> float:
+        """The depth of panel between an opening and a beam in which the bars that cross the joint are anchored."""
+        return wall_details.BAR_ANCHORAGE * self.vertical_bars.diameter.base
+
+    @property
     def stations(self) -> list[float]:
         """Where the spans begin and end."""
         return [0.0, *accumulate(span.base for span in self.L)]
@@ -192,7 +201,8 @@ class WallInputs(OverturningInputs, Shape):
         return [
             Opening(
                 l_0, h_0, x, y.base, sum(x > station for station in self.stations[1:-1]),
-                at_base=y.base == 0, at_top=holds(y.base + h_0.base, ">=", self.h_clear.base),
+                at_base=holds(y.base, "<", self.least_strip),
+                at_top=holds(self.h_clear.base - y.base - h_0.base, "<", self.least_strip),
             )
             for l_0, h_0, x, y in zip(self.l_0, self.h_0, centres, self.y_0, strict=True)
         ]  # fmt: skip

@@ -4,13 +4,15 @@ import math
 from dataclasses import dataclass
 
 from calcdocs.calc import Result, Text, Value, Worksheet, const
-from calcdocs.calc.numbers import floor
+from calcdocs.calc.numbers import floor, holds
 from calcdocs.checks.steps import anchors
 from calcdocs.standards.diagnosis import walls as wall_std
 from calcdocs.standards.retrofit import anchors as anchor_std
+from calcdocs.standards.retrofit import bays, wall_details
 from calcdocs.standards.retrofit import wall_joints as std
 from calcdocs.standards.retrofit import walls as manual
 
+from .bars import check_anchors
 from .frame import Frame, Span, refusal
 from .inputs import Opening, Panel
 from .new_work import SIDES, SPLITTING, JoinedInputs
@@ -59,6 +61,9 @@ def details(
     s.to_confirm(manual.TRANSFER)
     row = anchors.anchor_row(m, s)
     in_range = anchors.detailing(row, "tension" if m.anchor_tension else "shear", s)
+    check_anchors(row, s)
+    if m.anchor_sides == "all":
+        _fit_columns(row, frame, s)
     if not row.bonded:
         s.require(manual.EMBEDDED, row.embedment, s.calc(manual.least_embedment, manual.FULL_EMBEDMENT, row.d))
     if frame.src:
@@ -68,6 +73,17 @@ def details(
             "埋込みが浅く耐力式を適用できないため、耐力は算定しない。", "The embedment is too short for the formulas."
         )
     return row if in_range else None
+
+
+def _fit_columns(row: anchors.AnchorRow, frame: Frame, s: Worksheet) -> None:
+    """The cones are those of the edge distance and embedment entered, so the columns must have room for them."""
+    width = 2 * row.edge.base + (row.gauge.base if row.gauge else 0)
+    if small := [c.id for c in frame.columns if holds(width, ">", c.b.base) or row.embedment.base >= c.D.base]:
+        why = Text(
+            "anchor_edge または anchor_embedment が柱 {id} の断面に納まらない",
+            "anchor_edge or anchor_embedment does not fit in column {id}",
+        )
+        s.not_checked(bays.ANCHORS_FIT, why.format(id=small[0]))
 
 
 def fully_anchored(m: JoinedInputs, row: anchors.AnchorRow, s: Worksheet) -> bool:
@@ -137,6 +153,9 @@ def _row(m: JoinedInputs, span: Span, gaps: list[Opening], field: str, index: in
     most = math.trunc(m.anchors.count.base * (floor(L_0.base / m.anchors.pitch.base) + len(gaps) + 1))
     if entered[index].base > most:
         raise refusal(field, f"このピッチで配置できるのは {most} 本までです", f"at most {most} fit at this pitch")
+    sparsest = (m.anchors.count, L_0, wall_details.GREATEST_PITCH)
+    if entered[index].base < std.anchor_count.trial(*sparsest):
+        s.require(wall_details.ANCHOR_COUNT, entered[index], s.calc(std.anchor_count, *sparsest))
     return L_0, entered[index]
 
 

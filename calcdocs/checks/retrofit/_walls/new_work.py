@@ -6,6 +6,7 @@ from calcdocs.calc import Choice, Flag, Number, Numbers, Text, Value
 from calcdocs.calc.units import N_mm2, mm, one
 from calcdocs.checks.steps.anchors import AnchorInputs
 from calcdocs.materials.bars import Bars, BarsField
+from calcdocs.standards.retrofit.anchors import USES
 
 from .._concrete import BeamConcrete
 from .inputs import NEW, Panel, Problems, Shape, WallInputs, bars_field, concrete_field, needed_by, yield_field
@@ -87,6 +88,11 @@ class JoinedInputs(AnchorInputs, WallInputs):
     @property
     def new_panel(self) -> Panel:
         return self.panel
+
+    @property
+    def least_strip(self) -> float:
+        use = USES["tension" if self.anchor_tension else "shear"]
+        return (use.with_nut if self.anchor_nut else use.without_nut) * self.anchors.diameter.base
 
     def problems(self) -> Problems:
         yield from super().problems()

@@ -6,6 +6,7 @@ from calcdocs.calc import Text, Value, Worksheet, const
 from calcdocs.calc.units import mm2
 from calcdocs.standards.retrofit import wall_joints as std
 
+from .bars import check_beside_opening
 from .frame import Direction, Frame, Span
 from .joint import Panels
 from .new_work import JoinedInputs
@@ -72,3 +73,13 @@ def _one(m: JoinedInputs, span: Span, Q_D: Value, s: Worksheet) -> None:
         (std.DIAGONAL, s.calc(std.diagonal_needed, T_d, sigma_y), a_de),
     ):
         s.require(rule, needed, provided)
+    beside = [opening.left - span.start, span.end - opening.right]
+    above_and_below = [opening.y, m.h_clear.base - opening.y - opening.h_0.base]
+    for rule, bars, strips in (
+        (std.VERTICAL, vertical, beside),
+        (std.HORIZONTAL, horizontal, above_and_below),
+        (std.DIAGONAL, diagonal, []),
+    ):
+        if bars:
+            with s.scope(rule.id, rule.label, tag=rule.id.removeprefix("opening_")[0]):
+                check_beside_opening(panel, bars, strips, s)

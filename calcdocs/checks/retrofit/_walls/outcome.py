@@ -11,6 +11,7 @@ from calcdocs.standards.retrofit import overturning as overturning_std
 from calcdocs.standards.retrofit import walls as manual
 
 from .. import _overturning as overturning
+from .._bay_columns import doubt_flexure
 from . import section
 from .frame import Direction, Frame
 from .section import Bending
@@ -67,6 +68,8 @@ def strengths(
 
 
 Index = Callable[[Frame, Strengths, str, Worksheet], Value]
+ShearAt = Callable[[Direction, Value], Value]
+"""The shear strength in a direction at another shear span ratio."""
 
 
 def index(frame: Frame, found: Strengths, mode: str, s: Worksheet) -> Value:
@@ -74,6 +77,9 @@ def index(frame: Frame, found: Strengths, mode: str, s: Worksheet) -> Value:
     if frame.src and not frame.columns:
         return s.adopt(manual.PARTITION_INDEX, usual)
     if mode == "flexural" and frame.m.F_SRC:
+        margin = Text("曲げ降伏が先行する", "it yields first"), Text("せん断破壊が先行しうる", "it may fail in shear")
+        if not s.branch(found.Q_mu_upper, "<", found.Q_su, *margin):
+            return s.adopt(manual.INDEX, usual)
         return s.adopt(manual.SRC_INDEX, frame.m.F_SRC)
     if mode != "flexural" or frame.src:
         if frame.m.F_SRC:
@@ -98,7 +104,19 @@ def index(frame: Frame, found: Strengths, mode: str, s: Worksheet) -> Value:
     return F
 
 
-def conclude(frame: Frame, found: Sequence[Strengths], s: Worksheet, index_of: Index = index) -> None:
+def _at_inflection(frame: Frame, one: Strengths, h_e: Value, h_F: Value, shear_at: ShearAt, s: Worksheet) -> Strengths:
+    """The strengths that F is judged by. A shear strength that rests on an entered value stays as it is."""
+    Q_su, Q_mu = one.Q_su, s.calc(overturning_std.shear_at_inflection, one.Q_mu_upper, h_e, h_F)
+    before, after = (std.shear_span_ratio.trial(h, frame.length) for h in (frame.m.shear_span or h_e, h_F))
+    if after < before and not (frame.m.Q_su_SRC or s.context.direct.keys() - {"F", "positive.F", "negative.F"}):
+        with s.scope("inflection", Text("靭性指標の判定用", "for F"), tag="F"):
+            Q_su = shear_at(one.way, s.calc(std.shear_span_ratio, h_F, frame.length))
+    return replace(one, Q_su=Q_su, Q_mu_upper=Q_mu)
+
+
+def conclude(
+    frame: Frame, found: Sequence[Strengths], h_e: Value, shear_at: ShearAt, s: Worksheet, index_of: Index = index
+) -> None:
     """The results. Of two directions the weaker gives the strength and the mode, and the less ductile gives F."""
     s.heading("終局耐力、破壊形式と靭性指標", "Strength, failure mode and ductility")
     outcomes = []
@@ -107,10 +125,15 @@ def conclude(frame: Frame, found: Sequence[Strengths], s: Worksheet, index_of: I
             Q_u, mode = overturning.governing(one.Q_su, one.Q_mu, one.Q_ru, s)
             s.conclude("mode", overturning.MODE, mode, overturning.MODES[mode])
             outcomes.append((one, Q_u, mode))
+    bends = any(mode == "flexural" for _, _, mode in outcomes) and (not frame.src or frame.m.F_SRC)
+    h_F = overturning.ductility_height(frame.m, h_e, frame.m.h_clear, s, frame.m.shear_span) if bends else None
     indices = []
     for one, _, mode in outcomes:
         with one.way.place.on(s):
-            indices.append(index_of(frame, one, mode, s))
+            judged = _at_inflection(frame, one, h_e, h_F, shear_at, s) if h_F and mode == "flexural" else one
+            indices.append(index_of(frame, judged, mode, s))
+    if min(F.base for F in indices) > (manual.SRC_F if frame.src else manual.SHEAR_F):
+        doubt_flexure(s, [column.id for column in frame.columns])
     if len(found) == 1:
         one, Q_u, _ = outcomes[0]
         s.report(*filter(None, (one.M_u, one.Q_mu, one.Q_su, one.Q_ru, Q_u, indices[0])))

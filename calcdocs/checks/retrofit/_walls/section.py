@@ -3,9 +3,11 @@
 from dataclasses import dataclass, replace
 
 from calcdocs.calc import Formula, Text, Value, Worksheet, const
+from calcdocs.calc.numbers import holds
 from calcdocs.calc.units import kN, mm, mm2
 from calcdocs.checks.steps.scope import in_scope
 from calcdocs.standards.diagnosis import walls as std
+from calcdocs.standards.retrofit import bays, overturning
 from calcdocs.standards.retrofit import walls as manual
 
 from .._column_src import entered_shear
@@ -51,6 +53,9 @@ class ShearSection:
     p_se: Value
     sigma_0: Value
 
+    def at(self, M_Ql: Value) -> "ShearSection":
+        return replace(self, proportions=replace(self.proportions, M_Ql=M_Ql))
+
 
 def bar_ratio(panel: Panel, s: Worksheet) -> Value:
     bars = panel.horizontal
@@ -65,6 +70,13 @@ def proportions(frame: Frame, h_e: Value, s: Worksheet) -> Proportions | None:
         return None
     A_col = s.sum_of(std.column_area, [(c.b, c.D) for c in frame.columns]) if frame.columns else const(0, mm2)
     M_Ql = s.calc(std.shear_span_ratio, m.shear_span or h_e, frame.length)
+    lowest = const(min(h_e.base, overturning.inflection_height.trial(m.load_heights[-1])), mm)
+    if m.shear_span and holds(M_Ql.base, "<", std.shear_span_ratio.trial(lowest, frame.length)):
+        why = Text(
+            "shear_span が、load_heights から定まる反曲点高さ {h} mm より短い",
+            "shear_span is less than the {h} mm that load_heights gives",
+        )
+        s.not_checked(bays.SHEAR_SPAN, why.format(h=f"{lowest.base:.0f}"))
     if m.j:
         s.note(
             "応力中心間距離は、0.8l に代えて入力値 j を用いる。", "The lever arm is the j entered, in place of 0.8 l."

@@ -1,0 +1,26 @@
+"""What a wall or a steel bay must share with the frame that it stands in."""
+
+from calcdocs.calc import Provision, Text
+
+from . import MANUAL
+
+_FRAME = MANUAL.clause("2.2.11")
+
+# The beams on the two sides of a column may differ in depth by this share of its height.
+HEIGHT_TOLERANCE = 0.05
+
+
+def _agreement(name: str, ja: str, en: str) -> Provision:
+    return Provision(name, _FRAME, Text(ja, en))
+
+
+CLEAR_HEIGHT = _agreement("clear_height", "付帯柱との内法高さの整合", "The clear height agrees with the columns'")
+STOREY_HEIGHT = _agreement("storey_height", "開口周比に用いる階高の整合", "The storey height of the opening ratio")
+CLEAR_LENGTH = _agreement("clear_length", "巻き立てた柱との内法長さの整合", "The clear length beside a jacket")
+FRAME_SIZE = _agreement("frame_size", "鉄骨枠の寸法と架構の内法の整合", "The steel frame fills the bay")
+SHEAR_SPAN = _agreement("shear_span", "せん断スパンと外力の高さの整合", "The shear span agrees with the loads")
+ANCHORS_FIT = _agreement("anchors_fit", "柱へのアンカーの納まり", "The anchors fit the columns")
+SOUND_PARTS = _agreement("sound_parts", "参照する部材の耐力の前提", "The members named have their strengths")
+JACKET_BARS = _agreement(
+    "jacket_bars_index", "巻立て部の増設主筋を算入した靭性指標", "F with the bars added in a column's jacket"
+)
