@@ -19,7 +19,7 @@ STOREY_HEIGHT = _agreement("storey_height", "開口周比に用いる階高の�
 CLEAR_LENGTH = _agreement("clear_length", "巻き立てた柱との内法長さの整合", "The clear length beside a jacket")
 FRAME_SIZE = _agreement("frame_size", "鉄骨枠の寸法と架構の内法の整合", "The steel frame fills the bay")
 SHEAR_SPAN = _agreement("shear_span", "せん断スパンと外力の高さの整合", "The shear span agrees with the loads")
-ANCHORS_FIT = _agreement("anchors_fit", "柱へのアンカーの納まり", "The anchors fit the columns")
+ANCHORS_FIT = _agreement("anchors_fit", "アンカーの納まり", "The anchors have room")
 SOUND_PARTS = _agreement("sound_parts", "参照する部材の耐力の前提", "The members named have their strengths")
 JACKET_BARS = _agreement(
     "jacket_bars_index", "巻立て部の増設主筋を算入した靭性指標", "F with the bars added in a column's jacket"

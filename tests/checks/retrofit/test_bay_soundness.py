@@ -112,6 +112,8 @@ def test_ordinary_old_detailing_is_only_computed():
         ("existing_wall", DOOR | {"h_0": "2850 mm"}, "opening_strip"),
         ("infill_wall", {"anchor_edge": "310 mm"}, "anchors_fit"),
         ("infill_wall", {"Ec": "30000 N/mm2", "left_column": "weak"}, "concrete_modulus"),
+        ("infill_wall", WINDOW | {"y_0": "100 mm", "anchors_base": 26}, "base.anchors_fit"),
+        ("infill_wall", WINDOW | {"y_0": "100 mm", "anchor_end": "1000 mm"}, "base.anchors_fit"),
         ("anchor", {"Fc": "14 N/mm2", "Ec": "25000 N/mm2"}, "concrete_modulus"),
         ("closed_opening", {"x_0": "1050 mm"}, "closing_anchors"),
     ],

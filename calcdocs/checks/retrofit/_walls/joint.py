@@ -140,6 +140,16 @@ def joint(
 
 
 def _row(m: JoinedInputs, span: Span, gaps: list[Opening], field: str, index: int, s: Worksheet) -> tuple[Value, Value]:
+    # A strip that is too shallow for its anchors is a fault of design, not of input, so it is never refused.
+    through = [
+        o for o in gaps if (o.y == 0 if field == "anchors_base" else holds(o.y + o.h_0.base, ">=", m.h_clear.base))
+    ]
+    shallow = Text(
+        "開口と梁の間の壁にアンカー筋を定着できない", "the wall between an opening and the beam cannot anchor them"
+    )
+    if gaps != through and sum(o.l_0.base for o in gaps) + 2 * (len(gaps) + 1) * m.anchor_end.base >= span.clear.base:
+        s.not_checked(bays.ANCHORS_FIT, shallow)
+        gaps = through
     if gaps:
         l_g = s.total(std.GAP, [opening.l_0 for opening in gaps])
         L_0 = s.calc(std.interrupted_row_length, span.clear, l_g, len(gaps), m.anchor_end)
@@ -151,7 +161,9 @@ def _row(m: JoinedInputs, span: Span, gaps: list[Opening], field: str, index: in
         return L_0, s.calc(std.anchor_count, m.anchors.count, L_0, m.anchors.pitch)
     # A row has one anchor more than it has pitches, in each of its stretches.
     most = math.trunc(m.anchors.count.base * (floor(L_0.base / m.anchors.pitch.base) + len(gaps) + 1))
-    if entered[index].base > most:
+    if entered[index].base > most and gaps != through:
+        s.not_checked(bays.ANCHORS_FIT, shallow)
+    elif entered[index].base > most:
         raise refusal(field, f"このピッチで配置できるのは {most} 本までです", f"at most {most} fit at this pitch")
     sparsest = (m.anchors.count, L_0, wall_details.GREATEST_PITCH)
     if entered[index].base < std.anchor_count.trial(*sparsest):
