@@ -69,7 +69,7 @@ def _other_building(
     differing: dict[Text, Callable[[Any], bool]] = {
         Text("建物の高さ", "height"): lambda p: 0 < 1.02 * _base(p, "building_height") < building.height.base,
         Text("階数", "number of storeys"): lambda p: (
-            _base(p, "building_storeys") not in (0, n) or len(getattr(p, "storey_heights", ())) > n
+            _base(p, "building_storeys") not in (0, n) or len(getattr(p, "storey_heights", None) or ()) > n
         ),
         Text("地震地域係数", "zone factor"): lambda p: 0 < _base(p, "Z") < building.Z.base,
         Text("構造種別", "structure"): lambda p: rc and getattr(p, "structure", None) == "SRC",

@@ -23,7 +23,7 @@ def require_counted(m: StoreyInputs, listed: Mapping[str, RowInputs], below: lis
         for name in placed
         for part in sheets[name].parts
         for given in part.givens
-        if given.reference
+        if given.reference and given.reference.member in m.computed
     )
     counted = set(with_parts([*(row.member for row in placed.values() if row.member), *quoted, *below], s))
     uncounted = [member for member in m.computed if member not in counted and sheets[member].check != _UNDER_WALL]

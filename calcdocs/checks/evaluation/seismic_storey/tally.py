@@ -28,7 +28,8 @@ def named(s: Worksheet, member: str) -> list[str]:
     found: list[str] = []
     for name, info in type(inputs).model_fields.items():
         if any(isinstance(extra, MemberId) for extra in info.metadata) and (ids := getattr(inputs, name)):
-            found += [ids] if isinstance(ids, str) else ids
+            # A block's rows name each member together with how it is placed.
+            found += [str(getattr(one, "member", one)) for one in (ids if type(ids) is tuple else [ids])]
     return found
 
 
