@@ -52,6 +52,10 @@ def yield_point(grade):
     return int(re.search(r"\d+", grade)[0])
 
 
+def gap(size):
+    return max(1.5 * size, 25)
+
+
 def at_most(a, b):
     return a <= b or math.isclose(a, b, rel_tol=1e-9)
 
@@ -69,6 +73,7 @@ class Reference:
         self.materials()
         self.flexure()
         self.general_region()
+        self.placing()
         self.bond()
         for end in self.openings:
             self.end_opening(end)
@@ -169,12 +174,14 @@ class Reference:
         beam = self.beam
         outer = [bars(self.field(end, f"{face}_1")).size for end in self.ends for face in FACES]
         b_e, j_e = beam.get("b_e"), beam.get("j_e")
+        # Choice: with no cover given, the stirrup touches the thinnest corner bar.
+        side = beam["cover"] + hoop.size / 2 if "cover" in beam else beam["d_cs"] - (min(outer) + hoop.size) / 2
+        derived = self.b - (2 - beam["slab_sides"]) * side
         if b_e is None:
-            # Choice: with no cover given, the stirrup touches the thinnest corner bar.
-            side = beam["cover"] + hoop.size / 2 if "cover" in beam else beam["d_cs"] - (min(outer) + hoop.size) / 2
-            b_e = self.b - (2 - beam["slab_sides"]) * side
-            self.values["b_e"] = b_e
+            b_e = self.values["b_e"] = derived
             self.note("b_e from cover" if "cover" in beam else "b_e from d_cs", beam["slab_sides"] < 2)
+        elif b_e > derived + bars(beam["top_1"]).size:
+            self.not_checked.add("truss_width")
         wrapped = min(
             self.D + hoop.size + sum(layer.size / 2 - dt for layer, dt in (self.layers(end, f)[1] for f in FACES))
             for end in self.ends
@@ -212,6 +219,24 @@ class Reference:
         self.p_w_light = self.light.area / (self.b * self.light.pitch)
         for end in self.ends:
             self.put(end, Q_su0_prime=self.shear_strength(end, 0, self.p_w_light * self.sigma_wy) / 1e3)
+
+    def placing(self):
+        """Choice: the AIJ standard's limits give a verdict only where they are broken."""
+        found, tie = {}, self.hoops[0].size
+        own_middle = any(re.match("mid_(top|bottom)", name) for name in self.beam)
+        for place in (*self.ends, *["mid."] * own_middle):
+            for face in FACES:
+                layers = self.layers(place, face)
+                for n, (layer, _) in layers.items():
+                    needed = layer.count * layer.size + (layer.count - 1) * gap(layer.size) + 2 * (30 + tie)
+                    found[f"{place}{face}.{n}.layer_fits"] = needed <= self.b
+                if 2 in layers:
+                    size = min(layer.size for layer, _ in layers.values())
+                    found[f"{place}{face}.layer_gap"] = layers[2][1] - layers[1][1] >= size + gap(size)
+        for prefix, name in (("", "stirrups"), ("mid.", "mid_stirrups")):
+            if hoop := bars(self.beam.get(name)):
+                found[f"{prefix}stirrups.stirrup_ratio"] = at_most(0.002, hoop.area / (self.b * hoop.pitch))
+        self.passes |= {name: ok for name, ok in found.items() if not ok}
 
     def bond_strength(self, prefix, face, n, layer, dt):
         """(3.3.9), (3.3.10)"""
@@ -295,6 +320,8 @@ class Reference:
         if "edge_pitch" in self.beam:
             self.note("edge sets outside C1", inside[0] < inside[1])
             self.note("edge sets outside C2", inside[1] < sets)
+        elif not at_most(spots[0] + (inside[0] - 1) * (edge.size + gap(edge.size)), C_1) and inside[0] > 1:
+            self.not_checked.add(prefix + "edge_placing")
         p_v = min(n * edge.area / (self.b * C) for n, C in zip(inside, (C_1, C_2), strict=True))
         sheets = self.field(place, "web_sheets")
         p_d = math.sqrt(2) * sheets * bars(self.field(place, "web_rings")).area / (self.b * C_2)

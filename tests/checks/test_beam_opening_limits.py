@@ -15,7 +15,7 @@ BASE |= {"edge_sets": 3, "web_rings": "2-S13", "web_sheets": 3, "buckling_bars":
 HIGH = {"Fc": 42, "stirrup_grade": "KSS785", "stirrups": "4-S10@150", "edge_stirrups": "4-S13"}
 STRONG = {"stirrups": "4-D13@125", "edge_sets": 4, "web_sheets": 6, "buckling_bars": "6-D19"}
 THICK = HIGH | {"main_grade": "SD390", "top_1": "5-D32", "bottom_1": "5-D32", "buckling_bars": "6-D19"}
-HEAVY = THICK | {"top_1": "5-D38", "bottom_1": "5-D38", "edge_sets": 2, "stirrups": "4-S13@200"}
+HEAVY = THICK | {"b": 505, "top_1": "5-D38", "bottom_1": "5-D38", "edge_sets": 2, "stirrups": "4-S13@200"}
 SHALLOW = {"D": 600, "H": 150, "edge_sets": 2}
 TWO_LAYERS = {"top_2": "2-D25", "dt_top_2": 150}
 SLAB = {"slab_bars": "10-D10", "slab_grade": "SD295A", "dt_slab": 35}
@@ -293,6 +293,10 @@ def test_a_short_qsub_is_no_verdict_while_the_bond_holds():
         (TWO_LAYERS | MID | {"cutoff_top_2": 2400}, {"mid.1.opening_shear"}, {"mid_top_2": "なし"}),
         # Stirrups that touch the bars give 785, and one bar more is allowed.
         ({"j_e": 811}, {"truss_depth"}, {"j_e": 810}),
+        # Without a slab the stirrups are 385 apart, and one bar more is allowed.
+        ({"b_e": 411}, {"truss_width"}, {"b_e": 410}),
+        # The fourth set lies 264 mm from the centre if each has its gap, and C1 is 255.
+        ({"e": 50, "dt_top_1": 145, "edge_sets": 4}, {"edge_placing"}, {"edge_pitch": 35}),
         # Within D/3.5, but larger than any ring.
         (MID | {"D": 1200, "A": 500, "mid_H": 301}, {"mid.1.ring_type"}, {"mid_H": 300}),
     ],
@@ -424,3 +428,34 @@ def test_the_relaxed_stress_limit_is_never_extrapolated(e, limit):
     # De is 195 and 155: both under 200 mm, one above D/3 and one below D/3.5.
     result = check(SHALLOW | {"D": 560, "e": e})
     assert (result["status"], result["values"]["tau_eu_Fc"]["value"]) == ("OUT_OF_SCOPE", pytest.approx(limit))
+
+
+@pytest.mark.parametrize(
+    ("verdict", "inside", "past"),
+    [
+        ("top.1.layer_fits", {"top_1": "7-D25"}, {"top_1": "8-D25"}),
+        ("top.layer_gap", TWO_LAYERS | {"dt_top_2": 138}, TWO_LAYERS | {"dt_top_2": 137}),
+        ("top.bar_cover", {"dt_top_1": 43}, {"dt_top_1": 42}),
+        ("bottom.reinforced", {"bottom_1": "2-D13"}, {"bottom_1": "2-D10"}),
+        ("stirrups.stirrup_ratio", {"stirrups": "2-D10@142"}, {"stirrups": "2-D10@143"}),
+        ("stirrups.pitch_fits", {"stirrups": "2-D10@35"}, {"stirrups": "2-D10@34"}),
+        ("stirrups.layer_fits", {"stirrups": "13-D10@200"}, {"stirrups": "14-D10@200"}),
+        ("mid.stirrups.stirrup_pitch", {"mid_stirrups": "4-D16@450"}, {"mid_stirrups": "4-D16@451"}),
+        ("edge.layer_fits", {"edge_stirrups": "12-D13"}, {"edge_stirrups": "13-D13"}),
+    ],
+)
+def test_the_limits_on_any_beam_are_printed_only_where_they_are_broken(verdict, inside, past):
+    assert verdict not in by_id(check(inside)["verdicts"])
+    assert verdict in failures(check(past))
+
+
+def test_a_beam_that_is_silent_about_its_slab_needs_room_for_one():
+    # With this load 4-D16 buckling bars are just enough, and so too few with a slab.
+    tight = STRONG | {"buckling_bars": "4-D16", "slab_sides": None}
+    reference = Reference(fields_of(tight | {"slab_sides": 0})).values
+    Q = (100 + reference["Q_mu"]) * reference["p_b_sigma"] / reference["p_b_sigma_required"]
+    tight["Q_L"] = round(Q - reference["Q_mu"]) - 5
+    assert check(tight | SLAB)["status"] == "NG"
+    assert open_items(check(tight), "not_checked") == {"no_slab_bars"}
+    assert [check(tight | answer)["status"] for answer in ({"slab_bars": "なし"}, {"slab_sides": 0})] == ["OK", "OK"]
+    assert check(tight | {"Q_L": 100})["status"] == "OK"

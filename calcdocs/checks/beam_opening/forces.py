@@ -2,11 +2,19 @@
 
 from dataclasses import dataclass
 
-from calcdocs.calc import Value, Worksheet
-from calcdocs.standards.max_e import flexure, shear
+from calcdocs.calc import Text, Value, Worksheet, const
+from calcdocs.calc.numbers import holds
+from calcdocs.calc.records import Verdict
+from calcdocs.calc.units import N_mm2, kN, mm, mm2
+from calcdocs.standards.max_e import bond, flexure, opening_bars, shear
 
 from .beam import Beam, Face, Section
 from .scope import EdgeDistance, Strengths
+
+# The slab of the guideline's first example: the area of 10-D10, the upper strength of SD295, and their depth.
+_USUAL_SLAB = const(713.3, mm2), const(383.5, N_mm2), const(35, mm)
+# Outside region I, the index required grows up to three times as fast as the shear.
+_INDEX_GROWTH = 3
 
 
 @dataclass(frozen=True)
@@ -58,8 +66,6 @@ def mechanism(beam: Beam, strengths: Strengths, s: Worksheet) -> Mechanism:
     if m.slab_bars and m.dt_slab and strengths.slab:
         a_s = s.calc(flexure.slab_area, m.slab_bars.count, m.slab_bars.area)
         slab = (a_s, strengths.slab, s.calc(flexure.slab_depth, m.D, m.dt_slab))
-    else:
-        s.to_confirm(flexure.NO_SLAB_BARS)
     tension: dict[Section, dict[str, Tension]] = {}
     moments = []
     for section in beam.ends:
@@ -73,6 +79,31 @@ def mechanism(beam: Beam, strengths: Strengths, s: Worksheet) -> Mechanism:
                     moments.append(s.calc(flexure.ultimate_moment, bars.a_t, strengths.main, bars.d))
     total = s.calc(flexure.moment_sum if len(beam.ends) == 1 else flexure.greater_moment_sum, *moments)
     return Mechanism(tension, total, s.calc(flexure.yield_shear, total, m.L))
+
+
+def doubt_slab(beam: Beam, Q_mu: Value, s: Worksheet) -> None:
+    """Slab bars raise the design shear. Unless the beam says that it has none, a pass must have room for a usual slab.
+
+    Call it after the last verdict.
+    """
+    m, (a_s, sigma, d_t) = beam.m, _USUAL_SLAB
+    extra = flexure.ultimate_moment.trial(a_s, sigma, const(flexure.slab_depth.trial(m.D, d_t), mm)) / m.L.base
+    raised = const((Q_mu.base + extra) / kN.factor, kN)
+    growth = flexure.end_demand.trial(m.Q_L, raised) / flexure.end_demand.trial(m.Q_L, Q_mu) - 1
+    verdicts = [entry for entry in s.entries if isinstance(entry, Verdict)]
+    roomy = all(
+        holds((v.ratio or 0) * (1 + growth * (_INDEX_GROWTH if v.rule is opening_bars.INDEX else 1)), "<=", 1)
+        for v in verdicts
+        if v.test.holds and v.rule not in (bond.BOND, bond.BOND_LENGTH)
+    )
+    if roomy or m.slab_sides or "slab_bars" in m.model_fields_set:
+        s.to_confirm(flexure.NO_SLAB_BARS)
+        return
+    why = Text(
+        "通常のスラブ筋（10-D10）があれば満足しないおそれがある。ない場合は slab_bars を「なし」とする",
+        "the beam may fail with a usual slab (10-D10); give slab_bars, or none if it has none",
+    )
+    s.not_checked(flexure.NO_SLAB_BARS, why)
 
 
 def stress_levels(beam: Beam, Q_mu: Value, distances: list[EdgeDistance], s: Worksheet) -> list[StressLevels]:

@@ -2,7 +2,8 @@
 
 from dataclasses import dataclass
 
-from calcdocs.calc import Text, Value, Worksheet, const
+from calcdocs.calc import Formula, Text, Value, Worksheet, const
+from calcdocs.calc.units import mm
 from calcdocs.materials.bars import Bars
 from calcdocs.standards.max_e import flexure, shear
 
@@ -30,13 +31,30 @@ def _stirrups(bars: Bars, b: Value, s: Worksheet) -> Stirrups:
     return Stirrups(bars, a_w, s.calc(shear.stirrup_ratio, a_w, b, bars.pitch))
 
 
-def _width(beam: Beam, s: Worksheet) -> Value:
+def _inset(beam: Beam) -> tuple[Formula, tuple[Value, ...]]:
+    """How to find the distance from a side face to the stirrups' centre."""
     m = beam.m
     if m.cover:
-        inset = s.calc(shear.stirrup_inset_by_cover, m.cover, m.stirrups.diameter)
-    else:
-        corner = min((face.outer.bars.diameter for end in beam.ends for face in end.faces), key=lambda d: d.base)
-        inset = s.calc(shear.stirrup_inset_by_bars, m.d_cs, corner, m.stirrups.diameter)
+        return shear.stirrup_inset_by_cover, (m.cover, m.stirrups.diameter)
+    corner = min((face.outer.bars.diameter for end in beam.ends for face in end.faces), key=lambda d: d.base)
+    return shear.stirrup_inset_by_bars, (m.d_cs, corner, m.stirrups.diameter)
+
+
+def _doubt_width(beam: Beam, b_e: Value, s: Worksheet) -> None:
+    """An entered width cannot take credit for a slab on a side that has none."""
+    m, (formula, arguments) = beam.m, _inset(beam)
+    if m.slab_sides or not m.slab_bars:
+        derived = shear.truss_width.trial(m.b, m.slab_sides or const(0), const(formula.trial(*arguments), mm))
+        if b_e.base > derived + beam.left.top.outer.bars.diameter.base:
+            why = Text(
+                "入力した b_e がスラブの付く側面の数に比べて大きい", "b_e is too large for the sides with a slab"
+            )
+            s.not_checked(shear.TRUSS_WIDTH, why)
+
+
+def _width(beam: Beam, s: Worksheet) -> Value:
+    m, (formula, arguments) = beam.m, _inset(beam)
+    inset = s.calc(formula, *arguments)
     if not m.slab_sides:
         s.note(
             "スラブの付く側面の数の入力がないため、有効幅にはスラブの効果を見込まない。",
@@ -62,6 +80,8 @@ def truss(beam: Beam, Q_mu: Value, sigma_wy: Value, s: Worksheet) -> Truss:
     mu = s.calc(shear.truss_angle, R_p)
     nu = s.calc(shear.concrete_effectiveness, R_p, m.Fc)
     b_e = m.b_e or _width(beam, s)
+    if m.b_e:
+        _doubt_width(beam, m.b_e, s)
     wrapped = _wrapped_bars(beam)
     j_e = m.j_e or s.calc(shear.truss_depth, *wrapped)
     # The guideline's own examples exceed the depth of stirrups that touch the bars, but by less than a bar.

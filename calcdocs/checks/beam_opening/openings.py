@@ -2,8 +2,10 @@
 
 from dataclasses import dataclass
 
-from calcdocs.calc import Text, Value, Worksheet
+from calcdocs.calc import Text, Value, Worksheet, const
 from calcdocs.calc.numbers import equal
+from calcdocs.calc.units import mm
+from calcdocs.standards.aij_rc.placing import least_pitch
 from calcdocs.standards.max_e import buckling_bars, flexure, geometry, materials, opening_bars, products, shear
 
 from .beam import Beam, EndOpening, Opening
@@ -15,6 +17,10 @@ from .scope import Strengths
 _NO_REGION = Text(
     "せん断応力度レベルが制限値を超え、必要量を定める領域がない",
     "the shear stress is past its limit, where no region gives the amount required",
+)
+_TOUCHING = Text(
+    "鉄筋のあきを確保すると納まらないため、間隔（edge_pitch）を入力する",
+    "they would not with a proper gap between them, so give edge_pitch",
 )
 
 
@@ -92,11 +98,17 @@ class OpeningCheck:
         edge, rings = opening.edge_stirrups, opening.web_rings
         pitch = m.edge_pitch
         if not pitch:
-            s.to_confirm(opening_bars.EDGE_PLACING)
             # Sets that would lie outside C1 even if they touched each other cannot be counted there.
-            closest = (opening.edge_sets, C_1, opening.H, m.edge_offset, edge.diameter)
-            if opening_bars.sets_within_c1.trial(*closest) < opening.edge_sets.base:
+            touching, apart = (
+                opening_bars.sets_within_c1.trial(opening.edge_sets, C_1, opening.H, m.edge_offset, step)
+                for step in (edge.diameter, const(least_pitch.trial(edge.diameter), mm))
+            )
+            if touching < opening.edge_sets.base:
                 pitch = edge.diameter
+            if apart < touching:
+                s.not_checked(opening_bars.EDGE_PLACING, _TOUCHING)
+            else:
+                s.to_confirm(opening_bars.EDGE_PLACING)
         if pitch:
             placing = (opening.H, m.edge_offset, pitch)
             n_1 = s.calc(opening_bars.sets_within_c1, opening.edge_sets, C_1, *placing)

@@ -3,7 +3,7 @@
 from calcdocs.calc import Value, Worksheet
 from calcdocs.standards.max_e import buckling_bars, flexure, opening_bars, shear
 
-from . import forces, general_region, scope
+from . import forces, general_region, placing, scope
 from .beam import Beam, Section
 from .bond import BondCheck
 from .forces import Mechanism, ShearSection
@@ -44,6 +44,7 @@ def procedure(m: BeamInputs, s: Worksheet) -> None:
     truss = general_region.truss(beam, hinged.Q_mu, strengths.stirrups, s)
     s.heading("非ヒンジ領域のあばら筋", "Stirrups outside the hinge regions", minor=True)
     outside = general_region.outside_hinges(beam, truss, s)
+    placing.check(beam, hinged, truss.stirrups, outside, s)
     lightest = min(truss.stirrups, outside, key=lambda stirrups: stirrups.p_w.base)
     s.heading(
         "せん断強度算定用の諸量と、開孔がないとした強度（参考）",
@@ -74,6 +75,8 @@ def procedure(m: BeamInputs, s: Worksheet) -> None:
         s.to_confirm(provision)
     if beam.mid_openings:
         _mid_span(openings, mid_distances, hinged, sections, outside)
+    if not m.slab_bars:
+        forces.doubt_slab(beam, hinged.Q_mu, s)
 
 
 def _mid_span(

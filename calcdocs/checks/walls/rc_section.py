@@ -5,18 +5,19 @@ from dataclasses import dataclass, replace
 from itertools import accumulate
 from typing import Annotated, Any
 
-from calcdocs.calc import Check, Choice, Flag, Inputs, Number, Numbers, Text, Value, Worksheet
+from calcdocs.calc import Check, Choice, Flag, Inputs, Number, Numbers, Text, Value, Worksheet, const
 from calcdocs.calc.errors import BadValueError
 from calcdocs.calc.numbers import holds
 from calcdocs.calc.records import Given
 from calcdocs.calc.units import N_mm2, kN, kN_m, mm, one
-from calcdocs.checks.steps import allowable, sections
+from calcdocs.checks.steps import allowable, bar_limits, sections
 from calcdocs.checks.steps.sections.geometry import ZERO
 from calcdocs.materials.bars import Bars, BarsField
 from calcdocs.materials.grades import Grade, GradeField
 from calcdocs.standards.aij_rc import ARTICLE_19
 from calcdocs.standards.aij_rc import allowable as stresses
 from calcdocs.standards.aij_rc import sections as provisions
+from calcdocs.standards.aij_rc.bar_limits import MAIN_STEEL, steel_ratio
 
 from ._limits import screen
 
@@ -118,20 +119,21 @@ class SectionInputs(Inputs):
                 text = Text("丸鋼（φ）と異形鉄筋の別が {g} と合いません", "round (φ) or deformed, it does not suit {g}")
                 yield name, text.format(g=grade.name)
 
+    def width_at(self, x: float) -> Value:
+        found = zip(accumulate(length.base for length in self.lengths), self.lengths, self.widths, strict=True)
+        widths = (width for end, length, width in found if end - length.base <= x <= end)
+        return max(widths, key=lambda width: width.base, default=ZERO)
+
+    def bars_near(self, x: float, reach: float) -> list[Bars]:
+        return [bars for bars, at in zip(self.bars, self.positions, strict=True) if abs(at.base - x) < reach]
+
     def _bar_problems(self) -> Iterator[tuple[str, Text]]:
-        ends = list(accumulate(length.base for length in self.lengths))
-
-        def width_at(x: float) -> float:
-            found = zip(ends, self.lengths, self.widths, strict=True)
-            return max((width.base for end, length, width in found if end - length.base <= x <= end), default=0)
-
         for n, (bars, position) in enumerate(zip(self.bars, self.positions, strict=True), 1):
             x, size = position.base, bars.diameter.base
-            if not all(width_at(x + side * size / 2) for side in (-1, 0, 1)):
+            if not all(self.width_at(x + side * size / 2).base for side in (-1, 0, 1)):
                 yield "positions", Text(f"鉄筋 {n} がコンクリートの外にあります", f"bars {n} lie outside the concrete")
                 continue
-            row = (b for b, at in zip(self.bars, self.positions, strict=True) if abs(at.base - x) < size / 2)
-            if sum(b.count.base * b.diameter.base for b in row) > width_at(x):
+            if sum(b.count.base * b.diameter.base for b in self.bars_near(x, size / 2)) > self.width_at(x).base:
                 yield "bars", Text(f"鉄筋 {n} がその位置の幅に並びません", f"bars {n} do not fit the width there")
 
     def _wall_problems(self) -> Iterator[tuple[str, Text]]:
@@ -163,6 +165,7 @@ def procedure(m: SectionInputs, s: Worksheet) -> None:
     s.heading("断面", "The section")
     section = _describe(m, s)
     s.figure(sections.draw_section(section))
+    _place_bars(m, s, section)
 
     yield_points = {name: grade.yield_point for name, grade in grades.items()}
     s.heading("材料", "Materials")
@@ -206,6 +209,22 @@ def _describe(m: SectionInputs, s: Worksheet) -> sections.Section:
             for block in sorted(int(number.base) - 1 for number in m.wall_in or ())
         ]
     return sections.describe(s, blocks, bars, sections.LEFT_RIGHT if m.origin == "left" else sections.TOP_BOTTOM)
+
+
+def _place_bars(m: SectionInputs, s: Worksheet, section: sections.Section) -> None:
+    for n, (bars, position) in enumerate(zip(m.bars, m.positions, strict=True), 1):
+        # Rows that would overlap share the width.
+        row = m.bars_near(position.base, bars.diameter.base)
+        count = bars.count if len(row) == 1 else const(sum(each.count.base for each in row))
+        diameter = min((each.diameter for each in row), key=lambda size: size.base)
+        with s.scope(f"row.{n}", Text(f"鉄筋 {n}", f"bars {n}"), tag=str(n)):
+            bar_limits.layer(s, count, diameter, m.width_at(position.base))
+    if m.wall_bars and m.wall_in:
+        thinnest = min((m.widths[int(number.base) - 1] for number in m.wall_in), key=lambda width: width.base)
+        with s.scope("wall", _WALL_BARS, tag="w"):
+            bar_limits.spaced(s, m.wall_bars, thinnest)
+    if m.M:
+        bar_limits.computed_limit(s, MAIN_STEEL, steel_ratio, section.bar_area, section.area)
 
 
 def _allowable_tension(

@@ -10,7 +10,6 @@ from calcdocs.checks.beam_opening.beam import Beam, EndOpening, Opening
 from calcdocs.checks.beam_opening.inputs import BeamInputs
 from calcdocs.materials.bars import SIZES, Bars
 from calcdocs.materials.grades import Grade
-from calcdocs.standards.aij_rc import wall_frame, wall_shear
 from calcdocs.standards.max_e import buckling_bars, geometry, materials, products
 
 from ..space import Row, Space, Subject, Variable
@@ -84,17 +83,10 @@ class _Variables:
 
     def _stirrups(self, name: str, own: Bars, length: float) -> Variable:
         m = self.m
-
-        def ordinary(notation: str) -> bool:
-            """The guideline leaves the least ratio to the AIJ standard."""
-            bars, least = self.subject.read(name, notation), wall_frame.TIE_RATIO.limit
-            assert isinstance(least, Value)
-            return wall_shear.hoop_ratio.trial(bars.count, bars.area, m.b, bars.pitch) >= least.base
-
         # An entered spacing of the legs holds for their number alone.
         notations = ladder([count(own)] if m.b_s else self._legs(own), self._sizes(own, self.changes_kind), _PITCHES)
         return self.subject.variable(
-            rows(name, [each for each in notations if ordinary(each)] or notations[:1]),
+            rows(name, notations),
             lambda bars: hoop_mass(bars, m.b.base, m.D.base) * length / bars.pitch.base,
             entered=not self.changes_kind,
             floor=self.subject.is_unchecked("*bond*", "*truss*"),

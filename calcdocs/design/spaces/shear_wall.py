@@ -46,6 +46,6 @@ def spaces(subject: Subject[WallInputs]) -> Iterator[Space]:
         if wall.openings:
             variables += _bars.opening_bars(subject, max(layers.values()), [NONE])
             variables.append(subject.setting("opening_grade", (m.opening_grade or m.wall_grade).name))
-        # The section's strips and its neutral axis's case follow from the wall bars.
-        unsteady = ("*bending", "*axial*")
+        # The section's strips and its neutral axis's case follow from the wall bars, and a row's bars from their count.
+        unsteady = ("*bending", "*axial*", "*layer_fits")
         yield Space(variables, cautions=_CAUTIONS, branches=False, unsteady=unsteady, untraced=("*tension", "*moment"))

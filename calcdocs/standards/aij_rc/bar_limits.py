@@ -3,7 +3,7 @@
 from calcdocs.calc import Kind, Provenance, Rule, Text, const
 from calcdocs.calc.units import mm, percent
 
-from . import article, beams, placing, wall_frame, wall_shear
+from . import article, beams, placing, wall_flexure, wall_frame, wall_shear
 
 
 def _least(name: str, number: int, ja: str, en: str, share: float) -> Rule:
@@ -42,3 +42,6 @@ layer_distance = beams.effective_depth.named(
     "s_12", ja="1段筋と2段筋の芯々間距離", en="Distance between the centres of the layers"
 )
 bar_cover = beams.cover.named("c_g", ja=COVER.label.ja, en=COVER.label.en)
+widest_pitch = wall_flexure.half_depth.named(
+    "s_max", ja="あばら筋間隔の上限", en="Greatest pitch of the stirrups", source=beams.STIRRUP_PITCH.source
+)

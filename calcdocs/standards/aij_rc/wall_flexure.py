@@ -20,6 +20,9 @@ COLUMN_COMPRESSION = Rule(
 COLUMN_TENSION = Rule(
     "column_tension", _COLUMNS, Text("付帯柱の引張軸力", "Tension in the boundary column"), Kind.STRENGTH, "<="
 )
+EQUILIBRIUM = Provision(
+    "moment_and_shear", CLAUSE, Text("曲げモーメントとせん断力の釣合い", "The moment balances the shear")
+)
 PANEL_STRESSES = Provision(
     "panel_stresses",
     _COLUMNS,

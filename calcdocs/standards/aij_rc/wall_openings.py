@@ -46,6 +46,10 @@ LAYOUT = Provision(
         "The details suit the layout: openings at the foot's corners, narrow mullions, small openings by large ones",
     ),
 )
+STOREY_HEIGHT = Provision(
+    "storey_height", _CLAUSE, Text("梁中心間距離と内法高さの整合", "The height agrees with the clear height")
+)
+MULLION = Provision("mullion", _LAYOUT, Text("近接する開口の間の方立て壁", "The wall between openings close together"))
 STOREYS = Provision(
     "storeys",
     ARTICLE_19.clause("解説4(5)"),

@@ -61,6 +61,7 @@ ORDINARY_SHEAR_SHORT = Provision(
     ),
 )
 TRUSS_DEPTH = Provision("truss_depth", _TRUSS, Text("あばら筋芯々間距離", "Depth between the stirrups' centres"))
+TRUSS_WIDTH = Provision("truss_width", _TRUSS, Text("トラス機構の有効幅", "Effective width of the truss"))
 MAKERS_FORMULA = Provision(
     "makers_shear",
     _COMMENTARY,

@@ -12,8 +12,14 @@ from . import NOTIFICATION_594
 _ITEM = Source(NOTIFICATION_594, "第1第三号", Text("第1第三号", "part 1, item 3"), Provenance.REFERENCED)
 _RECALLED = Source(NOTIFICATION_594, _ITEM.clause, _ITEM.place, Provenance.RECALLED)
 
+GREATEST_RATIO = 0.4
 LIMIT = Rule(
-    "opening_limit", _ITEM, Text("耐力壁とする開口周比", "Opening ratio of a bearing wall"), Kind.SCOPE, "<=", 0.4
+    "opening_limit",
+    _ITEM,
+    Text("耐力壁とする開口周比", "Opening ratio of a bearing wall"),
+    Kind.SCOPE,
+    "<=",
+    GREATEST_RATIO,
 )
 FULL_HEIGHT = Rule(
     "full_height",
@@ -33,6 +39,9 @@ PARTING_HEIGHT = Result(
 )
 SHEAR = Rule(
     "shear", _ITEM, Text("せん断（告示の低減率による）", "Shear with the notification's factor"), Kind.STRENGTH, "<="
+)
+APPLIES = Provision(
+    "notification_594", _ITEM, Text("告示第594号の開口の規定の適用", "Whether Notification 594 applies to the openings")
 )
 STIFFNESS = Provision(
     "stiffness",

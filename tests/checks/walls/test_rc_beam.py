@@ -122,9 +122,21 @@ def test_no_real_beam(changes, field):
 
 
 PINNED = {
-    **{"b": "400 mm", "D": "750 mm", "Fc": "27 N/mm2", "top_1": "5-D25", "bottom_1": "5-D25", "bottom_2": "2-D25"},
-    **{"dt_bottom_2": "130 mm", "stirrups": "2-D13@200", "tension_face": "bottom", "anchorage": "continuous"},
-    **{"l_a": None, "M_L": "0 kN*m", "Q_L": "240 kN", "M_E": "0 kN*m", "Q_E": "0 kN"},
+    "b": "400 mm",
+    "D": "750 mm",
+    "Fc": "27 N/mm2",
+    "top_1": "5-D25",
+    "bottom_1": "5-D25",
+    "bottom_2": "2-D25",
+    "dt_bottom_2": "130 mm",
+    "stirrups": "2-D13@200",
+    "tension_face": "bottom",
+    "anchorage": "continuous",
+    "l_a": None,
+    "M_L": "0 kN*m",
+    "Q_L": "240 kN",
+    "M_E": "0 kN*m",
+    "Q_E": "0 kN",
 }
 
 

@@ -84,6 +84,25 @@ def test_each_form_can_pass(member):
         (ZONED | UNBENT, "cross_tie_size", {}, {"cross_ties": "D10@200"}),
         (ZONED | UNBENT, "cross_tie_spacing", {"cross_ties": "D13@300"}, {"cross_ties": "D13@301"}),
         (ZONED | UNBENT | {"wall_class": "3", "d": None}, "zone_length", {"D": "300 mm"}, {"D": "299 mm"}),
+        (LIGHT, "face.layer_fits", {"main_bars": "24-D25", "face_bars": 10}, {"main_bars": "24-D25", "face_bars": 11}),
+        (LIGHT, "side.layer_fits", {"main_bars": "24-D25"}, {"main_bars": "26-D25"}),
+        (LIGHT | {"face_bars": None}, "layer_fits", {"main_bars": "36-D25"}, {"main_bars": "40-D25"}),
+        (LIGHT, "bar_cover", {"d": "657 mm"}, {"d": "658 mm"}),
+        (LIGHT, "ties.pitch_fits", {"hoops": "2-D13@38"}, {"hoops": "2-D13@37"}),
+        (LIGHT, "beam.layer_fits", {"beam_bars": "24-D25"}, {"beam_bars": "26-D25"}),
+        (LIGHT, "beam.ties.layer_fits", {"beam_stirrups": "10-D13@200"}, {"beam_stirrups": "11-D13@200"}),
+        (LIGHT, "vertical.layer_fits", bars("3-D13@200"), bars("4-D13@200")),
+        (LIGHT, "horizontal.pitch_fits", bars("2-D10@35"), bars("2-D10@34")),
+        (QUICK, "opening.vertical.layer_fits", {"opening_vertical": "8-D25"}, {"opening_vertical": "10-D25"}),
+        (
+            QUICK | {"opening_vertical": "12-D25"},
+            "opening.vertical.layer_fits",
+            openings((350, 500, 900, 1000)),
+            openings((1350, 500, 900, 1000)),
+        ),
+        (WINGS | UNBENT | {"end_bars": "6-D22"}, "end.layer_fits", {"end_dt": "100 mm"}, {"end_dt": "60 mm"}),
+        (WINGS | UNBENT, "end.bar_cover", {"end_dt": "38 mm"}, {"end_dt": "37 mm"}),
+        (SPANDREL | UNBENT, "top.layer_fits", {"top_bars": "12-D22"}, {"top_bars": "13-D22"}),
         (PILOTI, "piloti.area", {"lower_beam_D": "636 mm"}, {"lower_beam_D": "635 mm"}),
         (PILOTI, "piloti.tie", {"lower_beam_bars": "4-D25"}, {"lower_beam_bars": "3-D25"}),
         (PILOTI, "piloti.flexure", {"piloti_M_column": "1599 kN*m"}, {"piloti_M_column": "1600 kN*m"}),
@@ -194,6 +213,12 @@ def test_a_beam_between_two_walls():
     assert single.failed == {"beam.double_layer"}
 
 
+def test_a_sliver_does_not_make_a_beam_stand_out():
+    walls = (LIGHT | {"id": b, "above": "2", "beam_b": f"{b} mm", "beam_bars": "4-D22"} for b in ("181", "280"))
+    _, barely, clearly = check_all(LIGHT | {"id": "2"}, *walls)
+    assert (barely.unchecked, clearly.status) == ({"beam.main_area"}, "OK")
+
+
 @pytest.mark.parametrize(
     ("member", "absent", "unchecked"),
     [
@@ -214,6 +239,46 @@ def test_a_beam_between_two_walls():
 def test_what_is_not_given_is_not_checked(member, absent, unchecked):
     wall = check(member | dict.fromkeys(absent))
     assert (wall.status, wall.unchecked) == ("INCOMPLETE", unchecked)
+
+
+DOORWAY = QUICK | {"l_0": "900 mm", "h_0": "2100 mm", "above": "2", "opening_vertical": "4-D19", "Q_D": "1400 kN"}
+
+
+def test_a_wall_that_would_fail_under_the_notification_says_whether_it_applies():
+    # Q_A is 2567 kN. The draft takes 1 − 2100/7000 of it, and the notification 1 − 2100/3500.
+    changes = ({}, {"notification_594": False}, {"notification_594": True}, {"Q_D": "1026 kN"}, {"Q_D": "1028 kN"})
+    walls = (DOORWAY | change | {"id": f"W{n}"} for n, change in enumerate(changes))
+    _, silent, exempt, applied, light, heavier = check_all(LIGHT | {"id": "2"}, *walls)
+    assert (silent.unchecked, heavier.unchecked) == ({"notification_594"}, {"notification_594"})
+    assert (exempt.status, light.status, applied.failed) == ("OK", "OK", {"notification.shear"})
+    assert check(QUICK, l_0="800 mm", h_0="2800 mm", Q_D="100 kN").unchecked == {"notification_594"}
+
+
+@pytest.mark.parametrize(
+    ("member", "item", "sound", "doubtful"),
+    [
+        (LIGHT, "storey_height", {"h": "4650 mm"}, {"h": "4651 mm"}),
+        (PILOTI, "storey_height", {"h": "3600 mm"}, {"h": "3601 mm"}),
+        (
+            QUICK | {"Q_D": "600 kN"},
+            "mullion",
+            openings((2000, 800, 900, 1200), (3080, 800, 900, 1200)),
+            openings((2000, 800, 900, 1200), (3079, 800, 900, 1200)),
+        ),
+        (
+            PLAIN | {"L": "1500 mm", "M_D": "10 kN*m", "N": "-300 kN"},
+            "moment_and_shear",
+            {"Q_D": "100 kN"},
+            {"Q_D": "295 kN"},
+        ),
+        # The columns hold 2098 kN each, so 2000 kN of tension on each leaves 587 kN·m.
+        (SOLID | {"N": "-4000 kN", "M_D": "0 kN*m"}, "moment_and_shear", {"Q_D": "830 kN"}, {"Q_D": "840 kN"}),
+    ],
+    ids=lambda value: value if isinstance(value, str) else "",
+)
+def test_inputs_that_together_would_overrate_the_wall(member, item, sound, doubtful):
+    good, bad = check_all(member | sound | {"id": "good"}, member | doubtful | {"id": "bad"})
+    assert (good.status, bad.status, bad.unchecked) == ("OK", "INCOMPLETE", {item})
 
 
 def test_bending_fails_in_the_weak_direction_only():

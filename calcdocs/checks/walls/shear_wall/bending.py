@@ -3,12 +3,14 @@
 from collections.abc import Mapping
 from dataclasses import dataclass, field
 
-from calcdocs.calc import Formula, Text, Value, Worksheet
-from calcdocs.calc.numbers import equal
+from calcdocs.calc import Formula, Text, Value, Worksheet, const
+from calcdocs.calc.numbers import equal, holds
+from calcdocs.calc.units import kN_m
 from calcdocs.checks.steps import sections
 from calcdocs.checks.steps.sections import Block, Capacity, Row, Section, Spread
 from calcdocs.standards.aij_rc import wall_flexure as f
 
+from . import doubts
 from .detailing import absent
 from .geometry import Geometry
 from .layout import ZERO, Column, Layout, Panel, Place, Profile
@@ -25,9 +27,15 @@ _SENSES = {
 
 
 def bending(
-    wall: Layout, g: Geometry, stress: Stresses, areas: Mapping[Profile, Value], M_D: Value | None, s: Worksheet
+    wall: Layout,
+    g: Geometry,
+    stress: Stresses,
+    areas: Mapping[Profile, Value],
+    M_D: Value | None,
+    s: Worksheet,
+    least_moment: float,
 ) -> None:
-    """`areas` holds the main bars of each column that has them given."""
+    """`areas` holds the main bars of each column that has them given. The shear implies `least_moment`, in N·mm."""
     m = wall.m
     s.to_confirm(f.OTHER_BENDING)
     missing = _missing(wall)
@@ -35,10 +43,11 @@ def bending(
         why = absent(*([] if M_D else ["M_E" if m.route else "M_D"]), *missing)
         s.note(f"{why.ja}ため、曲げの判定は行わない。", f"Bending is not judged; {why.en}.")
         s.not_checked(f.BENDING, why)
+    implied = const(least_moment / kN_m.factor, kN_m) if M_D and holds(M_D.base, "<", least_moment) else None
     if m.bending_method != "columns" and not missing:
-        _plane_sections(wall, g, stress, M_D, s)
+        _plane_sections(wall, g, stress, M_D, implied, s)
     if m.form == "two_columns" and areas:
-        _columns_alone(wall, stress, areas, M_D if m.bending_method == "columns" else None, s)
+        _columns_alone(wall, stress, areas, M_D if m.bending_method == "columns" else None, implied, s)
 
 
 def _missing(wall: Layout) -> list[str]:
@@ -55,7 +64,12 @@ def _missing(wall: Layout) -> list[str]:
 
 
 def _columns_alone(
-    wall: Layout, stress: Stresses, areas: Mapping[Profile, Value], M_D: Value | None, s: Worksheet
+    wall: Layout,
+    stress: Stresses,
+    areas: Mapping[Profile, Value],
+    M_D: Value | None,
+    implied: Value | None,
+    s: Worksheet,
 ) -> None:
     m = wall.m
     assert stress.f_c
@@ -63,7 +77,7 @@ def _columns_alone(
     assert stress.main
     judged = m.bending_method == "columns"
     s.heading("付帯柱の許容軸力（簡略法）", "Allowable forces in the boundary columns (short method)", minor=True)
-    forces = None
+    forces, balanced = None, True
     if M_D and m.N:
         s.note(
             "壁板を無視し、軸方向力は両側の柱に等分する。曲げは両方向に作用するものとする。",
@@ -80,6 +94,11 @@ def _columns_alone(
             if forces:
                 s.require(f.COLUMN_COMPRESSION, forces[0], N_c)
                 s.require(f.COLUMN_TENSION, forces[1], N_t)
+            if forces and implied and m.N:
+                pairs = ((f.column_compression, N_c), (f.column_tension, N_t))
+                balanced &= all(holds(force.trial(implied, m.l[0], m.N), "<=", limit.base) for force, limit in pairs)
+    if not balanced:
+        doubts.moment_too_small(s)
 
 
 @dataclass
@@ -145,7 +164,9 @@ class _Parts:
             self.bars.append(Spread(spread, "wall", block, bars.count, bars.area, bars.pitch, (margins[0], margins[1])))
 
 
-def _plane_sections(wall: Layout, g: Geometry, stress: Stresses, M_D: Value | None, s: Worksheet) -> None:
+def _plane_sections(
+    wall: Layout, g: Geometry, stress: Stresses, M_D: Value | None, implied: Value | None, s: Worksheet
+) -> None:
     m = wall.m
     assert m.N
     assert stress.f_c
@@ -173,6 +194,9 @@ def _plane_sections(wall: Layout, g: Geometry, stress: Stresses, M_D: Value | No
         return
     s.report(*dict.fromkeys((capacity.positive, capacity.negative)))
     s.heading("設計用応力との比較", "Against the design forces", minor=True)
+    sides = {"positive": capacity.positive, "negative": capacity.negative}
+    if implied and not holds(implied.base, "<=", sides.get(m.moment_direction or "", capacity.least).base):
+        doubts.moment_too_small(s)
     axis, arguments = _centre(wall, g)
     eccentric = (
         m.N.base != 0 and m.moment_axis != "centroid" and not equal(axis.trial(*arguments), section.centroid.base)

@@ -10,8 +10,8 @@ from .layout import Layout, Place
 from .materials import END, OPENING, WALL
 from .shear import Shear
 
-_VERTICAL, _HORIZONTAL = Place("vertical", Text("縦筋", "vertical")), Place("horizontal", Text("横筋", "horizontal"))
-_DIAGONAL = Place("diagonal", Text("斜め筋", "diagonal"))
+VERTICAL, HORIZONTAL = Place("vertical", Text("縦筋", "vertical")), Place("horizontal", Text("横筋", "horizontal"))
+DIAGONAL = Place("diagonal", Text("斜め筋", "diagonal"))
 _STUDY = Text("条件を満たさないため、特別の検討が必要である", "it is not met, so a special study is needed")
 
 
@@ -46,7 +46,7 @@ def panel(wall: Layout, shear: Shear, s: Worksheet) -> None:
     s.require(f.THICKNESS, m.t)
     s.require(f.SLENDERNESS, m.t, t_min)
     s.require(f.BALANCE, balance)
-    for place, bars, ratio in ((_VERTICAL, m.vertical_bars, shear.p_sv), (_HORIZONTAL, m.horizontal_bars, shear.p_sh)):
+    for place, bars, ratio in ((VERTICAL, m.vertical_bars, shear.p_sv), (HORIZONTAL, m.horizontal_bars, shear.p_sh)):
         with place.on(s):
             s.require(f.RATIO, ratio)
             if needs_two:
@@ -76,7 +76,7 @@ def edges(wall: Layout, s: Worksheet) -> None:
                 s.require_in(f.EDGE_DEFORMED, grade.family, f.DEFORMED_GRADES)
 
     if wall.openings:
-        bars = {_VERTICAL: m.opening_vertical, _HORIZONTAL: m.opening_horizontal, _DIAGONAL: m.opening_diagonal}
+        bars = {VERTICAL: m.opening_vertical, HORIZONTAL: m.opening_horizontal, DIAGONAL: m.opening_diagonal}
         judge(OPENING, m.opening_grade, bars)
         if names := [name for name in ("opening_vertical", "opening_horizontal") if not getattr(m, name)]:
             s.not_checked(f.OPENING_BARS, absent(*names))

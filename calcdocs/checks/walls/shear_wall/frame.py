@@ -15,8 +15,10 @@ from .geometry import Geometry
 from .layout import Layout, Place, Profile
 from .shear import Shear, ratio
 
-_UPPER = Place("beam", Text("上端の梁", "upper beam"), "G")
-_LOWER = Place("lower_beam", Text("下端の梁", "lower beam"), "F")
+UPPER = Place("beam", Text("上端の梁", "upper beam"), "G")
+LOWER = Place("lower_beam", Text("下端の梁", "lower beam"), "F")
+# A beam that is wider than the wall by less than this, in mm, has no room for bars outside it.
+_SLIVER = 100
 
 
 @dataclass(frozen=True)
@@ -69,14 +71,14 @@ class Frame:
                 "上端の梁は連層耐震壁の中間階の梁であり、推奨断面と主筋比の規定は適用しない。",
                 "The upper beam lies between two walls, so the section and bar ratio recommended do not apply.",
             )
-        upper = self._beam(_UPPER, m.beam_b, m.beam_D, m.beam_bars, m.beam_stirrups, inner=bool(m.above))
+        upper = self._beam(UPPER, m.beam_b, m.beam_D, m.beam_bars, m.beam_stirrups, inner=bool(m.above))
         if not upper:
-            with _UPPER.on(s):
+            with UPPER.on(s):
                 if m.wall_class == "4":
                     s.to_confirm(f.BEAM)
                 else:
                     s.not_checked(f.BEAM, absent("beam_b", "beam_D", "beam_bars", "beam_stirrups"))
-        lower = self._beam(_LOWER, m.lower_beam_b, m.lower_beam_D, m.lower_beam_bars, m.lower_beam_stirrups)
+        lower = self._beam(LOWER, m.lower_beam_b, m.lower_beam_D, m.lower_beam_bars, m.lower_beam_stirrups)
         if not m.piloti:
             s.to_confirm(f.NOT_ON_COLUMNS if lower else f.LOWER_BEAM)
         return lower
@@ -157,7 +159,7 @@ class Frame:
             else:
                 p_g = s.calc(f.main_ratio, a_g, area)
                 # Above a piloti, a larger section replaces the recommended one.
-                if not (place is _LOWER and self.wall.m.piloti):
+                if not (place is LOWER and self.wall.m.piloti):
                     self._section(b, D, area)
                 recommend(s, f.BEAM_RATIO, p_g)
             self._stirrups(ties, D, p_w, pitch)
@@ -170,12 +172,18 @@ class Frame:
             Text("梁型を省略している", "the beam lies within the wall"),
             Text("梁型がある", "the beam stands out"),
         )
+        assert self.least_area
         if s.branch(b, "<=", m.t, omitted, kept):
-            assert self.least_area
             recommend(s, f.HIDDEN_BEAM_BARS, a_g, s.calc(f.hidden_beam_bars, self.least_area))
             layers = min(m.vertical_bars.count, m.horizontal_bars.count, key=lambda count: count.base)
             s.require(f.HIDDEN_BEAM_LAYERS, layers)
             s.to_confirm(f.HIDDEN_BEAM)
+        elif b.base < m.t.base + _SLIVER and not holds(a_g.base, ">=", f.hidden_beam_bars.trial(self.least_area)):
+            why = Text(
+                "梁型の出がわずかで、梁型を省略した場合の主筋量を満たさない",
+                "the beam barely stands out, and lacks the bars of one that lies within the wall",
+            )
+            s.not_checked(f.HIDDEN_BEAM_BARS, why)
 
     def _wall_class(self, name: str) -> None:
         s, m = self.s, self.wall.m

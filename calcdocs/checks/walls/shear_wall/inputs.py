@@ -217,7 +217,7 @@ class WallInputs(Inputs):
         bool, Flag("斜め筋を開口周辺の曲げに算入する", "Count the diagonal bars in that bending")
     ] = False
     notification_594: Annotated[
-        bool, Flag("告示第594号の開口の規定も検討する", "Also check openings by Notification 594")
+        bool, Flag("告示第594号の開口の規定を適用する", "Notification 594 applies to the openings")
     ] = False
 
     Q_D: Annotated[Value | None, _shear("設計用せん断力（割増し後）", "Design shear, already factored")] = None

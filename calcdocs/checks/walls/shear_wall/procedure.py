@@ -3,7 +3,7 @@
 from calcdocs.calc import Worksheet
 from calcdocs.standards.aij_rc import wall_openings, wall_shear
 
-from . import detailing, frame, materials, piloti, shear
+from . import detailing, doubts, frame, materials, piloti, placing, shear
 from .bending import bending
 from .geometry import measure, storeys
 from .inputs import WallInputs
@@ -24,6 +24,8 @@ def procedure(m: WallInputs, s: Worksheet) -> None:
             "So horizontal bars carry the vertical edge tension, and vertical bars the horizontal one.",
         )
     g = measure(wall, s)
+    doubts.heights(wall, s)
+    doubts.mullions(wall, s)
     if m.above and wall.is_wall:
         s.figure(draw_storeys(list(storeys(m, s))))
 
@@ -66,15 +68,18 @@ def procedure(m: WallInputs, s: Worksheet) -> None:
                 )
             else:
                 shear.by_notification(wall, g, solid.Q_A, forces.Q_D, s)
+        elif not wall.is_beam and "notification_594" not in m.model_fields_set:
+            shear.doubt_notification(wall, g, solid.Q_A, forces.Q_D, s)
         s.heading("開口補強", "Opening bars")
         OpeningBars(wall, g, stress, solid, s).run(forces.Q_D)
 
     s.heading("曲げ", "Bending")
     areas = frame.main_areas(wall, s)
-    bending(wall, g, stress, areas, forces.M_D, s)
+    bending(wall, g, stress, areas, forces.M_D, s, doubts.least_moment(wall, forces.Q_D))
 
     s.heading("構造規定", "Detailing")
     detailing.panel(wall, solid, s)
+    placing.check(wall, s)
     detailing.edges(wall, s)
     if wall.winged:
         detailing.wings(wall, s)

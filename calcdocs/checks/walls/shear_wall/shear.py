@@ -2,7 +2,7 @@
 
 from dataclasses import dataclass
 
-from calcdocs.calc import Formula, Result, Text, Value, Worksheet
+from calcdocs.calc import Formula, Result, Text, Value, Worksheet, const
 from calcdocs.calc.numbers import holds
 from calcdocs.materials.bars import Bars
 from calcdocs.standards.aij_rc import wall_detailing, wall_openings
@@ -145,24 +145,47 @@ def opening_factor(wall: Layout, g: Geometry, s: Worksheet) -> Value | None:
     return s.calc(o.opening_factor, r_1, r_2, r_3) if small else None
 
 
-def by_notification(wall: Layout, g: Geometry, Q_A: Value, Q_D: Value | None, s: Worksheet) -> None:
-    """Span by span, each with its projected openings; the least factor serves for the whole wall."""
-    n = notification
+def _pierced(wall: Layout, g: Geometry) -> list[tuple[Place, Value, Value, Value]]:
+    """Each span that has openings, with their projected length and height, and its own length."""
     if wall.winged:
         panels = [(Place(), g.l_0, g.h_0, g.span)]
     else:
         panels = [(panel.place, bay.l_0, bay.h_0, bay.span) for panel, bay in g.bays.items()]
+    return [(place, l_0, h_0, span) for place, l_0, h_0, span in panels if l_0 and h_0]
+
+
+def _tallest(wall: Layout) -> Value:
+    return max((opening.across.size for opening in wall.openings), key=lambda size: size.base)
+
+
+def doubt_notification(wall: Layout, g: Geometry, Q_A: Value, Q_D: Value | None, s: Worksheet) -> None:
+    """For a wall that does not say whether the notification applies. That matters only if it would fail there."""
+    n = notification
+    passes = holds(_tallest(wall).base, n.FULL_HEIGHT.relation, wall.clear_height.base)
+    for _, l_0, h_0, span in _pierced(wall, g):
+        r_0 = n.opening_ratio.trial(h_0, l_0, wall.height, span)
+        capacity = n.reduced_shear.trial(const(n.strength_factor.trial(const(r_0), l_0, span, h_0, wall.height)), Q_A)
+        passes &= holds(r_0, "<=", n.GREATEST_RATIO) and holds(Q_D.base if Q_D else 0, "<=", capacity)
+    if not passes:
+        why = Text(
+            "適用すると満足せず、適用の有無（notification_594）の入力がない",
+            "the wall would fail under it, and notification_594 does not say whether it applies",
+        )
+        s.not_checked(n.APPLIES, why)
+
+
+def by_notification(wall: Layout, g: Geometry, Q_A: Value, Q_D: Value | None, s: Worksheet) -> None:
+    """Span by span, each with its projected openings; the least factor serves for the whole wall."""
+    n = notification
     factors, bearing = [], True
     with s.scope("notification", prefix="N"):
-        for place, l_0, h_0, span in panels:
-            if l_0 and h_0:
-                with place.on(s):
-                    r_0 = s.calc(n.opening_ratio, h_0, l_0, wall.height, span)
-                    bearing &= s.require(n.LIMIT, r_0)
-                    s.calc(n.stiffness_factor, r_0)
-                    factors.append(s.calc(n.strength_factor, r_0, l_0, span, h_0, wall.height))
-        tallest = max((opening.across.size for opening in wall.openings), key=lambda size: size.base)
-        bearing &= screen(s, n.FULL_HEIGHT, tallest, n.PARTING_HEIGHT, wall.clear_height)
+        for place, l_0, h_0, span in _pierced(wall, g):
+            with place.on(s):
+                r_0 = s.calc(n.opening_ratio, h_0, l_0, wall.height, span)
+                bearing &= s.require(n.LIMIT, r_0)
+                s.calc(n.stiffness_factor, r_0)
+                factors.append(s.calc(n.strength_factor, r_0, l_0, span, h_0, wall.height))
+        bearing &= screen(s, n.FULL_HEIGHT, _tallest(wall), n.PARTING_HEIGHT, wall.clear_height)
         if not bearing:
             return
         least = Result(n.LIMIT.source, "r_2", ja="せん断耐力の低減率の最小値", en="Least factor on the shear strength")
