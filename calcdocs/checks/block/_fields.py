@@ -17,6 +17,8 @@ Ids = tuple[str, ...]
 WALL_MODEL, BEAM_MODEL = "wall_model", "wall_beam_model"
 WALLS, OPENINGS = (WALL_MODEL, "block_wall"), (BEAM_MODEL, "block_opening")
 
+NEW_OPENINGS = ("doorway", "window")
+
 STATES = {"before": Text("改造前", "before"), "after": Text("改造後", "after")}
 DIRECTIONS = {"x": Text("けた行方向", "along"), "y": Text("張り間方向", "across")}
 SENSES = {"positive": Text("正加力", "positive loading"), "negative": Text("負加力", "negative loading")}

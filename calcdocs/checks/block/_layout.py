@@ -14,6 +14,8 @@ from ._fields import BEAM_MODEL, WALL_MODEL, WALLS, Row, Use, Values, of_storey,
 
 SLACK = 1.0
 """In mm: lengths that differ by no more are the same."""
+CONCRETE = 24e-6
+"""The weight of reinforced concrete, in N/mm³, for testing inputs against each other."""
 
 
 @dataclass(frozen=True)
@@ -180,6 +182,11 @@ class Building:
     def heights(self) -> list[float]:
         return [of_storey(self.m.h, storey).base for storey in self.storeys]
 
+    def extent(self, axis: str) -> tuple[float, float]:
+        """From end to end of the walls of storey 1 that run along an axis."""
+        walls = [wall for frame in self.frames("before", axis) for wall in frame.walls(1)]
+        return min(wall.start for wall in walls), max(wall.end for wall in walls)
+
     def level(self, floor: int) -> float:
         """The height of the top of a storey."""
         return sum(self.heights[:floor])
@@ -197,8 +204,17 @@ class Building:
                 found[piece.member] += frame.copies
         return found
 
+    def wall_weight(self, s: Worksheet, state: str, storey: int) -> float:
+        """Of a storey's walls in both directions, from floor to floor."""
+        area = sum(n * size(s, wall, "l") * size(s, wall, "t") for wall, n in self.walls(state, "", storey).items())
+        return CONCRETE * area * self.heights[storey - 1]
+
     def frame(self, state: str, name: str) -> Frame:
         return next(frame for frame in self._frames[state] if frame.id == name)
+
+    def is_cut(self, frame: Frame, storey: int, piece: Piece) -> bool:
+        """Whether this is an opening where a wall stood."""
+        return not piece.is_wall and any(map(piece.overlaps, self.frame("before", frame.id).walls(storey)))
 
     def count(self, alteration: str, storey: int) -> int:
         """How often an alteration is made on a storey."""

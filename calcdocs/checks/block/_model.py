@@ -1,10 +1,11 @@
 """The frames of one direction as a structure for the solver (4.1.2.1), and its forces by frame and by member."""
 
 from collections import Counter
-from collections.abc import Collection, Iterator, Mapping
+from collections.abc import Collection, Iterable, Iterator, Mapping
 from dataclasses import astuple, dataclass, replace
 
 from calcdocs.calc import Text, Value, Worksheet, const
+from calcdocs.checks.wall_type._models.interaction import Interaction
 from calcdocs.checks.wall_type._models.springs import has_springs, springs_of
 from calcdocs.mechanics import frames
 from calcdocs.mechanics.frames import Axial, Branch, Forces, Trilinear
@@ -35,6 +36,19 @@ class Slot:
     def name(self) -> Text:
         text = Text("{f}・{n} 階の {m}", "{m} of {f}, storey {n}")
         return text.format(f=self.frame.id, n=self.storey, m=self.piece.member)
+
+    def sense(self, moment: float) -> int:
+        """The sign that a moment of the analysis has in the wall's own model."""
+        return 1 if (moment > 0) != self.piece.mirrored else -1
+
+
+def listed(slots: Iterable[Slot]) -> Text:
+    return joined(dict.fromkeys(slot.name for slot in slots))
+
+
+def joined(texts: Iterable[Text]) -> Text:
+    texts = list(texts)
+    return Text("、".join(text.ja for text in texts), "; ".join(text.en for text in texts))
 
 
 def can_analyse(s: Worksheet, b: Building, state: str, axis: str) -> bool:
@@ -85,6 +99,7 @@ class Model:
             for storey in range(1, len(frame.rows) + 1):
                 self._add_row(s, frame, storey, joints)
                 self._add_restraints(s, frame, storey, joints)
+        self.sections = {member: Interaction(s, member) for member in b.walls(state, axis)}
         doubts = [found.doubts for member in self._used for found in springs_of(s, member).values]
         self.basis: Value = replace(const(0), doubts=frozenset().union(*doubts))
         """Carries whatever is in doubt about the springs."""
@@ -147,10 +162,15 @@ class Model:
                 below, above = joints[storey - 1, wall], joints[storey, wall]
                 self._members.append(frames.Restraint(slot.id, below, above, x, _axial(axial, frame.copies)))
 
-    def structure(self, dropped: Collection[str] = (), kept: Mapping[str, float] | None = None) -> frames.Structure:
-        """Without the `dropped` members, and with the share of their bending strength that some walls have `kept`."""
+    def structure(
+        self,
+        dropped: Collection[str] = (),
+        kept: Mapping[str, float] | None = None,
+        shear: Mapping[str, float] | None = None,
+    ) -> frames.Structure:
+        """Without the `dropped` members. `kept` and `shear` scale some walls' bending and shear strengths."""
         members = [
-            replace(m, bending=_times(m.bending, 1, kept[m.id]))
+            replace(m, bending=_times(m.bending, 1, kept[m.id]), shear=_times(m.shear, 1, (shear or {}).get(m.id, 1)))
             if kept and isinstance(m, frames.Wall) and m.id in kept
             else m
             for m in self._members

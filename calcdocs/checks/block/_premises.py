@@ -1,21 +1,35 @@
 """What a block's strength presumes of its description."""
 
-from collections.abc import Iterable
+from collections.abc import Iterable, Sequence
+from itertools import product
 
 from calcdocs.calc import Text, Worksheet
 from calcdocs.calc.numbers import holds
 from calcdocs.calc.records import Verdict
 from calcdocs.calc.rules import Status
-from calcdocs.standards.wall_type.building import APPLIES, AXIAL_FORCES, MEAN_SHEAR, WALL_QUANTITY
-
-from ._layout import Building, size
-
-# The seismic weight leaves out the lower half of the storey's walls and part of the live load, but never this much.
-_MOST = 1.5
-_WHY = Text(
-    "{n} 階の壁の軸力の和 {N:.0f} kN が、その階が支える重量 {W:.0f} kN の {k:g} 倍を超える",
-    "the walls of storey {n} have {N:.0f} kN in all, over {k:g} times the {W:.0f} kN that it carries",
+from calcdocs.checks.wall_type._models.wall_inputs import CrossWall
+from calcdocs.standards.wall_type.building import (
+    APPLIES,
+    AXIAL_FORCES,
+    FLANGES,
+    HEIGHTS,
+    JOINTS,
+    MEAN_SHEAR,
+    RIGID_HEADS,
+    WALL_QUANTITY,
 )
+
+from ._fields import WALL_MODEL
+from ._layout import SLACK, Building, Frame, Piece, size
+from ._model import Slot
+
+_LIVE_LOAD = 1.05
+"""The seismic weight leaves out part of the live load, and the lower half of the storey's walls."""
+_HEIGHT_SLACK = 1.05
+_NEAR = 600
+"""In mm: how far a cross wall may be described from the flange that stands for it."""
+_LOWEST_HEAD = 1700
+"""In mm over the floor: no door or window ends lower."""
 
 
 def check_rules(s: Worksheet, member: str, state: str) -> None:
@@ -35,6 +49,88 @@ def check_loads(s: Worksheet, member: str, b: Building, state: str, axis: str, s
     for n in storeys:
         N = sum(count * size(s, wall, "N") for wall, count in b.walls(state, axis, n).items() if s.has(wall, "N"))
         W = size(s, member, f"{state}.storey.{n}.Sigma_W")
-        if holds(N, ">", _MOST * W):
-            s.not_checked(AXIAL_FORCES, _WHY.format(n=n, N=N / 1e3, W=W / 1e3, k=_MOST))
+        if holds(N, ">", _LIVE_LOAD * W + b.wall_weight(s, state, n) / 2):
+            why = Text(
+                "{n} 階の壁の軸力の和 {N:.0f} kN が、その階が支える重量 {W:.0f} kN の {k:.2f} 倍である",
+                "the walls of storey {n} have {N:.0f} kN in all, {k:.2f} times the {W:.0f} kN that it carries",
+            )
+            s.not_checked(AXIAL_FORCES, why.format(n=n, N=N / 1e3, W=W / 1e3, k=N / W))
+            return
+
+
+def check_joints(s: Worksheet, b: Building, state: str, axis: str) -> None:
+    """Walls that overlap across a floor are taken as one, which a narrow overlap cannot make them."""
+    for frame in b.frames(state, axis):
+        for n in range(1, len(frame.rows)):
+            below, above = frame.walls(n), frame.walls(n + 1)
+            for low, high in product(below, above):
+                overlap = min(low.end, high.end) - max(low.start, high.start)
+                shorter = min(low.length, high.length)
+                if not SLACK < overlap < shorter - SLACK:
+                    continue
+                # Between staggered openings, the overlap is all that ties the walls on either side of each.
+                ties = sum(map(low.overlaps, above)) > 1 or sum(map(high.overlaps, below)) > 1
+                needed = max(size(s, wall.member, "L") for wall in (low, high)) if ties else shorter / 2
+                if overlap < needed - SLACK:
+                    why = Text(
+                        "構面 {f} の {n} 階の {a} と直上の {b} の重なりが {d:.0f} mm で、{r:.0f} mm に満たない",
+                        "in the frame {f}, {a} of storey {n} and {b} above it overlap by {d:.0f} mm, not {r:.0f} mm",
+                    )
+                    s.not_checked(JOINTS, why.format(f=frame.id, n=n, a=low.member, b=high.member, d=overlap, r=needed))
+                    return
+
+
+def check_models(s: Worksheet, b: Building, state: str, axis: str, storeys: Sequence[int]) -> None:
+    """What each wall model says of its storey and its cross walls, against the building."""
+    models = [(frame, n, wall) for frame, n, wall in b.pieces(state, axis) if wall.check == WALL_MODEL and n in storeys]
+    if taller := [(n, w) for _, n, w in models if size(s, w.member, "h") > _HEIGHT_SLACK * b.heights[n - 1]]:
+        n, wall = taller[0]
+        why = Text(
+            "{w} の階高 h が、住棟の {n} 階の階高 {h:.0f} mm より大きい",
+            "the h of {w} exceeds the building's {h:.0f} mm for storey {n}",
+        )
+        s.not_checked(HEIGHTS, why.format(w=wall.member, n=n, h=b.heights[n - 1]))
+    across = [frame for frame in b.frames(state) if frame.m.direction != axis]
+    for frame, n, wall in models if across else ():
+        if not all(_has_flange(s, frame, n, wall, cross, across) for cross in s.inputs_of(wall.member).cross_walls):
+            why = Text(
+                "構面 {f}・{n} 階の {w} が見込む長さと厚さの直交壁が、直交方向の構面にない",
+                "{w} of {f}, storey {n}, counts a longer or thicker cross wall than the frames across it have there",
+            )
+            s.not_checked(FLANGES, why.format(f=frame.id, n=n, w=wall.member))
+            return
+
+
+def _has_flange(s: Worksheet, frame: Frame, n: int, wall: Piece, cross: CrossWall, across: Sequence[Frame]) -> bool:
+    """Whether every copy of the frame meets a wall that reaches as far, on each side, as the strength counts."""
+    centre = size(s, wall.member, "middle_x" if cross.place == "middle" else f"{cross.place}.x")
+    centre = wall.end - centre if wall.mirrored else wall.start + centre
+    widths = [size(s, wall.member, f"{cross.place}.{k}.b_u") for k in range(1, len(cross.sides) + 1)]
+    others = [
+        other
+        for one in across
+        if any(abs(position.base - centre) <= _NEAR for position in one.m.position)
+        for other in one.walls(n)
+        if size(s, other.member, "t") >= cross.t.base - SLACK
+    ]
+
+    def reaches(other: Piece, at: float) -> bool:
+        # Measured from the frame's line, since a position may be that of a wall's face or of its centre.
+        sides = sorted((at - other.start, other.end - at), reverse=True)
+        enough = all(side >= width - SLACK for side, width in zip(sides, sorted(widths, reverse=True), strict=False))
+        return enough and sides[1] >= -_NEAR and other.length - size(s, wall.member, "t") / 2 >= sum(widths) - SLACK
+
+    return all(any(reaches(other, position.base) for other in others) for position in frame.m.position)
+
+
+def check_heads(s: Worksheet, slots: Iterable[Slot]) -> None:
+    """A pier's shear at yield is its moments over its L, so too short an L overrates it."""
+    for slot in slots:
+        row = slot.frame.row(slot.storey)
+        if len(row) > 1 and slot.clear[1] < _LOWEST_HEAD - SLACK:
+            why = Text(
+                "{m} は床から {h:.0f} mm より上が剛域となる。L または h_head を見直す必要がある",
+                "{m} is rigid from {h:.0f} mm over the floor; revise its L or the frame's h_head",
+            )
+            s.not_checked(RIGID_HEADS, why.format(m=slot.name, h=slot.clear[1]))
             return

@@ -10,8 +10,8 @@ from calcdocs.checks.steps.scope import in_scope
 from calcdocs.standards.wall_type import EDITIONS, building
 
 from . import _drawings, _example
-from ._fields import STATES, Problems, Row, RowField, Tags, Values, refusal, whole_numbers
-from ._layout import SLACK, Piece, as_built, lay, places, size
+from ._fields import NEW_OPENINGS, STATES, Problems, Row, RowField, Tags, Values, refusal, whole_numbers
+from ._layout import CONCRETE, SLACK, Piece, as_built, lay, places, size
 
 KINDS = {
     "doorway": Text("出入り口開口", "doorway"),
@@ -20,7 +20,9 @@ KINDS = {
     "spandrel_removal": Text("腰壁撤去", "spandrel removed"),
     "strengthening": Text("補強", "strengthening"),
 }
-NEW_OPENINGS = ("doorway", "window")
+# The most that a millimetre of opening can take out of each millimetre of thickness: 3 m of finished wall, in N.
+_HEAVIEST = 3000 * 1.25 * CONCRETE
+_THICKEST = 300  # mm, where only openings are replaced
 
 
 class AlterationInputs(Inputs):
@@ -57,7 +59,19 @@ def procedure(m: AlterationInputs, s: Worksheet) -> None:
     s.figure(_drawings.strips(caption, [(STATES["after"], after), (STATES["before"], before)]))
     if m.kind in NEW_OPENINGS:
         _opening(s, before, after)
+    _weight(m, s, before, after)
     s.report(m.Delta_W)
+
+
+def _weight(m: AlterationInputs, s: Worksheet, before: Sequence[Piece], after: Sequence[Piece]) -> None:
+    widths = [size(s, p.member, key) for p in before for key in ("t", "b") if s.has(p.member, key)]
+    most = _HEAVIEST * max(widths, default=_THICKEST) * (after[-1].end - _solid_length(s, after))
+    if -m.Delta_W.base > most + SLACK:
+        why = Text(
+            "重量の減少が、開口部分の壁の自重の上限 {W:.1f} kN を超える",
+            "more weight is lost than the {W:.1f} kN that a wall in the openings could weigh",
+        )
+        s.not_checked(building.WEIGHTS, why.format(W=most / 1e3))
 
 
 def _solid_length(s: Worksheet, pieces: Sequence[Piece]) -> float:

@@ -11,7 +11,7 @@ from calcdocs.standards.wall_type import EDITIONS, danger
 
 from . import _example
 from ._fields import BUILDING, DIRECTIONS, STATES, Ids, Problems, Values, direction, named_once, refusal
-from ._layout import Building, building_of
+from ._layout import Building, building_of, size
 
 Pair = tuple[Value, Value]
 """Before and after."""
@@ -171,12 +171,30 @@ def _great_earthquake(
 
     if any(capacities.values()):
         _compare(s, b, danger.CAPACITY, danger.capacity_limit, _finder(s, capacities, "storey.{n}.r_u", "r_u"))
+        _same_terms(s, capacities)
     if after or evaluated:
         _compare(s, b, danger.INDEX, danger.index_limit, index)
     elif not any(capacities.values()):
         s.not_checked(
             danger.GREAT_EARTHQUAKE, Text("保有水平耐力も Is も入力がない", "there is neither a capacity nor an Is")
         )
+
+
+def _same_terms(s: Worksheet, capacities: dict[str, str]) -> None:
+    """A shortfall passes if it is no worse than before, so harsher terms for the state before would excuse it."""
+    if not all(member and s.has(member, "r_u") for member in capacities.values()):
+        return
+    before, after = (s.inputs_of(capacities[state]) for state in STATES)
+
+    def terms(m: Any) -> dict[str, object]:
+        numbers = {name: value.base if (value := getattr(m, name)) else 0 for name in ("Q_L", "short_span", "R_u")}
+        given = {name: bool(getattr(m, name)) for name in ("Q_u", "D_s", "F_es", "critical", "constant_axial")}
+        return {**numbers, **given, "local_collapse": m.local_collapse or "any"}
+
+    differing = [name for name, value in terms(before).items() if value != terms(after)[name]]
+    if differing and size(s, capacities["after"], "r_u") < 1:
+        why = Text("改造前後で {k} の指定が異なる", "{k} is given differently before and after")
+        s.not_checked(danger.SAME_TERMS, why.format(k=", ".join(differing)))
 
 
 CHECK = Check(

@@ -6,13 +6,14 @@ from typing import Annotated, NamedTuple
 from calcdocs.calc import Check, Count, Text, Value, Worksheet
 from calcdocs.calc.numbers import holds
 from calcdocs.checks.steps.seismic import storey
-from calcdocs.standards.wall_type import EDITIONS, planning
+from calcdocs.checks.wall_type._models.interaction import Interaction
+from calcdocs.standards.wall_type import EDITIONS, capacity, planning
 from calcdocs.standards.wall_type import continuous_walls as walls
 
 from . import _example
-from ._fields import BEAM_MODEL, BUILDING, DIRECTION, SENSES, STATE, Tags, refusal
+from ._fields import BEAM_MODEL, BUILDING, DIRECTION, NEW_OPENINGS, SENSES, STATE, WALL_MODEL, Tags, refusal
 from ._layout import Building, Frame, Piece, building_of, key_of, size
-from ._premises import check_loads, check_rules
+from ._premises import check_joints, check_loads, check_models, check_rules
 from ._second_level import Coupling, Factors, coupling, finish
 
 
@@ -32,6 +33,21 @@ class Standing(NamedTuple):
     coupled: bool
     beam: str
     """At its tension end."""
+
+
+class Group(NamedTuple):
+    """One wall, or those that a new opening leaves of one. These together count for no more than it did `uncut`."""
+
+    walls: tuple[Standing, ...]
+    uncut: Standing | None = None
+
+
+class Sum(NamedTuple):
+    """Of one sense of loading."""
+
+    total: Value
+    in_shear: bool
+    overrated: list[str]
 
 
 class Taken(dict[tuple[str, str], Value]):
@@ -55,16 +71,18 @@ def procedure(m: StrengthInputs, s: Worksheet) -> None:
         return
     check_rules(s, m.building, m.state)
     check_loads(s, m.building, b, m.state, m.direction, [number])
+    check_joints(s, b, m.state, m.direction)
+    check_models(s, b, m.state, m.direction, [number])
     if short := ", ".join(wall for wall in b.walls(m.state, m.direction, number) if not _is_bearing(s, wall)):
         s.note(
             f"長さが 450 mm 未満または高さの 0.3 倍未満の壁（{short}）は算入しない。",
             f"Walls shorter than 450 mm or 0.3 times their height do not count: {short}.",
         )
-    senses = {sense: _standing(s, m, b, sense) for sense in SENSES}
+    senses = {sense: _groups(s, m, b, sense) for sense in SENSES}
     if senses["positive"] == senses["negative"]:
         s.note("正負の加力で耐力は等しい。", "Both senses of loading give the same strength.")
         del senses["negative"]
-    everyone = [one for found in senses.values() for one in found]
+    everyone = [one for found in senses.values() for one in _walls(found)]
     wanted = [pair for one in everyone for pair in _needs(one)]
     if missing := [f"{member}.{key}" for member, key in dict.fromkeys(wanted) if not s.has(member, key)]:
         s.not_checked(walls.STOREY, Text("{k} がない", "there is no {k}").format(k=", ".join(missing)))
@@ -74,12 +92,21 @@ def procedure(m: StrengthInputs, s: Worksheet) -> None:
     beams = (
         coupling(m, s, s.adopt(walls.FLOORS, len(b.storeys) - number + 1)) if any(w.coupled for w in everyone) else None
     )
+    if beams and holds(m.Z_0.base, ">", b.m.Z.base):
+        why = Text("Z_0 が {b} の Z = {Z:g} を超える", "Z_0 exceeds the Z of {b}, {Z:g}")
+        s.not_checked(walls.ZONE, why.format(b=m.building, Z=b.m.Z.base))
     found = []
-    for sense, standing in senses.items():
+    for sense, groups in senses.items():
         with s.scope(sense, SENSES[sense], prefix=sense[0]):
-            found.append(_sum(s, standing, taken, H, beams))
-    Q_u = s.least(walls.STRENGTH, [total for total, _ in found])
-    finish(s, Q_u, "shear" if any(in_shear for _, in_shear in found) else "flexural")
+            found.append(_sum(s, groups, taken, H, beams))
+    if overrated := [wall for one in found for wall in one.overrated]:
+        why = Text(
+            "{w} は、Mu/(Qmu・l) をシアスパン比とするとせん断終局強度が水平耐力を下回る。M_Ql を見直す必要がある",
+            "with Mu/(Qmu l) as its shear span ratio, {w} is weaker in shear than it is rated; revise its M_Ql",
+        )
+        s.not_checked(capacity.SHEAR_SPAN, why.format(w=overrated[0]))
+    Q_u = s.least(walls.STRENGTH, [one.total for one in found])
+    finish(s, Q_u, "shear" if any(one.in_shear for one in found) else "flexural")
 
 
 def _heights(s: Worksheet, member: str, b: Building, number: int) -> list[Value]:
@@ -102,31 +129,52 @@ def _is_beam(s: Worksheet, row: tuple[Piece, ...], n: int) -> bool:
     return joins and (row[n].check == BEAM_MODEL or bool(s.inputs_of(row[n].member).beam))
 
 
-def _standing(s: Worksheet, m: StrengthInputs, b: Building, sense: str) -> Counter[Standing]:
-    def beam(frame: Frame, n: int) -> str:
-        """kB and ks stand for a beam at every floor, so each storey above needs one there, or a wall."""
-        row, *above = (frame.row(number) for number in b.storeys[int(m.storey.base) - 1 :])
+def _standing(s: Worksheet, b: Building, frame: Frame, number: int, sense: str) -> dict[Piece, Standing]:
+    def beam(n: int) -> str:
+        """kB and ks stand for a beam at every floor. A wall over the opening is none, nor does cutting it add one."""
+        row, *above = (frame.row(level) for level in b.storeys[number - 1 :])
         if not _is_beam(s, row, n):
             return ""
+        is_new = b.is_cut(frame, number, row[n])
         bridged = (
-            any(row[n].overlaps(piece) and (piece.is_wall or _is_beam(s, upper, k)) for k, piece in enumerate(upper))
-            for upper in above
+            any(
+                row[n].overlaps(piece) and _is_beam(s, upper, k) and (is_new or not b.is_cut(frame, level, piece))
+                for k, piece in enumerate(upper)
+            )
+            for level, upper in enumerate(above, number + 1)
         )
         return row[n].member if all(bridged) else ""
 
-    found: Counter[Standing] = Counter()
-    for frame in b.frames(m.state, m.direction):
-        row = frame.row(int(m.storey.base))
-        for n, wall in enumerate(row):
-            if wall.is_wall and _is_bearing(s, wall.member):
-                left, right = beam(frame, n - 1), beam(frame, n + 1)
-                # Pushed to the right, a foot compresses its right edge: a negative moment, unless it is mirrored.
-                face = "negative" if (sense == "positive") != wall.mirrored else "positive"
-                moment = f"{face}.M_u" if wall.is_model else "M_u"
-                found[Standing(wall.member, moment, bool(left or right), left if sense == "positive" else right)] += (
-                    frame.copies
-                )
+    found = {}
+    for n, wall in enumerate(frame.row(number)):
+        if wall.is_wall and _is_bearing(s, wall.member):
+            left, right = beam(n - 1), beam(n + 1)
+            # Pushed to the right, a foot compresses its right edge: a negative moment, unless it is mirrored.
+            face = "negative" if (sense == "positive") != wall.mirrored else "positive"
+            moment = f"{face}.M_u" if wall.is_model else "M_u"
+            found[wall] = Standing(wall.member, moment, bool(left or right), left if sense == "positive" else right)
     return found
+
+
+def _groups(s: Worksheet, m: StrengthInputs, b: Building, sense: str) -> Counter[Group]:
+    found: Counter[Group] = Counter()
+    number = int(m.storey.base)
+    for frame in b.frames(m.state, m.direction):
+        standing = _standing(s, b, frame, number, sense)
+        for old, whole in _standing(s, b, b.frame("before", frame.id), number, sense).items():
+            left = [wall for wall in standing if wall.overlaps(old)]
+            if not any(wall.alteration and b.alterations[wall.alteration].kind in NEW_OPENINGS for wall in left):
+                continue
+            # Walls that gain nothing from beams need no bound, so the old wall's strengths may then be left out.
+            if any(standing[wall].coupled for wall in left) or all(s.has(*pair) for pair in _needs(whole)):
+                found[Group(tuple(standing.pop(wall) for wall in left), whole)] += frame.copies
+        for one in standing.values():
+            found[Group((one,))] += frame.copies
+    return found
+
+
+def _walls(groups: Counter[Group]) -> list[Standing]:
+    return list(dict.fromkeys(one for group in groups for one in (*group.walls, group.uncut) if one))
 
 
 def _needs(one: Standing) -> list[tuple[str, str]]:
@@ -134,12 +182,10 @@ def _needs(one: Standing) -> list[tuple[str, str]]:
     return [*((one.wall, key) for key in keys), *[(one.beam, "L")] * bool(one.beam)]
 
 
-def _sum(
-    s: Worksheet, standing: Counter[Standing], taken: Taken, H: Value, beams: Coupling | None
-) -> tuple[Value, bool]:
-    rows, in_shear = [], False
+def _sum(s: Worksheet, groups: Counter[Group], taken: Taken, H: Value, beams: Coupling | None) -> Sum:
+    strengths, in_shear, overrated = {}, False, []
     with s.table("各壁の水平耐力", "Strength of each wall"):
-        for n, (one, count) in enumerate(standing.items(), 1):
+        for n, one in enumerate(_walls(groups), 1):
             with s.scope(f"wall.{n}", Text.same(one.wall), tag=f"w{n}"):
                 M_u, Q_su = taken[one.wall, one.moment], taken[one.wall, "Q_su"]
                 if beams and one.coupled:
@@ -147,9 +193,26 @@ def _sum(
                     Q_mu = beams.flexural_shear(s, M_u, H, taken[one.wall, "N"], tension)
                 else:
                     Q_mu = s.calc(walls.lone_flexural_shear, M_u, H)
-                rows.append((count, s.calc(walls.wall_strength, Q_mu, Q_su)))
+                strengths[one] = s.calc(walls.wall_strength, Q_mu, Q_su)
+            if any(one in group.walls for group in groups):
                 in_shear |= Q_su.base <= Q_mu.base
-    return s.sum_of(walls.storey_strength, rows), in_shear
+                overrated += [one.wall] * _is_overrated(s, one.wall, M_u.base / Q_mu.base, strengths[one].base)
+    rows = []
+    for n, (group, count) in enumerate(groups.items(), 1):
+        Q_u = strengths[group.walls[0]]
+        if group.uncut:
+            with s.scope(f"cut.{n}", Text.same(group.uncut.wall), tag=f"c{n}"):
+                left = s.total(walls.LEFT, [strengths[one] for one in group.walls])
+                Q_u = s.least(walls.CUT, [left, strengths[group.uncut]])
+        rows.append((count, Q_u))
+    return Sum(s.sum_of(walls.storey_strength, rows), in_shear, overrated)
+
+
+def _is_overrated(s: Worksheet, wall: str, inflection: float, Q_u: float) -> bool:
+    """Whether a model's M_Ql hides a shear failure."""
+    if s.context.sheets[wall].check != WALL_MODEL:
+        return False
+    return holds(Q_u, ">", Interaction(s, wall).shear(size(s, wall, "N"), inflection / size(s, wall, "l"))[0])
 
 
 CHECK = Check(

@@ -22,7 +22,9 @@ class ContinuousInputs(Factors):
     n_f: Annotated[Value, Count("当該階が支持する床数", "Floors that the storey carries", most=30)]
     M_u: Annotated[Value, Number("壁脚の曲げ終局強度", "Bending strength at the foot", kN_m, 0.1, 200000)]
     Q_su: Annotated[Value, Number("せん断終局強度", "Shear strength", kN, 1, 50000)]
-    coupled: Annotated[bool, Flag("同一構面の耐力壁と壁梁でつながる", "Beams join it to other walls of its frame")]
+    coupled: Annotated[
+        bool, Flag("同一構面の耐力壁と各階の壁梁でつながる", "Beams on every floor join it to other walls")
+    ]
     l_s: Annotated[
         Value | None, length("曲げ引張側の壁梁の内法長さ", "Clear span of the beams at its tension end", 200, 15000)
     ] = None

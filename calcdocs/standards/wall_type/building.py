@@ -144,6 +144,16 @@ SMALL_OPENINGS = _confirm(
 )
 APPLIES = _confirm("guideline_applies", _RULES, "本指針による安全性の検証", "Verification by this guideline")
 AXIAL_FORCES = _confirm("axial_forces", _MODEL, "壁の長期軸力と建物重量の整合", "The walls' loads against the weight")
+JOINTS = _confirm("stagger", WALL_TYPE.clause("3.3(2)④"), "上下階の壁の重なり部の応力伝達", "Walls that barely overlap")
+HEIGHTS = _confirm("heights", _MODEL, "高さの整合", "The heights against each other")
+FLANGES = _confirm("flanges", WALL_TYPE.eq("4.1.2.34"), "直交壁の有効範囲と構面の整合", "Flanges against the frames")
+RIGID_HEADS = _confirm("rigid_heads", _MODEL, "壁の剛域と開口の高さの整合", "Rigid zones against the openings")
+CENTRE = _confirm(
+    "centre_of_mass", WALL_TYPE.eq("4.3.2"), "重心位置と平面形状の整合", "Centre of mass against the plan"
+)
+WEIGHTS = _confirm("weights", _MODEL, "重量と躯体寸法の整合", "Weights against the sizes")
+FLOOR_AREA = _confirm("floor_area", _RULES, "床面積と平面形状の整合", "Floor area against the plan")
+LEFT_OUT = _confirm("alterations", _RULES, "改造箇所の算入", "Every alteration is counted")
 NO_RESTRAINT = _confirm(
     "transverse_restraint",
     WALL_TYPE.clause("4.1.2.1(3)"),

@@ -1,8 +1,8 @@
 """4.3.2: the lateral capacity of the building."""
 
-from calcdocs.calc import Kind, Provision, Result, Rule, Text, formula
+from calcdocs.calc import Kind, Provenance, Provision, Result, Rule, Text, formula
 from calcdocs.calc.sources import Source
-from calcdocs.calc.units import Area, Force, Ratio, Stress, kN, one
+from calcdocs.calc.units import Area, Force, Length, Moment, N_mm2, Ratio, Stress, kN, m, one
 
 from . import REBUILT, WALL_TYPE
 
@@ -12,6 +12,9 @@ _GROUPS = WALL_TYPE.table("4.3.2")
 WALL_CLASSES = {"WA": 0.1, "WB": 0.125, "WC": 0.15}
 """Table 4.3.1: the greatest τu/Fc of each class. Any other wall, and one that fails in shear, is WD."""
 LEAST_A_SHARE, GREATEST_C_SHARE, C_GROUP_SHARE = 0.5, 0.2, 0.5
+LEAST_SHEAR_MARGIN = 1.25
+"""Recalled from Notification 594, for a wall that is to yield before it fails in shear."""
+_MARGIN, _STATICS = WALL_TYPE.table("4.3.1", Provenance.RECALLED), WALL_TYPE.clause("4.3.2.1", REBUILT)
 
 
 def _confirm(key: str, source: Source, ja: str, en: str) -> Provision:
@@ -69,15 +72,23 @@ ANCHORS = _confirm(
 ASSUMED_FORCES = _confirm(
     "assumed_forces",
     WALL_TYPE.clause("4.1.2.2"),
-    "せん断終局強度に用いたシアスパン比と軸力が解析による応力に照らして妥当で、壁梁の長期応力を無視してよいこと",
-    "The shear spans and axial forces assumed for the shear strengths agree with the analysis, "
-    "and the beams' long-term forces may be ignored",
+    "壁梁の長期応力を無視してよいこと",
+    "The beams' long-term forces may be ignored",
 )
 SHEAR_SPAN = _confirm(
     "shear_span",
     WALL_TYPE.eq("4.1.2.34"),
-    "せん断終局強度に用いたシアスパン比",
-    "The shear span of the shear strengths",
+    "せん断終局強度に用いたシアスパン比と軸力",
+    "The shear span and axial force of the shear strengths",
+)
+SHEAR_MARGIN = _confirm(
+    "shear_margin", _MARGIN, "曲げ降伏型とした壁のせん断余裕度", "Margin in shear of the walls classed as yielding"
+)
+OVERTURNING = _confirm(
+    "overturning",
+    _STATICS,
+    "杭の引抜き抵抗などで浮上りを防げるか、浮上りを考慮しても安全であること",
+    "Piles or the like hold the block down, or it is safe though it lifts",
 )
 CONSTANT_MOMENT = _confirm(
     "constant_axial_force",
@@ -96,6 +107,19 @@ LOAD_FACTOR = Result(_POLICY, "lamb", ja="Qud に対する荷重倍率", en="Loa
 WALL_FORCE = Result(WALL_TYPE.eq("4.3.8"), "Q_m", ja="壁に生じた最大のせん断力", en="Greatest shear reached", unit=kN)
 WALLS_FORCE = Result(_GROUPS, "Q_w", ja="同じ符号の壁の水平耐力の和", en="Strength of all such walls", unit=kN)
 COMPRESSION = Result(_CLASSES, "N_max", ja="壁に生じた最大の圧縮軸力", en="Greatest compression reached", unit=kN)
+AXIAL_FORCE = Result(_CLASSES, "N", ja="そのときの軸力（圧縮が正）", en="Axial compression at that step", unit=kN)
+SPAN_RATIO = Result(
+    _CLASSES,
+    "M_Ql",
+    ja="シアスパン比（入力値以上）",
+    en="Shear span ratio, at least that entered",
+    symbol="r_M",
+    unit=one,
+)
+MESH_YIELD = Result(
+    WALL_TYPE.eq("4.1.2.34"), "sigma_wh", ja="横筋の降伏点", en="Yield point of the horizontal bars", unit=N_mm2
+)
+BASE_LENGTH = Result(_STATICS, "B", ja="1 階の壁の端から端までの長さ", en="From end to end of storey 1's walls", unit=m)
 OF_CLASS = {
     name: Result(_GROUPS, f"Q_{name}", ja=f"{name} の壁の水平耐力", en=f"Strength of the {name} walls", unit=kN)
     for name in WALL_CLASSES
@@ -154,3 +178,21 @@ def required_capacity(D_s: Ratio, F_es: Ratio, Q_ud: Force) -> Force:
 def margin(Q_u: Force, Q_un: Force) -> Ratio:
     r_u = Q_u / Q_un
     return r_u
+
+
+@formula(_MARGIN, ja="せん断余裕度", en="Margin in shear", lowers_only=True)
+def shear_margin(Q_su: Force, Q_L: Force, Q_m: Force) -> Ratio:
+    n_s = (Q_su - Q_L) / Q_m
+    return n_s
+
+
+@formula(_STATICS, ja="自重による抵抗モーメント", en="Moment that the weight resists")
+def resisting_moment(Sigma_W: Force, B: Length) -> Moment:
+    M_W = Sigma_W * B / 2
+    return M_W
+
+
+@formula(_STATICS, ja="転倒モーメントと抵抗モーメントの比", en="Overturning over resisting moment")
+def overturning_ratio(M_OT: Moment, M_W: Moment) -> Ratio:
+    r_OT = M_OT / M_W
+    return r_OT

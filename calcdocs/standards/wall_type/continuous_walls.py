@@ -5,7 +5,7 @@
 from calcdocs.calc import Kind, Provision, Result, Rule, Text, formula
 from calcdocs.calc.units import Force, Length, Moment, Ratio, kN, mm, one
 
-from . import WALL_TYPE
+from . import REBUILT, WALL_TYPE
 
 _EQUATION, _CLAUSE = WALL_TYPE.eq("解4.3.1"), WALL_TYPE.clause("4.3.1")
 
@@ -14,6 +14,13 @@ FLOORS = Result(_EQUATION, "n_f", ja="当該階が支持する床数", en="Floor
 NO_SHEAR_HELP = Result(_EQUATION, "k_s", ja="壁梁のせん断力による係数", en="Factor for the beams' shears", unit=one)
 NO_SPANDRELS = Result(_EQUATION, "alpha_b", ja="腰壁の効果による強度増加率", en="Gain from spandrels", unit=one)
 STRENGTH = Result(_CLAUSE, "Q_u", ja="水平耐力", en="Lateral strength", unit=kN)
+_BOUND = WALL_TYPE.clause("4.3.1(2)", REBUILT)
+LEFT = Result(
+    _BOUND, "Q_r", ja="新設開口の両側の壁の水平耐力の和", en="Strength of the walls beside the new opening", unit=kN
+)
+CUT = Result(
+    _BOUND, "Q_u", ja="水平耐力（開口を設ける前の値以下）", en="Strength, at most that before the opening", unit=kN
+)
 PLAIN_INDEX = Result(_CLAUSE, "F", ja="靭性指標（壁の下限値）", en="Ductility index, the least for a wall", unit=one)
 
 FLOATING = Result(_CLAUSE, "n_0", ja="直下に壁のない壁の数", en="Walls with no wall below them", unit=one)
@@ -22,6 +29,7 @@ CONTINUOUS = Rule(
     "continuous_walls", _CLAUSE, Text("直下に壁のない壁の数", "Walls with no wall below them"), Kind.SCOPE, "<=", 0
 )
 STOREY = Provision("storey_strength", _CLAUSE, Text("階の水平耐力", "Strength of the storey"))
+ZONE = Provision("zone_factor", _EQUATION, Text("設計時の地震地域係数", "Zone factor of the original design"))
 UNDEFINED_FACTOR = Provision(
     "alpha_r",
     _EQUATION,

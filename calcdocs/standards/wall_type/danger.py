@@ -20,6 +20,7 @@ ECCENTRICITY = Rule("eccentricity", _TABLE, Text("偏心率", "Eccentricity rati
 GREAT_EARTHQUAKE = Provision(
     "great_earthquake", _TABLE, Text("② 大規模の地震に対する安全性", "(2) Safety in a great earthquake")
 )
+SAME_TERMS = Provision("same_terms", _TABLE, Text("改造前後の計算条件の一致", "The same terms before and after"))
 MEMBER_STRESSES = Provision(
     "member_stresses",
     _TABLE,

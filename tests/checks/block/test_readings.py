@@ -55,8 +55,9 @@ def test_a_wd_wall_does_not_take_the_wc_walls_of_its_id_out_of_the_shares():
     assert (U.says("positive.storey.1.group"), U["storey.1.D_s"]) == ("C", 0.55)
 
 
-@pytest.mark.parametrize(("load", "found"), [(450, None), (451, "not_checked")])
+@pytest.mark.parametrize(("load", "found"), [(331, None), (332, "not_checked")])
 def test_walls_cannot_claim_more_load_than_there_is(load, found):
+    """The top storey: 1.05 × 300 kN, and half of the wall's 33.7 kN."""
     U = pushed([model("A", 3000, load=load)], [frame("F", "x", [0], "A", "A")], (400, 300))["U"]
     assert U.open.get("axial_forces") == found
 

@@ -53,7 +53,7 @@ def test_a_storey_takes_its_beams_from_the_description():
 def test_a_storey_takes_the_weaker_sense():
     right = flexural(150, 5.2, 2, 100) + min(flexural(2000, 5.2, 2, 400, 4.1, 0.9), 800)
     left = flexural(150, 5.2, 2, 100, 1, 0.9) + flexural(2000, 5.2, 2, 400)
-    found = storey(direction="y", storey=2)
+    found = storey(changed(PLAIN, "A1", storey=[2, 3]), direction="y", storey=2)
     assert (found["positive.Sigma_Q_u"], found["negative.Sigma_Q_u"]) == pytest.approx((2 * right, 2 * left))
     assert found["Q_u"] == pytest.approx(2 * min(right, left))
     assert storey(direction="y", storey=2, state="before")["Q_u"] == pytest.approx(2 * flexural(4000, 5.2, 2))

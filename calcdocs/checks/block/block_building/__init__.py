@@ -9,7 +9,7 @@ from calcdocs.standards.wall_type import EDITIONS, building, eras, planning, sco
 from .. import _drawings, _example
 from .._fields import STATES, Tags, of_storey, refusal, state
 from .._layout import Building
-from . import walls
+from . import agreement, walls
 from .inputs import BuildingInputs, check_parts
 
 ByState = dict[str, list[Value]]
@@ -20,6 +20,7 @@ def procedure(m: BuildingInputs, s: Worksheet) -> None:
     if not s.require(scope.STOREYS, m.storeys):
         return
     b = check_parts(m, s)
+    agreement.check(m, s, b)
     _draw(s, b)
     s.heading("重量", "Weights")
     weights = _weights(m, s, b)

@@ -3,6 +3,7 @@
 from typing import Annotated
 
 from calcdocs.calc import Inputs, MemberIds, Number, Numbers, Text, Value, Worksheet
+from calcdocs.calc.fields import Gathered
 from calcdocs.calc.units import kN, m, mm, one
 from calcdocs.checks.steps.ages import ERA_FIELD
 from calcdocs.checks.steps.facts import STOREYS, storey_lists
@@ -41,6 +42,12 @@ class BuildingInputs(Inputs):
     y_g: Annotated[Values, _centre("y")] = ()
     frames: Annotated[Ids, MemberIds("構面", "Frames", ("block_frame",))]
     alterations: Annotated[Ids, MemberIds("改造箇所", "Alterations", ("block_alteration",))] = ()
+    others: Annotated[
+        Ids,
+        Gathered(
+            "算入漏れを調べる改造箇所", "Alterations searched for any left out", ("block_alteration",), whole=True
+        ),
+    ] = ()
 
     def problems(self) -> Problems:
         lists = {name: getattr(self, name) for name in ("h", "A_f", "W_0", "Delta_W", "k", "t_0", "x_g", "y_g")}

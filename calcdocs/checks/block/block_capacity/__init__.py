@@ -1,6 +1,7 @@
 """`block_capacity`: Qu ≥ Qun on every storey, in one state and direction of a block (4.3.2)."""
 
 from calcdocs.calc import Check, Plot, Text, Value, Worksheet
+from calcdocs.calc.numbers import holds
 from calcdocs.checks.steps.facts import absent
 from calcdocs.checks.steps.seismic import storey
 from calcdocs.standards.notifications.shape import WALL_TYPE_DS
@@ -10,7 +11,7 @@ from .. import _balance, _example
 from .._fields import fit_storeys, of_storey, refusal
 from .._layout import Building, building_of
 from .._premises import check_rules
-from . import pushed
+from . import overturning, pushed
 from .inputs import CapacityInputs
 from .pushed import Found
 
@@ -24,7 +25,8 @@ def procedure(m: CapacityInputs, s: Worksheet) -> None:
     check_rules(s, m.building, m.state)
     Q_ud = _balance.take_by_storey(s, m.building, b, m.state + ".storey.{}.Q_i", "Q_ud")
     F_es = _shape_factors(m, s, b)
-    senses = [_entered(m, s, b)] if m.Q_u else pushed.analyse(m, s, b, Q_ud)
+    heights = _balance.take_list(s, m.building, b, "h")
+    senses = [_entered(m, s, b)] if m.Q_u else pushed.analyse(m, s, b, Q_ud, heights)
     if m.state == "after" and any(piece.alteration for _, _, piece in b.pieces("after", m.direction)):
         s.to_confirm(capacity.ANCHORS)
     if not senses:
@@ -35,6 +37,9 @@ def procedure(m: CapacityInputs, s: Worksheet) -> None:
         s.not_checked(capacity.CAPACITY, Text("弾性解析で Fes が求まっていない", "the elastic analysis gave no Fes"))
     else:
         absent(s, capacity.CAPACITY, "elastic", "F_es")
+    if senses:
+        strongest = max(senses, key=lambda found: found.Q_u[1].base)
+        overturning.check(m, s, b, [strongest.Q_u[n] for n in b.storeys], heights)
 
 
 def _shape_factors(m: CapacityInputs, s: Worksheet, b: Building) -> list[Value]:
@@ -79,6 +84,13 @@ def _judge(s: Worksheet, b: Building, senses: list[Found], F_es: list[Value], Q_
         with storey(s, n):
             s.require(capacity.CAPACITY, Q_un, Q_u)
     s.report(s.least(capacity.LEAST_MARGIN, [row[2] for row in rows.values()]))
+    if thin := senses[0].thin:
+        # Were that wall to fail in shear, the group could be of class D.
+        least = {n: min(found.Q_u[n].base for found in senses) for n in rows}
+        worst = max(WALL_TYPE_DS.values())
+        safe = all(holds(least[n], ">=", worst * F_es[n - 1].base * Q_ud[n - 1].base) for n in rows)
+        decides = not safe and all(holds(Q_u.base, ">=", Q_un.base) for Q_u, Q_un, _ in rows.values())
+        (s.not_checked if decides else s.warn)(capacity.SHEAR_MARGIN, thin)
     if entered:
         caption = Text("保有水平耐力と必要保有水平耐力", "Capacity, and that required")
         plot = Plot(caption, Text("層せん断力 (kN)", "Storey shear (kN)"), Text("階", "Storey"), size=(110, 55))

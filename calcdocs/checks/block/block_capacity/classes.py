@@ -13,7 +13,8 @@ from calcdocs.standards.wall_type import capacity
 
 from .._fields import Tags
 from .._layout import size
-from .._model import Model, Slot, increments
+from .._model import Model, Slot, listed
+from .demands import Demands
 from .reading import Outcome
 
 METHOD = Text("増分解析による", "by pushover")
@@ -44,9 +45,14 @@ class Sections(dict[str, Section]):
 
 
 def structural_factors(
-    s: Worksheet, outcome: Outcome, sections: Sections, Q_L: Value, basis: tuple[Value, ...]
-) -> dict[int, Value]:
-    """Ds of each storey, from the top down."""
+    s: Worksheet,
+    outcome: Outcome,
+    demands: Demands,
+    sections: Sections,
+    Q_L: Value,
+    basis: tuple[Value, ...],
+) -> tuple[dict[int, Value], set[str]]:
+    """Ds of each storey, from the top down, and the walls of classes WA to WC."""
     run = outcome.governing
     storeys = list(reversed(run.model.building.storeys))
     if outcome.collapse or not all(one.has_mechanism for one in outcome.judged):
@@ -61,7 +67,7 @@ def structural_factors(
                 "No mechanism forms, so every storey's group takes the worst class, D.",
             )
         s.note(text.ja, text.en)
-        return _factors(s, {n: _conclude(s, n, "D") for n in storeys})
+        return _factors(s, {n: _conclude(s, n, "D") for n in storeys}), set()
     s.note(
         "τu/Fc が 0.1 以下を WA、0.125 以下を WB、0.15 以下を WC とし、これを超える壁とせん断破壊する壁を WD とする。"
         "同じ階の同じ符号の壁は、WD の壁とその他の壁（符号に * を付す）に分け、それぞれ最も不利なもので代表する。",
@@ -77,14 +83,20 @@ def structural_factors(
             "capacity, so it may exceed the shear drawn at the mechanism. "
             "A lower capacity thus never earns a lower Ds.",
         )
-    forces = increments(run.analysis, run.end)
+    peaks, failing = demands.shears, outcome.failed | demands.hidden
+    _say_what_the_forces_change(s, demands)
+
+    def is_brittle(slot: Slot) -> bool:
+        return slot.id in failing or _is_overstressed(peaks[slot.id], sections[slot.piece.member], Q_L)
+
+    forces = run.increments(run.end)
     alike: dict[int, dict[str, list[Slot]]] = defaultdict(lambda: defaultdict(list))
     for slot, _ in run.model.walls():
         alike[slot.storey][slot.piece.member].append(slot)
     # WD walls leave the shares, so to class a WC wall with them would improve its group.
     for walls in alike.values():
         for member, slots in list(walls.items()):
-            rest = [slot for slot in slots if not _is_brittle(outcome, slot, sections[member], Q_L)]
+            rest = [slot for slot in slots if not is_brittle(slot)]
             if 0 < len(rest) < len(slots):
                 walls[member], walls[member + _REST] = [slot for slot in slots if slot not in rest], rest
     rows: dict[int, dict[str, tuple[str, Value]]] = defaultdict(dict)
@@ -93,9 +105,9 @@ def structural_factors(
             for k, (member, slots) in enumerate(alike[n].items(), 1):
                 label = Text(f"{n} 階 {member}", f"{member}, storey {n}")
                 with s.scope(f"storey.{n}.wall.{member}", label, tag=f"{n}F{k}"):
-                    peak = max(outcome.peaks[slot.id][0] for slot in slots)
+                    peak = max(peaks[slot.id] for slot in slots)
                     Q_m = s.solved(capacity.WALL_FORCE, const(peak, N), METHOD, basis)
-                    fails = any(slot.id in outcome.failed for slot in slots)
+                    fails = any(slot.id in failing for slot in slots)
                     name = _class_of(s, Q_m, Q_L, sections[slots[0].piece.member], fails)
                     total = const(round(sum(abs(forces[slot.id].shear) for slot in slots)), N)
                     rows[n][member] = name, s.solved(capacity.WALLS_FORCE, total, METHOD, basis)
@@ -103,14 +115,29 @@ def structural_factors(
     for n in storeys:
         brittle = [slots[0] for member, slots in alike[n].items() if rows[n][member][0] == "WD"]
         groups[n] = _conclude(s, n, _group(s, n, rows[n], any(map(run.rules.collapses, brittle))))
-    return _factors(s, groups)
+    return _factors(s, groups), {slot.id for slot, _ in run.model.walls() if not is_brittle(slot)}
 
 
-def _is_brittle(outcome: Outcome, slot: Slot, section: Section, Q_L: Value) -> bool:
+def _say_what_the_forces_change(s: Worksheet, demands: Demands) -> None:
+    if demands.raised:
+        s.note(
+            "圧縮軸力が増えて曲げ降伏する壁の Mu と Qsu をその軸力での値に上げた解析も行い、Qm と破壊形式に反映する。"
+            "両端が降伏する壁の Qm は、その Mu による両端曲げ降伏時のせん断力以上とする。",
+            "A further run counts for Qm and the failure mode. In it, walls that yield under added compression have "
+            "Mu and Qsu at that force. Qm of one that yields at both ends is at least the shear of those two moments.",
+        )
+    if demands.hidden:
+        text = Text(
+            "解析による軸力とシアスパン比のもとでせん断破壊する壁：{m}。",
+            "These walls fail in shear under the analysed axial force and shear span: {m}.",
+        ).format(m=listed(demands.hidden.values()))
+        s.note(text.ja, text.en)
+
+
+def _is_overstressed(peak: float, section: Section, Q_L: Value) -> bool:
     """For sorting only: `_class_of` prints the class."""
     area = section.A_w.base * (section.r.base if section.r else 1)
-    ratio = (outcome.peaks[slot.id][0] + Q_L.base) / area / section.F_c.base
-    return slot.id in outcome.failed or holds(ratio, ">", max(capacity.WALL_CLASSES.values()))
+    return holds((peak + Q_L.base) / area / section.F_c.base, ">", max(capacity.WALL_CLASSES.values()))
 
 
 def _class_of(s: Worksheet, Q_m: Value, Q_L: Value, section: Section, fails: bool) -> str:
@@ -125,8 +152,8 @@ def _class_of(s: Worksheet, Q_m: Value, Q_L: Value, section: Section, fails: boo
 
 def _group(s: Worksheet, n: int, rows: Mapping[str, tuple[str, Value]], collapses: bool) -> str:
     with storey(s, n):
-        listed = ", ".join(f"{member}: {name}" for member, (name, _) in rows.items())
-        s.conclude("wall_classes", Text("耐力壁の種別", "Classes of the walls"), listed, Text.same(listed))
+        names = ", ".join(f"{member}: {name}" for member, (name, _) in rows.items())
+        s.conclude("wall_classes", Text("耐力壁の種別", "Classes of the walls"), names, Text.same(names))
         bearing = {name for name, Q_w in rows.values() if name != "WD" and Q_w.base > 0}
         if collapses:
             s.note("WD の壁を取り除くと局部崩壊を生じる。", "Without its WD walls the storey would collapse locally.")

@@ -1,6 +1,6 @@
 """The pushover in both senses, as the book prints it."""
 
-from collections.abc import Iterable, Iterator, Sequence
+from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 
 from calcdocs.calc import Text, Value, Worksheet, const
@@ -12,13 +12,14 @@ from calcdocs.standards.wall_type import building, capacity
 from .. import _balance
 from .._fields import SENSES, refusal
 from .._layout import SLACK, Building, beam_depth, size
-from .._model import Model, Slot, can_analyse, increments, lateral_forces
-from .._premises import check_loads
+from .._model import Model, Slot, can_analyse, joined, lateral_forces, listed
+from .._premises import check_heads, check_joints, check_loads, check_models
 from . import figures
 from .classes import METHOD, Sections, structural_factors
+from .demands import Demand, Demands
 from .inputs import CapacityInputs
+from .margins import check_spans, least_margin
 from .reading import NotConvergedError, Outcome, Rules, Run, push
-from .spans import check_spans
 
 USUAL_DRIFT_LIMIT = 0.01
 _LIMITS = {
@@ -42,18 +43,24 @@ class Found:
 
     Q_u: dict[int, Value]
     D_s: dict[int, Value]
+    thin: Text | None = None
+    """Why a wall that is classed as yielding, in either sense, may fail in shear instead."""
 
 
-def analyse(m: CapacityInputs, s: Worksheet, b: Building, Q_ud: list[Value]) -> list[Found]:
+def analyse(m: CapacityInputs, s: Worksheet, b: Building, Q_ud: list[Value], heights: list[Value]) -> list[Found]:
     """What each sense gives; nothing if the frames cannot be analysed."""
     if not can_analyse(s, b, m.state, m.direction):
         return []
     model = Model(s, b, m.state, m.direction)
     rules = _rules(m, s, model)
     check_loads(s, m.building, b, m.state, m.direction, b.storeys)
+    check_joints(s, b, m.state, m.direction)
+    check_models(s, b, m.state, m.direction, b.storeys)
+    check_heads(s, (slot for slot, _ in model.walls()))
     signs = {"positive": 1} if model.is_symmetric() else _SIGNS
     try:
         outcomes = {sense: push(model, lateral_forces(Q_ud, sign), rules) for sense, sign in signs.items()}
+        demands = {sense: Demands(outcomes[sense], lateral_forces(Q_ud, sign)) for sense, sign in signs.items()}
     except NotConvergedError as error:
         s.not_checked(building.ANALYSIS, error.reason)
         return []
@@ -67,18 +74,21 @@ def analyse(m: CapacityInputs, s: Worksheet, b: Building, Q_ud: list[Value]) -> 
         s.note(
             "どの構面も左右対称であり、負加力は省略する。", "Every frame is symmetric, so negative loading is left out."
         )
-    heights, sections = _balance.take_list(s, m.building, b, "h"), Sections(s, m.building, model)
-    found = []
+    assert m.Q_L
+    sections, basis, found = Sections(s, m.building, model), (model.basis, *Q_ud), []
+    ductile: list[Demand] = []
     for sense, outcome in outcomes.items():
         with s.scope(sense, SENSES[sense], prefix=sense[0]):
             Q_u = _capacity(s, outcome, sense, Q_ud, heights)
             s.heading("耐力壁の種別と構造特性係数", "Classes of the walls, and the structural factor")
-            assert m.Q_L
-            found.append(Found(Q_u, structural_factors(s, outcome, sections, m.Q_L, (model.basis, *Q_ud))))
-    _crushing(s, model, list(outcomes.values()), Q_ud)
+            D_s, yielding = structural_factors(s, outcome, demands[sense], sections, m.Q_L, basis)
+        found.append((Q_u, D_s))
+        ductile += [one for one in demands[sense].settled if one.slot.id in yielding]
+    thin = least_margin(s, ductile, m.Q_L, basis)
+    _crushing(s, [one for asked in demands.values() for one in asked.everyone], basis)
     check_spans(s, list(outcomes.values()))
     _open_items(m, s, model, [slot for outcome in outcomes.values() for slot in outcome.failed.values()])
-    return found
+    return [Found(Q_u, D_s, thin) for Q_u, D_s in found]
 
 
 def _rules(m: CapacityInputs, s: Worksheet, model: Model) -> Rules:
@@ -131,19 +141,21 @@ def _history(s: Worksheet, outcome: Outcome) -> None:
         texts.append(text.format(n=len(outcome.runs)))
     if run.dropped_beams:
         text = Text("せん断破壊する短スパン壁梁（{m}）は無視する。", "Short beams that fail in shear are ignored: {m}.")
-        texts.append(text.format(m=_listed(run.dropped_beams.values())))
+        texts.append(text.format(m=listed(run.dropped_beams.values())))
     if run.dropped & run.model.restraints.keys():
         texts.append(_NO_PROPS)
     if run.kept:
         text = Text(
-            "圧縮軸力が減る壁は、曲げ終局強度を Mu (N + Nut)/(NL + Nut) 以下に低減する。"
+            "圧縮軸力が減る壁は、曲げ終局強度を Mu (N + Nut)/(NL + Nut) 以下に、"
+            "圧縮軸力が過大な壁はその軸力での値に低減する。"
             "低減率（同じ階・同じ符号の壁の最小値）は次のとおりである。",
-            "A wall that loses compression keeps at most Mu (N + Nut)/(NL + Nut). The least shares kept follow.",
+            "A wall that loses compression keeps at most Mu (N + Nut)/(NL + Nut), and one compressed too far its "
+            "Mu at that force. The least shares kept follow.",
         )
         texts += [text, *_shares_kept(run)]
     if outcome.failed:
         text = Text("メカニズムまでにせん断破壊する部材：{m}。", "These fail in shear before the mechanism: {m}.")
-        texts.append(text.format(m=_listed(sorted(outcome.failed.values(), key=lambda slot: slot.id))))
+        texts.append(text.format(m=listed(sorted(outcome.failed.values(), key=lambda slot: slot.id))))
     for text in texts:
         s.note(text.ja, text.en)
 
@@ -159,16 +171,7 @@ def _shares_kept(run: Run) -> Iterator[Text]:
         if least:
             one = Text("{n} 階 {m}（{p:.2f}）", "storey {n}, {m} ({p:.2f})")
             shares = (one.format(n=n, m=member, p=share) for (n, member), share in sorted(least.items()))
-            yield Text("構面 {f}：{m}", "Frame {f}: {m}").format(f=frame.id, m=_joined(shares))
-
-
-def _listed(slots: Iterable[Slot]) -> Text:
-    return _joined(dict.fromkeys(slot.name for slot in slots))
-
-
-def _joined(texts: Iterable[Text]) -> Text:
-    texts = list(texts)
-    return Text("、".join(text.ja for text in texts), "; ".join(text.en for text in texts))
+            yield Text("構面 {f}：{m}", "Frame {f}: {m}").format(f=frame.id, m=joined(shares))
 
 
 def _state(s: Worksheet, run: Run, at: float, sign: int, Q_ud: list[Value], heights: list[Value]) -> dict[int, Value]:
@@ -179,31 +182,31 @@ def _state(s: Worksheet, run: Run, at: float, sign: int, Q_ud: list[Value], heig
             with storey(s, n):
                 shears[n] = s.calc(capacity.reached_shear, factor, Q_ud[n - 1])
     upwards = [shears[n] for n in sorted(shears)]
-    _balance.show(s, run.model, increments(run.analysis, at), upwards, heights, METHOD, sign)
+    _balance.show(s, run.model, run.increments(at), upwards, heights, METHOD, sign)
     return shears
 
 
-def _crushing(s: Worksheet, model: Model, outcomes: Sequence[Outcome], Q_ud: list[Value]) -> None:
+def _crushing(s: Worksheet, everyone: Sequence[Demand], basis: tuple[Value, ...]) -> None:
     """The axial springs never crush, so the walls must be shown not to."""
-    peaks = [(slot, outcome.peaks[slot.id][1]) for outcome in outcomes for slot, _ in model.walls()]
-    slot, peak = max(peaks, key=lambda found: found[1] / size(s, found[0].piece.member, "N_uc"))
+    worst = max(everyone, key=lambda one: one.axial / size(s, one.slot.piece.member, "N_uc"))
+    slot = worst.slot
     s.heading("壁の圧縮軸力", "Compression in the walls")
     with s.scope("", slot.name):
-        N_max = s.solved(capacity.COMPRESSION, const(peak, N), METHOD, (model.basis, *Q_ud))
+        N_max = s.solved(capacity.COMPRESSION, const(worst.axial, N), METHOD, basis)
         s.require(capacity.CRUSHING, N_max, s.take(slot.piece.member, "N_uc"))
+
+
+def _may_lack_spandrel(model: Model, slot: Slot) -> bool:
+    change = model.building.alterations.get(slot.piece.alteration)
+    return not slot.frame.m.h_head or (change is not None and change.kind in ("doorway", "spandrel_removal"))
 
 
 def _open_items(m: CapacityInputs, s: Worksheet, model: Model, failed: Sequence[Slot]) -> None:
     items = [building.FIXED_BASE, building.RIGID_FLOORS, capacity.ASSUMED_FORCES]
     if m.direction == "y" and not all(frame.m.left_restraints and frame.m.right_restraints for frame in model.frames):
         items.append(building.NO_RESTRAINT)
-    if raised := [slot for slot, _ in model.walls() if slot.clear[0] > SLACK and not slot.frame.m.h_head]:
-        text = Text(
-            "内法高さ L が床から壁梁の下端までより短く、脚部に剛域をもつ壁：{m}。",
-            "These walls' L is less than the height under their beams, so their feet are rigid: {m}.",
-        ).format(m=_listed(raised))
-        s.note(text.ja, text.en)
-        items.append(capacity.RIGID_FEET)
+    if raised := [slot for slot, _ in model.walls() if slot.clear[0] > SLACK and _may_lack_spandrel(model, slot)]:
+        s.warn(capacity.RIGID_FEET, listed(raised))
     if m.constant_axial:
         items.append(capacity.CONSTANT_MOMENT)
     if m.local_collapse not in (None, "any"):

@@ -1,12 +1,13 @@
 """Where the capacity is read on a pushover (4.3.2.1 and 4.3.2.3). Nothing here is printed.
 
 The first run is the guideline's model. A further run leaves out the short beams that have failed in shear or the
-restraints in compression, or lowers the bending strength of walls that have lost compression. The capacity is the least
-of all runs.
+restraints in compression, or lowers the bending strength of walls that have lost compression or gained too much.
+The capacity is the least of all runs.
 """
 
+import math
 from collections.abc import Callable, Iterator, Mapping, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from functools import cached_property
 
 from calcdocs.calc import Text
@@ -20,7 +21,7 @@ MOST_RUNS = 40
 _FLAT = 0.002
 _NO_FORCE = 1.0  # N
 # As shares of a wall's bending strength: what it may exceed its lowered strength by, and the least that it keeps.
-_TOLERANCE, _LEAST_KEPT = 0.015, 0.01
+TOLERANCE, _LEAST_KEPT = 0.015, 0.01
 _UNSETTLED = Text(
     "変動軸力による曲げ終局強度の低減が収束しない",
     "the bending strengths did not settle under the changing axial forces",
@@ -49,6 +50,31 @@ class Run:
     dropped: frozenset[str]
     """Beams and restraints."""
     kept: Mapping[str, float]
+    _states: dict[float, dict[str, frames.Forces]] = field(default_factory=dict, compare=False, repr=False)
+
+    def increments(self, at: float) -> dict[str, frames.Forces]:
+        if at not in self._states:
+            self._states[at] = increments(self.analysis, at)
+        return self._states[at]
+
+    @cached_property
+    def hinges(self) -> dict[str, dict[str, int]]:
+        """By member and end, the sign in which it yields on the way to the mechanism."""
+        found: dict[str, dict[str, int]] = {}
+        for event in self.analysis.events:
+            if event.kind == "yield" and event.spring in ("start", "end") and event.step <= self.end:
+                found.setdefault(event.member, {})[event.spring] = event.sign
+        return found
+
+    @cached_property
+    def peak_steps(self) -> dict[str, tuple[int, int]]:
+        """The steps of each wall's greatest shear and compression on the way to the mechanism."""
+        states = [self.analysis.forces(step) for step in range(self.end + 1)]
+        found = {}
+        for slot, _ in self.model.walls():
+            shears, axials = [abs(one[slot.id].shear) for one in states], [one[slot.id].axial for one in states]
+            found[slot.id] = shears.index(max(shears)), axials.index(max(axials))
+        return found
 
     @property
     def dropped_beams(self) -> dict[str, Slot]:
@@ -123,7 +149,7 @@ class Run:
         The guideline's are elastic without limit. A wall that rocks on one resists with its load and bars a second
         time, since Mu already has them turning about that end.
         """
-        forces = increments(self.analysis, self.reading[0])
+        forces = self.increments(self.reading[0])
         return {name for name in self.model.restraints if name in forces and forces[name].axial > _NO_FORCE}
 
     def lowered(self) -> dict[str, float]:
@@ -131,19 +157,31 @@ class Run:
 
         The true N-M curve is convex, so the line from the long-term load to pure tension lies inside it.
         """
-        forces, shares, exceeded = increments(self.analysis, self.reading[0]), {}, False
+        forces, shares, exceeded = self.increments(self.reading[0]), {}, False
         for slot, wall in self.model.walls():
             found = forces[slot.id]
-            allowed = 1 + found.axial / (wall.axial.preload + wall.axial.strength)
+            allowed = min(
+                1 + found.axial / (wall.axial.preload + wall.axial.strength), self._crushed(slot, wall, found)
+            )
             branches = ((abs(M), wall.bending.branch(1 if M > 0 else -1)) for M in (found.start, found.end))
             used = max(M / branch.strength for M, branch in branches if branch)
-            exceeded |= used > max(allowed, 0) + _TOLERANCE
+            exceeded |= used > max(allowed, 0) + TOLERANCE
             # Half the way at first: a weaker wall draws less load, and then loses less compression.
             share = max(allowed if used - allowed < 0.15 else (used + allowed) / 2, _LEAST_KEPT)
             # Walls still within their strength are lowered too, or each would need a run of its own.
-            if share < self.kept.get(slot.id, 1) - _TOLERANCE / 3:
+            if share < self.kept.get(slot.id, 1) - TOLERANCE / 3:
                 shares[slot.id] = share
         return shares if exceeded else {}
+
+    def _crushed(self, slot: Slot, wall: frames.Wall, found: frames.Forces) -> float:
+        """The share of Mu that is left to a wall compressed beyond the summit of its N-M curve."""
+        section, copies, shares = self.model.sections[slot.piece.member], slot.frame.copies, [math.inf]
+        axial = (wall.axial.preload + found.axial) / copies
+        for moment in (found.start, found.end) if found.axial > 0 else ():
+            branch, sense = wall.bending.branch(1 if moment > 0 else -1), slot.sense(moment)
+            if branch and section.is_past_summit(sense, axial):
+                shares.append(section.moment(sense, axial) * copies / branch.strength)
+        return min(shares)
 
 
 @dataclass(frozen=True)
@@ -160,26 +198,6 @@ class Outcome:
     def judged(self) -> list[Run]:
         """The runs that class the walls. Those between them are only steps on the way."""
         return [run for run in self.runs if any(run is one for one in (self.runs[0], self.governing, self.runs[-1]))]
-
-    @cached_property
-    def peaks(self) -> dict[str, tuple[float, float]]:
-        """Each wall's greatest shear and compression on the way to the mechanism."""
-        walls = list(self.governing.model.walls())
-        peaks = {slot.id: (0.0, 0.0) for slot, _ in walls}
-        for run in self.judged:
-            rest = run.analysis.forces(0)
-            for step in range(run.end + 1):
-                forces = run.analysis.forces(step)
-                for name, (shear, axial) in peaks.items():
-                    found = forces[name]
-                    peaks[name] = max(shear, abs(found.shear)), max(axial, found.axial - rest[name].axial)
-        return {
-            slot.id: (
-                peaks[slot.id][0] / slot.frame.copies,
-                (peaks[slot.id][1] + wall.axial.preload) / slot.frame.copies,
-            )
-            for slot, wall in walls
-        }
 
     @cached_property
     def failed(self) -> dict[str, Slot]:

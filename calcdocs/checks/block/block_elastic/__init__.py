@@ -11,6 +11,7 @@ from .. import _balance, _example
 from .._fields import BUILDING, DIRECTIONS, STATE, Ids, Problems, direction, named_once, refusal
 from .._layout import building_of
 from .._model import Model, can_analyse, increments, lateral_forces
+from .._premises import check_joints
 from . import members, shape
 
 
@@ -52,6 +53,7 @@ def procedure(m: ElasticInputs, s: Worksheet) -> None:
             s.heading("層間変形角と剛性率", "Drift and stiffness ratio")
             if not can_analyse(s, b, m.state, axis):
                 continue
+            check_joints(s, b, m.state, axis)
             model = Model(s, b, m.state, axis)
             analysis = frames.elastic(model.structure(), lateral_forces(moderate))
             if not analysis.converged:

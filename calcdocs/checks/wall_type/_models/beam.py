@@ -11,6 +11,7 @@ from calcdocs.standards.wall_type.member_models import elastic, skeleton
 
 from .._era import new_bars, new_concrete
 from . import skeletons
+from .bars import check_beam
 from .beam_inputs import BeamInputs
 from .beam_parts import (
     BEAM,
@@ -52,6 +53,7 @@ def procedure(m: BeamInputs, s: Worksheet) -> None:
     elif not m.bottom_bars:
         s.require(f.BOTTOM_BARS, s.total(f.TENSION_BARS, []))
         return
+    check_beam(m, s)
     slab = slab_widths(m, s)
     parts = beam_parts(m, s, slab)
     s.heading("材料定数", "Material constants")

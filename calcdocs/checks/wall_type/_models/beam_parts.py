@@ -11,6 +11,7 @@ from calcdocs.checks.steps.sections.geometry import Layer
 from calcdocs.materials.bars import Bars
 from calcdocs.standards.wall_type.member_models import beams as f
 
+from .bars import counted_ratio
 from .beam_inputs import BeamInputs
 from .common import SENSES, Sense
 
@@ -106,7 +107,7 @@ def shear_strengths(s: Worksheet, part: BeamPart, M_u: dict[Sense, Value], Q_mu:
     with part.scope(s):
         b_e = s.calc(f.equivalent_width, part.section.area, part.D, part.b) if part.layers(SLAB_BARS) else part.b
         bars = part.stirrups
-        p_we = s.calc(f.stirrup_ratio, bars.count, bars.area, b_e, bars.pitch) if bars else const(0)
+        p_we = counted_ratio(s, s.calc(f.stirrup_ratio, bars.count, bars.area, b_e, bars.pitch)) if bars else const(0)
         sigma_wy = part.sigma_wy if bars else const(0, N_mm2)
         for sense in SENSES:
             if not (layers := part.layers(BOTTOM) if sense.positive else part.layers(TOP, SLAB_BARS)):

@@ -11,22 +11,23 @@ from calcdocs.standards.wall_type.member_models import walls as f
 
 from .._era import new_bars
 from . import skeletons
-from .common import SENSES, both_senses, section_modulus, steel_strengths
+from .bars import check_wall, counted_ratio
+from .common import SENSES, both_senses, section_modulus
 from .skeletons import Curve
 from .wall_inputs import WallInputs
-from .wall_section import WallSection, wall_section
+from .wall_section import WallSection, wall_section, yield_stresses
 from .wall_stiffness import axial_stiffness, bending_section, shape
 from .wall_yield import stretched_end, yield_ratios
 
 
 def procedure(m: WallInputs, s: Worksheet) -> None:
-    left, right = m.ends
     s.to_confirm(skeleton.MODEL_ONLY)
     s.to_confirm(f.ASSUMED_FORCES)
     if m.new_grade and (added := [end.bars for end in m.ends if end.new]):
         s.to_confirm(skeleton.ANCHORS_YIELD)
         s.heading("開口補強筋の材料", "The new bars")
         new_bars(s, m.new_grade, added)
+    check_wall(m, s)
     r_1 = r = None
     if m.l_0 and m.h_0:
         s.heading("小開口による低減率", "Factors for the small opening")
@@ -42,8 +43,7 @@ def procedure(m: WallInputs, s: Worksheet) -> None:
     s.heading("材料定数", "Material constants")
     E_c = s.calc(elastic.young_modulus, s.calc(elastic.plain_weight, m.gamma), m.Fc)
     n, G = s.calc(elastic.modular_ratio, section.modulus, E_c), s.calc(elastic.shear_modulus, E_c)
-    new_grade = m.new_grade if left.new or right.new else None
-    sigma_y = steel_strengths(s, m.k_y, {"existing": m.grade, "mesh": m.mesh, "new": new_grade})
+    sigma_y = yield_stresses(m, s)
 
     s.heading("曲げと軸方向の初期剛性", "Initial stiffness in bending and along the axis")
     whole = bending_section(m, s, wall, n)
@@ -106,7 +106,7 @@ def _shear_strength(m: WallInputs, s: Worksheet, wall: WallSection, sigma_0: Val
     bars = m.horizontal_bars
     t_e = s.calc(f.equivalent_thickness, wall.section.area, m.l, m.t)
     p_wh, span = s.calc(f.equivalent_web_ratio, bars.count, bars.area, t_e, bars.pitch), s.calc(f.held_span, m.M_Ql)
-    strengths = []
+    p_wh, strengths = counted_ratio(s, p_wh), []
     for sense in SENSES:
         end = stretched_end(m, sense)
         with sense.scope(s):

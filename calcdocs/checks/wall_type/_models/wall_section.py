@@ -10,6 +10,7 @@ from calcdocs.checks.steps.sections import Block, Row, Section, Spread, describe
 from calcdocs.checks.steps.sections.geometry import Layer
 from calcdocs.standards.wall_type.member_models import walls as f
 
+from .common import steel_strengths
 from .wall_inputs import PLACES, TAGS, CrossWall, End, WallInputs
 
 ZERO = const(0, mm)
@@ -58,6 +59,11 @@ def _flange_label(place: str) -> Text:
 
 def end_steel(end: End) -> str:
     return "new" if end.new else "existing"
+
+
+def yield_stresses(m: WallInputs, s: Worksheet) -> dict[str, Value]:
+    new_grade = m.new_grade if any(end.new for end in m.ends) else None
+    return steel_strengths(s, m.k_y, {"existing": m.grade, "mesh": m.mesh, "new": new_grade})
 
 
 def wall_section(m: WallInputs, s: Worksheet) -> WallSection:

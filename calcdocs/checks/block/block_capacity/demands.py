@@ -1,0 +1,106 @@
+"""What a pushover asks of each wall, against its strengths under the forces found. Nothing here is printed.
+
+A spring keeps the strength of the long-term load and of an assumed M/(Ql). But a pier that gains compression yields
+later and so draws more shear, and one that loses it is weaker in shear.
+"""
+
+from collections import defaultdict
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass, replace
+
+from calcdocs.calc.numbers import holds
+from calcdocs.mechanics import frames
+
+from .._model import Slot
+from .reading import MECHANISM_DRIFT, TOLERANCE, NotConvergedError, Outcome, Run
+
+
+@dataclass(frozen=True)
+class Demand:
+    """One wall at one step."""
+
+    slot: Slot
+    axial: float
+    shear: float
+    span: float
+    strength: float
+    sense: str
+    """Of bending, in which the shear strength is the lesser."""
+
+    @property
+    def fails(self) -> bool:
+        return holds(self.shear, ">", self.strength)
+
+
+class Demands:
+    """Those that class the walls, in one sense of loading."""
+
+    def __init__(self, outcome: Outcome, forces: Sequence[float]) -> None:
+        self.raised = _raised(outcome.runs[-1], forces)
+        self.shears: dict[str, float] = defaultdict(float)
+        """The greatest of each wall."""
+        self.everyone: list[Demand] = []
+        self.settled: list[Demand] = []
+        """Without the first run if it was superseded: a wall in tension has more shear there than it can draw."""
+        for run in (*outcome.judged, *filter(None, [self.raised])):
+            found = [one for slot, wall in run.model.walls() for one in _along(run, slot, wall)]
+            self.everyone += found
+            self.settled += found if run is outcome.governing or run is not outcome.runs[0] else []
+        for one in self.everyone:
+            self.shears[one.slot.id] = max(self.shears[one.slot.id], one.shear)
+        late = self.raised.failures(self.raised.end) if self.raised else ()
+        hidden = [*(slot for _, slot in late), *(one.slot for one in self.settled if one.fails)]
+        self.hidden = {slot.id: slot for slot in hidden if slot.piece.is_wall and slot.id not in outcome.failed}
+        """The walls that fail in shear only under the forces found."""
+
+
+def overrated(run: Run) -> Iterator[Demand]:
+    """The walls that would have failed in shear before the capacity is read, or before the mechanism."""
+    for slot, wall in run.model.walls():
+        found = (_demand(run, slot, wall, at) for at in sorted({run.reading[0], run.end}))
+        yield from (one for one in found if one.fails)
+
+
+def _raised(last: Run, forces: Sequence[float]) -> Run | None:
+    """The last run again, with the strengths that added compression gives to the walls that yield."""
+    model, bending, shear = last.model, {}, {}
+    for slot, wall in model.walls():
+        section, copies = model.sections[slot.piece.member], slot.frame.copies
+        axial = (wall.axial.preload + last.increments(last.peak_steps[slot.id][1])[slot.id].axial) / copies
+        shares = [
+            section.greatest_moment(slot.sense(sign), axial) * copies / branch.strength
+            for sign in last.hinges.get(slot.id, {}).values()
+            if (branch := wall.bending.branch(sign))
+        ]
+        if max(shares, default=0) > 1 + TOLERANCE and wall.shear.positive:
+            bending[slot.id] = max(shares)
+            shear[slot.id] = section.shear(axial, 0)[0] * copies / wall.shear.positive.strength
+    if not bending:
+        return None
+    kept = {**last.kept, **bending}
+    analysis = frames.pushover(model.structure(last.dropped, kept, shear), forces, MECHANISM_DRIFT)
+    if not analysis.converged:
+        raise NotConvergedError(analysis.reason)
+    # It goes on past any failure, so that every wall is classed.
+    return Run(model, replace(last.rules, collapses=lambda _: False), analysis, last.dropped, kept)
+
+
+def _along(run: Run, slot: Slot, wall: frames.Wall) -> list[Demand]:
+    found = [_demand(run, slot, wall, at) for at in sorted({*run.peak_steps[slot.id], run.end})]
+    signs = run.hinges.get(slot.id, {})
+    pressed = max(found, key=lambda one: one.axial)
+    if len(signs) == 2 and signs["start"] != signs["end"] and pressed.axial > wall.axial.preload / slot.frame.copies:
+        # A pier that hinges at both ends is taken to do so under that compression too, however far it must sway.
+        section = run.model.sections[slot.piece.member]
+        moments = [section.greatest_moment(sign, pressed.axial) for sign in (1, -1)]
+        shear = sum(moments) / (slot.clear[1] - slot.clear[0])
+        span = max(moments) / shear / slot.piece.length if shear else 0
+        found.append(Demand(slot, pressed.axial, shear, span, *section.shear(pressed.axial, span)))
+    return found
+
+
+def _demand(run: Run, slot: Slot, wall: frames.Wall, at: float) -> Demand:
+    forces, copies = run.increments(at)[slot.id], slot.frame.copies
+    axial, shear = (wall.axial.preload + forces.axial) / copies, abs(forces.shear) / copies
+    span = max(abs(forces.start), abs(forces.end)) / abs(forces.shear) / slot.piece.length if shear else 0
+    return Demand(slot, axial, shear, span, *run.model.sections[slot.piece.member].shear(axial, span))
