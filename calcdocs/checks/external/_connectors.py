@@ -5,7 +5,7 @@ from dataclasses import dataclass
 from calcdocs.calc import Rule, Text, Value, Worksheet
 from calcdocs.standards.retrofit.external import joints as std
 
-from ._shared import refuse
+from ._shared import at_least, refuse
 
 
 @dataclass(frozen=True)
@@ -30,6 +30,28 @@ def in_shear(s: Worksheet, member: str, tag: str, label: Text | None = None) -> 
             s.take(member, "q_u"),
             s.take(member, "anchors.count", "N_a") if anchors else None,
             s.take(member, "anchors.pitch", "s_a") if anchors else None,
+        )
+
+
+def spread(s: Worksheet, member: str | None) -> float:
+    """From the first row of a connector's anchors to the last."""
+    m = s.inputs_of(member) if member else None
+    gauge = getattr(m, "anchor_gauge", None)
+    return float((m.anchors.count.base - 1) * gauge.base) if m and gauge else 0
+
+
+def room(s: Worksheet, field: str, member: str | None, count: Value | None, length: float) -> None:
+    """For the few connectors of one place, which only a slip makes too many."""
+    if member and count and (anchors := getattr(s.inputs_of(member), "anchors", None)):
+        needed = std.connector_length.trial(count, anchors.count, anchors.pitch)
+        at_least(
+            s,
+            field,
+            length,
+            needed,
+            "の本数は {id} のピッチでは納まらない",
+            "does not fit at the pitch of {id}",
+            id=member,
         )
 
 

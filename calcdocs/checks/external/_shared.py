@@ -1,6 +1,7 @@
 """What the members of this family share: optional fields, and taking results that may be missing."""
 
 from collections.abc import Iterable, Iterator, Mapping
+from dataclasses import replace
 
 from calcdocs.calc import Inputs, Provision, Status, Text, Value, Worksheet, numbers
 from calcdocs.calc.errors import BadValueError
@@ -28,6 +29,22 @@ def only_when(m: Inputs, holds: bool, when: Text, needed: str = "", optional: st
 def refuse(field: str, ja: str, en: str, **names: object) -> BadValueError:
     """For inputs that disagree with a member that they name, which `Inputs.problems` cannot see."""
     return BadValueError(Text(f"{field}: {ja}", f"{field}: {en}").format(**names))
+
+
+def at_least(s: Worksheet, field: str, value: float, least: float, ja: str, en: str, **names: object) -> None:
+    """Where two inputs disagree, either may be the wrong one, so the member is left open on `agrees_<field>`."""
+    if numbers.holds(value, "<", least):
+        why = Text(f"{field} {ja}", f"{field} {en}").format(**names)
+        s.not_checked(replace(planning.AGREEMENT, id=f"{planning.AGREEMENT.id}_{field}"), why)
+
+
+def result_of(s: Worksheet, member: str, *keys: str, otherwise: float) -> float:
+    """The first of these results that a member has, to compare an input with; the least, if it has load cases."""
+    results = s.context.sheets[member].quotable
+    for key in keys:
+        if names := [key] if key in results else [name for name in results if name.partition(".")[2] == key]:
+            return min(results[name][1].base for name in names)
+    return otherwise
 
 
 def same_length(a: Value, b: Value) -> bool:

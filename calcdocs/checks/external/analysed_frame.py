@@ -12,7 +12,7 @@ from calcdocs.standards.retrofit.external import planning as std
 
 from . import _examples
 from ._shared import MODE, Problems, need, only_when
-from ._storey import drawings, foundation, joints, opening
+from ._storey import agreement, drawings, foundation, joints, opening
 from ._storey.inputs import Forces, PlaceFields, StoreyInputs
 
 KINDS = {"frame": Text("ラーメン", "moment frame"), "braced": Text("ブレース架構", "braced frame")}
@@ -85,7 +85,10 @@ def procedure(m: AnalysedInputs, s: Worksheet) -> None:
     if not opening.begin(m, s, ("frame", "indirect"), braced=braced):
         return
     s.to_confirm(std.ANALYSIS)
-    forces = Forces(braced, m.L, m.Q_f, _column_shear(m, s) if m.columns_joined else None, m.N_E, m.N_E, m.D_c)
+    agreement.loads(m, s)
+    agreement.attached_to(m, s, m.H.base, m.D_c.base if m.D_c else m.L.base)
+    Q_DV, N_E = _balanced(m, _column_shear(m, s) if m.columns_joined else None, s)
+    forces = Forces(braced, m.L, m.Q_f, Q_DV, N_E, N_E, m.D_c)
     joined = joints.check(m, forces, s)
     foundation.check(m, forces, joined, s)
 
@@ -111,6 +114,21 @@ def _column_shear(m: AnalysedInputs, s: Worksheet) -> Value:
     if m.kind == "braced":
         return s.adopt(joint_std.OUTER_COLUMN_SHEAR, need(m.V_B))
     return s.calc(joint_std.frame_column_shear, need(m.Q_G_upper), need(m.Q_G_lower))
+
+
+def _balanced(m: AnalysedInputs, Q_DV: Value | None, s: Worksheet) -> tuple[Value | None, Value]:
+    """The columns' joints and the foundations take no less than balances the shears entered."""
+    s.heading("変動軸力の釣合い", "Equilibrium of the axial force")
+    V_b = s.calc(std.balancing_force, m.Q_f, m.H, m.spans, m.L)
+    N_Eb = s.total(std.BALANCED_AXIAL, filter(None, (*(opening.from_above(m, s, key) for key in ("N_Eb", "V_b")), V_b)))
+    N_E, understated = m.N_E, False
+    if N_E.base < N_Eb.base:
+        N_E, understated = s.greatest(std.GREATER_AXIAL, [N_E, N_Eb]), True
+    if Q_DV and Q_DV.base < V_b.base:
+        Q_DV, understated = s.greatest(std.GREATER_SHEAR, [Q_DV, V_b]), True
+    if understated:
+        s.warn(std.UNDERSTATED)
+    return Q_DV, N_E
 
 
 def draw(m: AnalysedInputs, values: Mapping[str, Value]) -> list[Drawing]:

@@ -1,6 +1,7 @@
 """`attached_wall`: a wall cast against the outside of an existing bay (2.4.10)."""
 
 from collections.abc import Mapping
+from math import inf
 from typing import Annotated
 
 from calcdocs.calc import Check, Count, Drawing, Flag, Inputs, MemberId, MemberIds, Number, Text, Value, Worksheet
@@ -9,17 +10,32 @@ from calcdocs.calc.fields import YES
 from calcdocs.calc.units import N_mm2, kN, mm, one
 from calcdocs.calc.units import m as metre
 from calcdocs.materials.bars import Bars, BarsField
+from calcdocs.standards.aij_rc import wall_detailing
 from calcdocs.standards.diagnosis import walls as wall_std
 from calcdocs.standards.retrofit import walls
 from calcdocs.standards.retrofit.external import EDITIONS, planning
 from calcdocs.standards.retrofit.external import attached_walls as std
 
 from ..retrofit._column_drawings import BEAM, callouts
-from ..retrofit._columns import COLUMN_CHECKS, is_src
+from ..retrofit._columns import COLUMN_CHECKS, existing_inputs, is_src
 from ..retrofit._overturning import MODES
+from . import _bars, _examples
 from . import _connectors as connectors
-from . import _examples
-from ._shared import MODE, Problems, answer, available, only_when, refuse, require_sound, same_concrete
+from ._shared import (
+    MODE,
+    Problems,
+    answer,
+    at_least,
+    available,
+    only_when,
+    refuse,
+    require_sound,
+    result_of,
+    same_concrete,
+)
+
+# Ribs may be somewhat deeper than the beams that they cover.
+_REACH = 0.9
 
 
 class WallInputs(Inputs):
@@ -119,11 +135,19 @@ def procedure(m: WallInputs, s: Worksheet) -> None:
     Q_su0 = s.calc(std.existing_share, m.alpha or 1, s.total(std.EXISTING, shears))
     Q_j = s.calc(std.key_strength, m.n, anchors.q_u)
     p_w = s.calc(wall_std.bar_ratio, m.wall_bars.count, m.wall_bars.area, m.t, m.wall_bars.pitch)
+    s.require(wall_detailing.RATIO, p_w)
+    _bars.spaced(s, "wall", Text("壁筋", "wall bars"), m.wall_bars, m.t)
     panel = (p_w, m.sigma_wy, m.t, m.l_prime, 1)
     Q_w = s.calc(walls.panel, s.calc(walls.panel_by_bars, *panel), s.calc(walls.panel_by_concrete, m.Fc, *panel))
     Q_su = s.calc(std.attached_wall_strength, Q_su0, Q_j, Q_w)
     Q_u = s.least(std.STRENGTH, filter(None, (Q_su, m.Q_mu)))
-    if not m.Q_mu:
+    if not m.Q_mu and Q_su.base > _overturning_shear(m, s):
+        why = Text(
+            "既存部材の曲げ耐力または回転耐力を上回るが、Q_mu の入力がない",
+            "the existing members give way first, and Q_mu is not given",
+        )
+        s.not_checked(std.OVERTURNING, why)
+    elif not m.Q_mu:
         s.to_confirm(std.OVERTURNING)
     mode = "shear" if not m.Q_mu or s.branch(Q_su, "<=", m.Q_mu, MODES["shear"], MODES["flexural"]) else "flexural"
     s.conclude("mode", MODE, mode, MODES[mode])
@@ -142,6 +166,51 @@ def procedure(m: WallInputs, s: Worksheet) -> None:
             "The manual gives no F, so that of a wall failing in shear is taken.",
         )
     s.report(Q_j, Q_w, Q_su, Q_u, s.adopt(std.INDEX, 0.8 if brittle else 1.0))
+    if m.alpha:
+        _agrees_with_columns(m, m.alpha, "500" if brittle else "250", s)
+    else:
+        _agrees_with_wall(m, s)
+
+
+def _overturning_shear(m: WallInputs, s: Worksheet) -> float:
+    """What the existing members resist in flexure or uplift, to which a panel outside them adds nothing."""
+    if not m.alpha:
+        return min(result_of(s, m.existing[0], key, otherwise=inf) for key in ("Q_mu", "Q_ru"))
+    shears = []
+    for member in m.existing:
+        c = existing_inputs(s, member)
+        if c.structure == "RC":
+            pull = c.N.base + c.main_bars.count.base * c.main_bars.area.base * c.sigma_y.base
+            # As a wall of one storey, which is the most that it can be.
+            shears.append(pull * (m.l_prime.base + c.D.base) / c.H_0.base)
+    return min(shears, default=inf)
+
+
+def _agrees_with_columns(m: WallInputs, alpha: Value, drift: str, s: Worksheet) -> None:
+    heights = [existing_inputs(s, member).H_0.base for member in m.existing]
+    ja, en = "が既存柱の標準内法高さ H_0 に届かない", "falls short of the columns' clear height H_0"
+    at_least(s, "h_clear", m.h_clear.base, _REACH * min(heights), ja, en)
+    shears = [result_of(s, member, "Q_u", otherwise=0) for member in m.existing]
+    factors = [result_of(s, member, f"alpha_s_{drift}", f"alpha_m_{drift}", otherwise=1) for member in m.existing]
+    given = sum(Q * factor for Q, factor in zip(shears, factors, strict=True)) / sum(shears)
+    ja, en = "が既存柱の強度寄与係数 {a} を超える", "exceeds the columns' own contribution, {a}"
+    at_least(s, "alpha", round(given, 2), alpha.base, ja, en, a=f"{given:.2f}")
+
+
+def _agrees_with_wall(m: WallInputs, s: Worksheet) -> None:
+    wall = s.inputs_of(name := m.existing[0])
+    at_least(
+        s,
+        "l_prime",
+        sum(L.base for L in wall.L),
+        m.l_prime.base,
+        "が {id} の長さを超える",
+        "is longer than {id}",
+        id=name,
+    )
+    ja, en = "の sigma_B が {id} のコンクリート強度を超える", "is rated on stronger concrete than that of {id}"
+    sigma_B = result_of(s, name, "sigma_B", otherwise=wall.Fc.base)
+    at_least(s, "connector", sigma_B, s.inputs_of(m.connector).sigma_B.base, ja, en, id=name)
 
 
 def draw(m: WallInputs, values: Mapping[str, Value]) -> list[Drawing]:

@@ -88,11 +88,14 @@ def on_storey(n: int, s: Worksheet) -> Iterator[None]:
 def procedure(m: RotationInputs, s: Worksheet) -> None:
     s.heading("適用範囲", "Scope")
     s.require(planning.HEIGHT, m.building_height)
+    rises = [H.base for H in m.storey_heights]
+    # Whatever the flag says, there is no room for a whole storey above a buttress that reaches the roof.
+    stops_short = not m.full_height or m.building_height.base - sum(rises) >= max(rises)
     for holds, provision in (
         (True, planning.SITE),
         (not m.strength_type_across, planning.DUCTILE_ACROSS),
         (not m.both_ends, std.ONE_END),
-        (not m.full_height, std.STOPS_SHORT),
+        (stops_short, std.STOPS_SHORT),
         (True, std.HOLD_DOWN),
         (True, std.STOREYS),
     ):

@@ -10,14 +10,14 @@ from calcdocs.materials.bars import Bars, BarsField
 from calcdocs.standards.aij_rc import beams
 from calcdocs.standards.diagnosis import column
 from calcdocs.standards.retrofit import beam_jackets
-from calcdocs.standards.retrofit.external import EDITIONS
+from calcdocs.standards.retrofit.external import EDITIONS, reinforcement
 from calcdocs.standards.retrofit.external import frames as std
 
 from ..retrofit._column_drawings import box, callouts, spread
 from ..retrofit._column_ductility import Confinement, Hinge, index
 from ..retrofit._column_strength import failure
 from ..retrofit.beam_jacket.procedure import MODES
-from . import _examples
+from . import _bars, _examples
 from ._shared import Problems, stop
 
 FACES = {"top": Text("上端引張", "top in tension"), "bottom": Text("下端引張", "bottom in tension")}
@@ -101,10 +101,10 @@ def procedure(m: BeamInputs, s: Worksheet) -> None:
     s.require(beams.STIRRUP_RATIO, p_w)
     s.require(beams.STIRRUP_PITCH, m.stirrups.pitch, s_max)
     s.require(beams.MAIN_BAR_SIZE, d_b)
+    s.require(reinforcement.LEAST_STEEL if m.foundation else std.BEAM_RATIO, least)
+    _bars.beam_faces(s, m.top_bars, m.bottom_bars, m.b, m.d_t, m.stirrups)
     s.report(Q_mu, Q_su)
     s.to_confirm(std.DETAILING)
-    if not m.foundation:
-        s.require(std.BEAM_RATIO, least)
     if not s.require(beam_jackets.GRAVITY, m.Q_L, Q_su):
         return
     Q_se = s.calc(beam_jackets.net_shear, Q_su, m.Q_L)

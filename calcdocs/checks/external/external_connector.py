@@ -18,7 +18,7 @@ from calcdocs.standards.retrofit.external import connectors as std
 from ..retrofit._column_drawings import callouts
 from ..retrofit._concrete import concrete_factor
 from ..steps import anchors
-from . import _examples
+from . import _bars, _examples
 from ._shared import Problems, answer, entered, need, only_when, stop
 
 JOINTS = {
@@ -146,6 +146,7 @@ def _indirect(m: ConnectorInputs, row: anchors.AnchorRow, s: Worksheet) -> None:
     h_j, l_s = need(m.h_j), need(m.stud_length)
     if entered(s, framed_steel.SPLITTING, m, "splitting_bars") and (bars := m.splitting_bars):
         s.require(framed_steel.SPLITTING, s.calc(framed_steel.splitting_ratio, bars.count, bars.area, h_j, bars.pitch))
+        _bars.spaced(s, "splitting", Text("割裂防止筋", "bars against splitting"), bars, None)
     stud_neck = s.calc(framed_steel.stud_neck_needed, m.studs.diameter)
     if entered(s, framed_steel.LAP, m, "anchor_anchorage") and (l_n := m.anchor_anchorage):
         neck = s.calc(framed_steel.anchor_neck_needed, row.d)

@@ -3,20 +3,20 @@
 from collections.abc import Mapping
 from typing import Annotated
 
-from calcdocs.calc import Check, Choice, Count, Drawing, Flag, Inputs, MemberId, Number, Text, Value, Worksheet
+from calcdocs.calc import Check, Choice, Count, Drawing, Flag, Inputs, MemberId, Number, Text, Value, Worksheet, const
 from calcdocs.calc.drawing import scale_to_fit
 from calcdocs.calc.units import N_mm2, kN, mm, one
 from calcdocs.materials.bars import Bars, BarsField
-from calcdocs.standards.aij_rc import beams
+from calcdocs.standards.aij_rc import beams, slabs
 from calcdocs.standards.diagnosis import column
 from calcdocs.standards.retrofit import anchors, beam_jackets, framed_steel
-from calcdocs.standards.retrofit.external import EDITIONS, joints
+from calcdocs.standards.retrofit.external import EDITIONS, joints, reinforcement
 from calcdocs.standards.retrofit.external import floors as std
 
 from ..retrofit._column_drawings import callouts
 from ..retrofit._column_strength import positive_shear
+from . import _bars, _examples
 from . import _connectors as connectors
-from . import _examples
 from ._shared import CONNECTORS, Problems, available, need, only_when, require_sound
 
 STRUCTURES = {"slab": Text("RC スラブ", "RC slab"), "bracing": Text("S 造の水平ブレース", "steel bracing")}
@@ -128,8 +128,12 @@ def procedure(m: FloorInputs, s: Worksheet) -> None:
     along.fits(s, m.n, m.L, m.b)
     s.report(s.calc(std.span_anchors, m.n, along.q_u))
     if bars := m.slab_bars:
-        s.calc(std.slab_bar_ratio, bars.count, bars.area, need(m.t), bars.pitch)
+        p_s = s.calc(std.slab_bar_ratio, bars.count, bars.area, need(m.t), bars.pitch)
         s.calc(std.slab_stress_limit, m.Fc)
+        s.require(slabs.STEEL_RATIO, p_s)
+        _bars.spaced(s, "slab", Text("スラブ筋", "slab bars"), bars, m.t)
+        if connectors.spread(s, m.connector) >= need(m.t).base:
+            s.warn(std.THICKENED_EDGE)
     else:
         s.to_confirm(std.STIFF_BRACING)
     if m.n_studs:
@@ -151,7 +155,8 @@ def _transverse_beam(m: FloorInputs, s: Worksheet) -> None:
     N_y = s.calc(std.tie_yield, *areas, m.sigma_y)
     d = s.calc(column.effective_depth, m.D, m.d_t)
     Q_y = s.calc(std.yield_shear, s.calc(std.yield_moment, heavy, m.sigma_y, d), m.l_0)
-    T = s.calc(joints.out_of_plane_force, m.W)
+    W = _bars.weight(s, m.W, m.b, m.D, m.l_0, m.L, m.t or const(0, mm), m.l_0)
+    T = s.calc(joints.out_of_plane_force, W)
     with s.scope("tie", Text("直交梁", "transverse beam"), tag="t"):
         T_u, q_u = s.take(m.tie, "T_u"), s.take(m.tie, "q_u")
         _ties_fit(m, s)
@@ -171,6 +176,8 @@ def _transverse_beam(m: FloorInputs, s: Worksheet) -> None:
     s.require(beam_jackets.UNDER_REINFORCED, ratio)
     s.require(beams.STIRRUP_RATIO, p_w)
     s.require(beams.STIRRUP_PITCH, m.stirrups.pitch, s_max)
+    s.require(reinforcement.LEAST_STEEL, p_t)
+    _bars.beam_faces(s, m.top_bars, m.bottom_bars, m.b, m.d_t, m.stirrups)
 
 
 def _ties_fit(m: FloorInputs, s: Worksheet) -> None:

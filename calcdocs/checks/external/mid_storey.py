@@ -8,9 +8,10 @@ from calcdocs.calc.units import kN, mm2, one
 from calcdocs.standards.retrofit.external import EDITIONS
 from calcdocs.standards.retrofit.external import mid_storey as std
 
+from ..retrofit._columns import existing_inputs
 from ..steps import allowable
 from . import _examples
-from ._shared import STOREYS, Problems, available, entered, need, only_when, refuse, require_sound
+from ._shared import STOREYS, Problems, at_least, available, entered, need, only_when, refuse, require_sound, result_of
 
 PATHS = {
     "bond": Text("固着力（あと施工アンカー）", "bond, with anchors"),
@@ -86,6 +87,12 @@ def procedure(m: MidStoreyInputs, s: Worksheet) -> None:
     if not available(s, {m.frame: "Q_u"}):
         return
     require_sound(s, m.frame)
+    if columns := getattr(frame, "columns", ()):
+        shears = (result_of(s, m.frame, f"existing.{n}.Q_c", otherwise=0) for n in range(1, len(columns) + 1))
+        ja, en = "が {id} の既存柱の耐力の和より小さい", "is less than the columns behind {id} give"
+        at_least(s, "Q_existing", m.Q_existing.base, sum(shears), ja, en, id=m.frame)
+        ja, en = "が直上の既存柱の長期軸力より小さい", "is less than the load of the column above it"
+        at_least(s, "N_0", m.N_0.base, min(existing_inputs(s, columns[n]).N.base for n in (0, -1)), ja, en)
     s.to_confirm(std.LAST_CHOICE)
     s.heading("条件①：建物の強度", "Condition ①: strength of the storeys")
     next_needed = s.calc(std.next_storey_needed, m.C_upper[0])

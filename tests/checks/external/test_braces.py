@@ -212,3 +212,10 @@ def test_refusals(changes, field):
     with pytest.raises(InputError) as error:
         run(CHECK, **changes)
     assert field in repr(vars(error.value)) + str(error.value)
+
+
+def test_overall_flexure_does_not_save_a_brittle_column():
+    short = starter("existing_column", id="C1", h_0="1000 mm")
+    tall = [starter(CHECK, id="UP", brace="○-355.6×16", H="8000 mm", building_height="20 m", **UPPER)]
+    m = run(CHECK, short, *tall, tier=2, above="UP")
+    assert (m.mode, m["F"]) == ("flexural", 1)

@@ -35,7 +35,11 @@ def test_a_storey():
     tau = arakawa(0.053, 800 * D22 / (b_e * 5000), 24, h_e / 5, 2 * D13 / 200 / b_e, 295, 450e3 / (b_e * 5000))
     M_u = (8 * D22 * 0.345 + 0.5 * 45 * D13 * 0.295 + 225) * 5
     assert (m["Q_su"], m["Q_mu"]) == pytest.approx((2 * tau * b_e * 4, 2 * M_u / h_e))
-    assert (m["Q_u"], m.mode, m["F"]) == (pytest.approx(PULLED * 25.5 / SQUARES), "uplift", 2)
+    assert (m["Q_u"], m.mode) == (pytest.approx(PULLED * 25.5 / SQUARES), "uplift")
+    # F is judged at half the wall's 10.4 m, where the shear margin is less than under the triangular load.
+    tau = arakawa(0.053, 800 * D22 / (b_e * 5000), 24, 5.2 / 5, 2 * D13 / 200 / b_e, 295, 450e3 / (b_e * 5000))
+    assert m["F"] == pytest.approx(1 + (tau * b_e * 4 / (M_u / 5.2) - 1) / 0.3)
+    assert m["F"] < 2 < 1 + (m["Q_su"] / m["Q_mu"] - 1) / 0.3
     pull, push = (M * 5.1 / SQUARES for M in (PULLED, PUSHED))
     for name, expected in {
         "wall_joint": (1.4 * PUSHED * 25.5 / SQUARES * 3.6 / 4.75, 48 * Q_A),
@@ -72,3 +76,28 @@ def test_attached_wall():
     assert thin["Q_u"] == pytest.approx(existing + max(steel, 1.2 + steel / 2) * 1080)
     assert run("attached_wall", last_resort=False).status == "OUT_OF_SCOPE"
     assert run("attached_wall", four_sides=False, t="140 mm").failed == {"four_sides", "thickness"}
+
+
+def test_a_buttress_takes_no_more_f_than_a_wall():
+    assert run("buttress", **{"direct.F": 2}).status == "OK"
+    assert run("buttress", **{"direct.F": 2.6}).status == "OUT_OF_SCOPE"
+
+
+def test_a_buttress_a_storey_short_of_the_roof_is_seen_to_be():
+    def items(**changes):
+        return {item["id"] for item in run("buttress_rotation", **changes).entry["open_items"]}
+
+    assert items(building_height="20 m") - items() == {"lower_storeys_only"}
+
+
+def test_a_panel_adds_nothing_to_a_wall_that_yields_or_lifts():
+    old = starter(
+        "existing_wall", id="OLD", left_column="C1", right_column="C1", load_heights="20000 mm", load_ratios=None
+    )
+    behind = {"existing": "OLD", "alpha": None}
+    m = run("attached_wall", old, **behind)
+    assert m.others["OLD"]["Q_mu"] < m["Q_su"]
+    assert m.unchecked == {"overturning"}
+    assert run("attached_wall", old, **behind, Q_mu="1000 kN").status == "OK"
+    assert "agrees_l_prime" in run("attached_wall", old, **behind, l_prime="9000 mm").unchecked
+    assert "agrees_connector" in run("attached_wall", old | {"Fc": "15 N/mm2"}, **behind).unchecked

@@ -2,9 +2,13 @@
 
 import pytest
 
+from calcdocs.calc.records import OpenItem
+from tests.weakening.walk import example
+
 from .support import ADDED, D13, D25, GROUND, UPPER, arakawa, floor, run, starter, verdict
 
 CHECK = "external_frame"
+NO_INNER = {"N_L_inner": None, "n_inner": None}
 T = 4 * D25 * 0.345
 M_G = 0.9 * T * 0.73
 Q_G = 2 * M_G / 5.2
@@ -116,3 +120,41 @@ def test_table_2_4_3(F, count, drift):
     m = run("analysed_frame", F=F, Q_R=[f"{Q} kN" for Q in shears])
     assert (m["R"], m["Q_u"], m["alpha_500"]) == pytest.approx((1 / drift, shears[-1], 200 / shears[-1]))
     assert m["top.Q_D"] == 760
+
+
+def test_f_is_the_second_levels():
+    """Columns 600 x 800 and 2,000 clear, with 6-D29 in tension. At beam yield their margin would give 3.2."""
+    m = example("apartment-external-frame").members["EF2"].sheet
+    a_t, N = 6 * 642.4, 575e3
+    Q_mu = 2 * (0.8 * a_t * 390 * 800 + 0.5 * N * 800 * (1 - N / (480e3 * 36))) / 2000
+    Q_su = arakawa(0.053, a_t / 4800, 36, 1000 / 730, 4 * D13 / 60e3, 295, N / 480e3) * 600 * 640
+    mu = 150 * (1 / 250 + 1 / 150) / 2 * (1 + 10 * (Q_su / Q_mu - 1))
+    assert m.values["F"].base == pytest.approx((2 * mu - 1) ** 0.5 / (0.75 * (1 + 0.05 * mu)))
+    assert m.values["F"].base == pytest.approx(1.61, abs=0.005)
+    assert m.values["column.eta"].base == pytest.approx((375e3 + m.values["N_E"].base) / (480e3 * 36))
+    assert [item.id for _, item in m.entries(OpenItem) if item.warning] == ["shear_at_mechanism"]
+
+
+def test_a_short_column_that_the_beams_protect_is_still_extremely_brittle():
+    m = run(CHECK, H="2400 mm", lower_beam="EG1", hoops="2-D13@100", tension_bars="7-D25", spans=1, **NO_INNER)
+    Q_mu = 2 * (column_moment(40) + 0.8 * 2 * D25 * 0.345 * 0.8) / 1.6
+    assert m["second.end.Q_su"] < m["second.end.Q_mu"] == pytest.approx(Q_mu)
+    assert (m.mode, m["F"]) == ("flexural", 0.8)
+
+
+def test_a_joint_has_the_weaker_of_its_concretes():
+    m = run(CHECK, starter("external_beam", Fc="21 N/mm2"))
+    assert m["F_j"] == pytest.approx(0.8 * 21**0.7)
+
+
+def test_a_frame_weighs_at_least_its_concrete():
+    own = 24 * (0.45 * 0.8 * 6 + 0.5 * 0.8 * 2.5)
+    assert verdict(run(CHECK, W="1 kN"), "tie_O.out_of_plane")[0] == pytest.approx(1.4 * own)
+    assert verdict(run("external_floor", W="1 kN"), "beam_tension")[0] == pytest.approx(24 * (0.4 + 1.2) * 1.2)
+
+
+def test_an_analysed_frame_balances_its_shear():
+    top = starter("analysed_frame", id="UP", **UPPER)
+    m = run("analysed_frame", top, tier=2, above="UP", N_E="1 kN", Q_G_upper="1 kN", Q_G_lower="1 kN")
+    assert verdict(m, "uplift")[0] == pytest.approx(0.7 * 760 * (3.6 + 1.8) / 6)
+    assert verdict(m, "end_joint.column_joint")[0] == pytest.approx(1.4 * 760 * 1.8 / 6)

@@ -25,6 +25,7 @@ class Forces:
     """At the mechanism. `N_c` and `N_t` are what the end columns would put on a foundation below this storey.
 
     `Q_DV` is None where the columns are not joined to the building, and `D_c`, the columns' depth, where it is unknown.
+    `sizes` are the width, depth and length of a concrete beam and column.
     """
 
     braced: bool
@@ -34,6 +35,7 @@ class Forces:
     N_c: Value
     N_t: Value
     D_c: Value | None
+    sizes: tuple[Value, ...] = ()
 
 
 def _count(ja: str, en: str, symbol: str) -> Count:

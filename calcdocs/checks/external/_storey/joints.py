@@ -6,8 +6,10 @@ from calcdocs.calc import Text, Value, Worksheet
 from calcdocs.standards.retrofit.external import floors, foundations, planning
 from calcdocs.standards.retrofit.external import joints as std
 
+from .._bars import weight
 from .._connectors import Connector, in_shear, shear_joint, tension_joint
 from .._shared import entered, need
+from . import agreement
 from .inputs import Forces, StoreyInputs
 from .opening import from_above
 
@@ -26,6 +28,7 @@ class Joints:
 def check(m: StoreyInputs, f: Forces, s: Worksheet) -> Joints:
     beam = in_shear(s, m.connector, "a") if m.connector else None
     column = in_shear(s, m.column_connector, "c", Text("柱", "column")) if m.column_connector else beam
+    agreement.connectors(m, s, f.L)
     Q_above = from_above(m, s, "Q_f")
     shears, margins = [], []
     for level in ("top", "base") if m.lowest else ("top",):
@@ -47,7 +50,7 @@ def check(m: StoreyInputs, f: Forces, s: Worksheet) -> Joints:
             margins.append(s.calc(std.joint_reserve, min(strengths, key=lambda Q: Q.base), Q_D))
     gamma_j = s.least(std.LEAST_MARGIN, margins)
     if Q_above and Q_above.base > f.Q_f.base:
-        s.to_confirm(planning.WEAKER_BELOW)
+        s.warn(planning.WEAKER_BELOW)
     if column:
         _column_joints(m, f, column, s)
     if m.attached:
@@ -151,8 +154,9 @@ def _ties(m: StoreyInputs, f: Forces, Q_D: Value, s: Worksheet) -> None:
             "The manual gives no formula. The out-of-plane force is 1.0 G, an eccentric moment is a couple between the "
             "member's ends, and the margin is 1.4.",
         )
+    W = weight(s, m.W, *f.sizes) if m.W and f.sizes else m.W
     for rule, tag, names, formula, operands in (
-        (std.OUT_OF_PLANE, "O", "tie W n_out", std.out_of_plane_force, (m.W,)),
+        (std.OUT_OF_PLANE, "O", "tie W n_out", std.out_of_plane_force, (W,)),
         (std.BEAM_ECCENTRICITY, "G", "tie e n_beam_end", std.beam_end_tension, (Q_D, m.e, m.spans, f.L)),
         (std.COLUMN_ECCENTRICITY, "C", "tie e n_column_end", std.column_end_tension, (f.Q_DV, m.e, m.H)),
     ):

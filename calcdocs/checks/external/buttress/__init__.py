@@ -1,25 +1,28 @@
 """`buttress`: one storey of a buttress, with its strength (2.4-16), connectors, slab and end rib."""
 
-from collections.abc import Mapping
+from collections.abc import Callable, Mapping
 
 from calcdocs.calc import Check, Drawing, Text, Value, Worksheet
 from calcdocs.calc.drawing import scale_to_fit
 from calcdocs.checks.steps.scope import in_scope
+from calcdocs.standards.aij_rc import wall_detailing
 from calcdocs.standards.aij_rc.allowable import TABLED_GRADES
 from calcdocs.standards.diagnosis import column, ductility, walls
-from calcdocs.standards.retrofit import concrete
-from calcdocs.standards.retrofit.external import EDITIONS, braced, planning
+from calcdocs.standards.retrofit import concrete, overturning
+from calcdocs.standards.retrofit.external import EDITIONS, braced, frames, planning
 from calcdocs.standards.retrofit.external import buttresses as std
 
 from ...retrofit._column_drawings import callouts
 from ...retrofit._overturning import MODES
 from ...steps import allowable
+from .. import _bars, _examples
 from .. import _connectors as connectors
-from .. import _examples
-from .._shared import MODE, available, refuse, require_sound, stop
+from .._shared import MODE, at_least, available, refuse, require_sound, stop
 from ..buttress_rotation import WAYS
 from . import details
 from .inputs import ButtressInputs
+
+_Rating = Callable[[Value], tuple[Value, Value]]
 
 
 def procedure(m: ButtressInputs, s: Worksheet) -> None:
@@ -35,6 +38,14 @@ def procedure(m: ButtressInputs, s: Worksheet) -> None:
     if not (allowable.tabled_grade(s, m.grade) and s.require_in(std.WALL_GRADE, m.wall_grade.family, TABLED_GRADES)):
         stop(s)
         return
+    ja, en = "の全壁板の和が {id} の長期軸力の和を超える", "of all the walls exceeds the long-term loads of {id}"
+    at_least(s, "N", whole.N_L.base + whole.N_L_inner.base, m.walls.base * m.N.base, ja, en, id=m.rotation)
+    if n == 1 and whole.pile_offset:
+        ja, en = (
+            "と両側の pile_offset の和が {id} のスパン長に足りない",
+            "and a pile_offset each side fall short of the span of {id}",
+        )
+        at_least(s, "L_bottom", m.L_bottom.base + 2 * whole.pile_offset.base, whole.L.base, ja, en, id=m.rotation)
     s.to_confirm(planning.NEW_MEMBERS)
     s.to_confirm(std.DETAILS)
     if min(s.inputs_of(member).sigma_B.base for member in (m.connector, m.tie)) < concrete.FULL_STRENGTH.base:
@@ -49,10 +60,10 @@ def procedure(m: ButtressInputs, s: Worksheet) -> None:
         ),
     )
     M, Q = (s.take(m.rotation, f"storey.{n}.{key}", key) for key in ("M", "Q"))
-    if not (wall := _wall(m, s.calc(braced.resultant_height, M, Q), s)):
+    if not (wall := _wall(m, h_e := s.calc(braced.resultant_height, M, Q), s)):
         stop(s)
         return
-    Q_su, Q_mu = wall
+    Q_su, Q_mu, rated_at = wall
 
     s.heading("終局耐力とメカニズム時の外力", "Strength, and the loads at the mechanism")
     strengths, loads, rotations = {}, {}, []
@@ -75,10 +86,14 @@ def procedure(m: ButtressInputs, s: Worksheet) -> None:
     details.slab(m, P_D, loads["pulled" if P_R.base >= 0 else "pushed"], f_t, s)
     details.rib(m, H, f_t, s)
     s.report(Q_su, Q_mu, Q_u)
-    _ductility(Q_su, Q_mu, Q_D, min(rotations, key=lambda Q_Ru: Q_Ru.base), s)
+    if _mode(Q_su, Q_mu, Q_D, min(rotations, key=lambda Q_Ru: Q_Ru.base), s) == "shear":
+        s.report(s.adopt(std.SHEAR_INDEX, 1.0))
+    else:
+        _ductility(*(_at_inflection(m, h_e, rated_at, s) or (Q_su, Q_mu)), s)
 
 
-def _wall(m: ButtressInputs, h_e: Value, s: Worksheet) -> tuple[Value, Value] | None:
+def _wall(m: ButtressInputs, h_e: Value, s: Worksheet) -> tuple[Value, Value, _Rating] | None:
+    """`Q_su` and `Q_mu`, and how to find them for another height of the load."""
     s.heading("壁板のせん断強度", "Shear strength of the wall")
     s.note(
         "せん断強度は上端の断面、曲げ強度は下端の断面による。",
@@ -89,17 +104,24 @@ def _wall(m: ButtressInputs, h_e: Value, s: Worksheet) -> tuple[Value, Value] | 
     length, clear = s.calc(walls.overall_length, m.L_top, m.D, m.D), s.calc(walls.clear_length, m.L_top, m.D, m.D)
     b_e = s.calc(walls.equivalent_thickness, s.sum_of(walls.column_area, [(m.b, m.D)] * 2), m.t, clear, length)
     p_h = s.calc(walls.bar_ratio, bars.count, bars.area, m.t, bars.pitch)
+    p_g = s.calc(frames.main_bar_ratio, a_g, m.b, m.D)
+    s.require(wall_detailing.RATIO, p_h)
+    s.require(std.RIB_RATIO, p_g)
+    _bars.spaced(s, "wall", Text("壁筋", "wall bars"), bars, m.t)
+    p_te = s.calc(walls.tension_bar_ratio, a_g, b_e, length)
     operands = (
-        s.calc(walls.tension_bar_ratio, a_g, b_e, length),
-        m.Fc,
-        s.calc(walls.shear_span_ratio, h_e, length),
         s.calc(walls.equivalent_bar_ratio, p_h, m.t, b_e),
         sigma_wy,
         s.calc(walls.axial_stress, m.N, b_e, length),
         b_e,
         s.calc(walls.lever_arm_between_columns, length, m.L_top),
     )
-    Q_su = s.calc(std.walls_shear, m.walls, s.calc(walls.solid_shear, *operands))
+
+    def shear(height: Value) -> Value:
+        M_Ql = s.calc(walls.shear_span_ratio, height, length)
+        return s.calc(std.walls_shear, m.walls, s.calc(walls.solid_shear, p_te, m.Fc, M_Ql, *operands))
+
+    Q_su = shear(h_e)
     s.heading("壁板の曲げ強度", "Flexural strength of the wall")
     with s.scope("bottom", Text("下端", "bottom"), tag="B"):
         clear = s.calc(walls.clear_length, m.L_bottom, m.D, m.D)
@@ -108,20 +130,38 @@ def _wall(m: ButtressInputs, h_e: Value, s: Worksheet) -> tuple[Value, Value] | 
     C = s.total(walls.COMPRESSION, [T_t, T_w, m.N])
     if not in_scope(s, std.RIB_HOLDS, C, s.calc(walls.column_capacity, m.b, m.D, m.Fc, a_g, sigma_y)):
         return None
-    return Q_su, s.calc(std.walls_flexural_shear, m.walls, s.calc(walls.moment, T_t, T_w, m.N, m.L_bottom), h_e)
+    M_u = s.calc(walls.moment, T_t, T_w, m.N, m.L_bottom)
+
+    def flexure(height: Value) -> Value:
+        return s.calc(std.walls_flexural_shear, m.walls, M_u, height)
+
+    return Q_su, flexure(h_e), lambda height: (shear(height), flexure(height))
 
 
-def _ductility(Q_su: Value, Q_mu: Value, Q_D: Value, Q_Ru: Value, s: Worksheet) -> None:
+def _mode(Q_su: Value, Q_mu: Value, Q_D: Value, Q_Ru: Value, s: Worksheet) -> str:
     s.heading("破壊形式と靭性指標", "Failure mode and ductility")
     either = Text("少なくとも一方の向きでせん断破壊する", "it fails in shear in one direction at least")
     if s.branch(
         Q_su, "<=", Q_D, either, Text("どちらの向きでもせん断破壊しない", "it fails in shear in neither direction")
     ):
-        s.conclude("mode", MODE, "shear", MODES["shear"])
-        s.report(s.adopt(std.SHEAR_INDEX, 1.0))
-        return
-    mode = "uplift" if s.branch(Q_Ru, "<=", Q_mu, MODES["uplift"], MODES["flexural"]) else "flexural"
+        mode = "shear"
+    else:
+        mode = "uplift" if s.branch(Q_Ru, "<=", Q_mu, MODES["uplift"], MODES["flexural"]) else "flexural"
     s.conclude("mode", MODE, mode, MODES[mode])
+    return mode
+
+
+def _at_inflection(m: ButtressInputs, h_e: Value, rated_at: _Rating, s: Worksheet) -> tuple[Value, Value] | None:
+    """The strengths at the second level's inflection, if that is the lower: the shear margin falls with the height."""
+    heights = s.inputs_of(m.rotation).storey_heights[int(m.storey.base) - 1 :]
+    if len(heights) == 1 or sum(H.base for H in heights) / 2 >= h_e.base:
+        return None
+    with s.scope("second", Text("第 2 次診断", "second level"), tag="II"):
+        h_w = s.total(std.WALL_HEIGHT, [s.take(m.rotation, H.key, f"H_{n}") for n, H in enumerate(heights, 1)])
+        return rated_at(s.calc(overturning.inflection_height, h_w))
+
+
+def _ductility(Q_su: Value, Q_mu: Value, s: Worksheet) -> None:
     s.note(
         "2.4.9(4)(a) により、F は両側柱付壁としての壁板の値とする。"
         "基礎の回転にも靭性を期待できる（2.4.9(2)）が、杭の引抜き抵抗力は想定を上回り得るため、回転による割増しは行わない。",
@@ -131,7 +171,7 @@ def _ductility(Q_su: Value, Q_mu: Value, Q_D: Value, Q_Ru: Value, s: Worksheet) 
     s.report(F := s.calc(ductility.wall_index, Q_su, Q_mu))
     if "F" in s.context.direct:
         in_scope(s, ductility.F_MIN, F)
-        in_scope(s, ductility.F_MAX, F)
+        in_scope(s, ductility.F_MAX, F, std.GREATEST_INDEX)
     elif F.doubts:
         s.to_confirm(walls.UNCONFIRMED)
 

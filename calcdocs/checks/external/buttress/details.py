@@ -1,12 +1,14 @@
 """The connectors, the slab and the end rib of one storey of a buttress (2.4.9(4)(a)(vi))."""
 
 from calcdocs.calc import Text, Value, Worksheet
-from calcdocs.standards.aij_rc import beams
+from calcdocs.standards.aij_rc import beams, slabs
 from calcdocs.standards.retrofit.external import buttresses as std
 from calcdocs.standards.retrofit.external import floors, joints
 
 from ...steps import allowable
-from .._connectors import in_shear, shear_joint, tension_joint
+from ...steps.placing import check_layer
+from .. import _bars
+from .._connectors import in_shear, shear_joint, spread, tension_joint
 from .._shared import entered, need
 from .inputs import ButtressInputs
 
@@ -40,6 +42,12 @@ def slab(m: ButtressInputs, P_D: Value, P_t: Value, f_t: Value, s: Worksheet) ->
         s.require(std.SLAB_BENDING, M_o, M_A)
         s.require(floors.THICKNESS, tau_s, tau_max)
         s.require(floors.BARS, Q_o, Q_s)
+        s.require(slabs.STEEL_RATIO, p_s)
+        band = s.calc(std.chord_width, m.d_ts)
+        check_layer(s, m.chord_bars.count, m.chord_bars.diameter, band, two_layers=True)
+        if spread(s, m.tie) >= m.t_s.base:
+            s.warn(floors.THICKENED_EDGE)
+    _bars.spaced(s, "slab_bars", Text("スラブ筋", "slab bars"), m.slab_bars, m.t_s)
     if entered(s, std.FLOOR, m, "a_floor sigma_y_floor"):
         s.require(std.FLOOR, P_t, s.calc(std.floor_yield, need(m.a_floor), need(m.sigma_y_floor)))
 
@@ -55,3 +63,6 @@ def rib(m: ButtressInputs, H: Value, f_t: Value, s: Worksheet) -> None:
         M_A, Q_A = s.calc(beams.allowable_moment, a_t, f_t, j), s.calc(beams.concrete_shear, 1, f_s, m.D, j)
     s.require(std.RIB_BENDING, M_r, M_A)
     s.require(std.RIB_SHEAR, Q_r, Q_A)
+    with s.scope("rib", Text("リブ", "rib"), tag="R"):
+        _bars.face(s, m.rib_face_bars, m.D, m.d_t)
+        _bars.sides(s, m.rib_bars, m.rib_face_bars.count.base, m.b)

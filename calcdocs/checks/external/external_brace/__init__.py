@@ -10,10 +10,11 @@ from calcdocs.standards.retrofit.external import joints as joint_std
 
 from ...retrofit._braces import brace_pair
 from ...retrofit._column_drawings import callouts
+from ...retrofit._columns import existing_inputs
 from .. import _examples
-from .._connectors import shear_joint
-from .._shared import available, entered, need, refuse, same_concrete, stop
-from .._storey import drawings, foundation, joints, opening
+from .._connectors import room, shear_joint
+from .._shared import at_least, available, entered, need, refuse, same_concrete, stop
+from .._storey import agreement, drawings, foundation, joints, opening
 from .._storey.inputs import Forces
 from . import members, strength
 from .inputs import BraceInputs
@@ -30,6 +31,7 @@ def procedure(m: BraceInputs, s: Worksheet) -> None:
         return
     if not available(s, dict.fromkeys(m.columns, "Q_u")):
         return
+    _agrees(m, s)
     s.heading("ブレース", "Braces")
     if not (pair := brace_pair(m, m.H, m.L, s)):
         stop(s)
@@ -59,6 +61,21 @@ def procedure(m: BraceInputs, s: Worksheet) -> None:
     if Q_mu := strength.flexural_shear(m, Q_f, N_CA, N_TA, existing, s):
         s.report(vertical.N_c)
         strength.rate(m, Q_f, Q_mu, joined, existing, s)
+
+
+def _agrees(m: BraceInputs, s: Worksheet) -> None:
+    agreement.loads(m, s)
+    agreement.attached_to(m, s, m.beam_steel.H.base, max((m.D or m.column_steel.H).base, m.column_steel.B.base))
+    room(s, "n_crossing", m.connector, m.n_crossing, m.L.base / 2)
+    if not (columns := [existing_inputs(s, member) for member in m.columns]):
+        return
+    ja, en = "が既存柱の標準内法高さ H_0 より小さい", "is less than the clear height H_0 of a column behind"
+    at_least(s, "H", m.H.base, max(column.H_0.base for column in columns), ja, en)
+    ja, en = "（{id}）の sigma_B が既存柱の Fc を超える", "({id}) is rated on stronger concrete than the columns'"
+    for field, member in (("connector", m.connector), ("tie", m.tie)):
+        if member:
+            Fc = min(column.Fc.base for column in columns)
+            at_least(s, field, Fc, s.inputs_of(member).sigma_B.base, ja, en, id=member)
 
 
 def draw(m: BraceInputs, values: Mapping[str, Value]) -> list[Drawing]:

@@ -11,6 +11,7 @@ from calcdocs.standards.retrofit.external import braced as std
 
 from ...retrofit._braces import Pair
 from ...steps.steel import Properties, standard_strength
+from .. import _bars
 from .._shared import need
 from .._storey.opening import from_above
 from .inputs import BraceInputs
@@ -75,6 +76,8 @@ def column(m: BraceInputs, vertical: Vertical, s: Worksheet) -> tuple[Value, Val
             _width_class(m, F, s)
         else:
             a_g = s.calc(column_std.bar_area, bars.count, bars.area)
+            # A quarter of the bars, and one for the corner, lie on each face of a square.
+            _bars.sides(s, bars, bars.count.base // 4 + 1, max(need(m.b), need(m.D), key=lambda side: side.base))
     if bars:
         N_CA = s.calc(std.encased_compression, need(m.Fc), need(m.b), need(m.D), F, A)
         N_TA = s.calc(std.encased_tension, F, A, need(m.sigma_y), a_g)

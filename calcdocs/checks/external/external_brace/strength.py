@@ -115,7 +115,8 @@ def _ductility(m: BraceInputs, mode: str, gamma_j: Value, s: Worksheet) -> Value
     """Table 2.3-8. An added frame has no existing columns, and takes the table's lowest value for its mode."""
     src = bool(m.columns) and all(is_src(s, member) for member in m.columns)
     modes = set()
-    for n, member in enumerate(m.columns if mode == "brace_yield" else (), 1):
+    # The table names no column for overall flexure, but braces outside a brittle one do not save it.
+    for n, member in enumerate(m.columns if mode != "joint" else (), 1):
         with _on(n, s):
             modes.add(s.take_conclusion(member, "mode"))
     if "extremely_brittle" in modes:

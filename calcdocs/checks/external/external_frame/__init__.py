@@ -11,13 +11,11 @@ from calcdocs.standards.retrofit.external import frames as std
 from calcdocs.standards.retrofit.external import joints as joint_std
 
 from ...retrofit import _column_drawings as column_drawings
-from ...retrofit._column_ductility import Hinge, hoop_confinement, index
-from ...retrofit._column_strength import Strength
 from .. import _examples
 from .._shared import MODE, available, need, refuse, same_length, stop
-from .._storey import drawings, foundation, joints, opening
+from .._storey import agreement, drawings, foundation, joints, opening
 from .._storey.inputs import Forces
-from . import guarantee
+from . import guarantee, second_level
 from .inputs import FrameInputs
 from .mechanism import Mechanism, lowest_beam_shear, mechanism, on_beam
 
@@ -39,6 +37,9 @@ def procedure(m: FrameInputs, s: Worksheet) -> None:
     if not all([s.require(rule, m.Fc) for rule in (std.CONCRETE_MIN, std.CONCRETE_MAX)]):  # noqa: C419
         stop(s)
         return
+    upper = s.inputs_of(m.upper_beam)
+    agreement.loads(m, s, m.N_L_inner)
+    agreement.attached_to(m, s, min(s.inputs_of(beam).D.base for beam in _beams(m)), m.D.base, upper.b.base / 2)
     if not (x := mechanism(m, s)):
         return
     Q_G, N_EF, base_holds = x.lower.Q_G, x.N_E, True
@@ -48,8 +49,8 @@ def procedure(m: FrameInputs, s: Worksheet) -> None:
     Q_DV = s.calc(joint_std.frame_column_shear, need(x.upper.Q_G), Q_G) if m.columns_joined else None
     if not (shears := guarantee.columns(m, x, s)):
         return
-    guarantee.panels(m, x, s)
-    forces = Forces(False, L, x.Q_f, Q_DV, N_EF, N_EF, m.D)
+    b_G = guarantee.panels(m, x, s)
+    forces = Forces(False, L, x.Q_f, Q_DV, N_EF, N_EF, m.D, (b_G, x.upper.D, L, m.b, m.D, x.h_0))
     joined = joints.check(m, forces, s)
     foundation.check(m, forces, joined, s)
     s.report(N_EF)
@@ -105,7 +106,6 @@ def _rate(
         "The strength is the new frame's alone, and adds to that of the existing frame.",
     )
     pairs = [(Q_su, post.Q_c) for Q_su, post in zip(shears.Q_su, x.posts, strict=True)]
-    weakest = min(pairs, key=lambda pair: pair[0].base / pair[1].base)
     hinged = [beam for beam in (x.upper, x.lower) if not s.inputs_of(beam.id).foundation]
     for beam in hinged:
         with on_beam(beam.key, s):
@@ -140,25 +140,12 @@ def _rate(
         s.report(F := s.adopt(std.INDEX, 1))
         in_scope(s, ductility.F_MIN, F)
         in_scope(s, ductility.F_MAX, F)
-    else:
-        indices = [_column_index(m, x, shears.p_t, weakest, s)]
+    elif F_c := second_level.column_index(m, x, shears, s):
+        indices = [F_c]
         for beam in hinged:
             with on_beam(beam.key, s):
                 indices.append(s.take(beam.id, "F"))
         s.report(s.least(std.INDEX, indices))
-
-
-def _column_index(m: FrameInputs, x: Mechanism, p_t: Value, weakest: tuple[Value, Value], s: Worksheet) -> Value:
-    s.note(
-        "柱の F は、各柱のうち最大の軸力、最大のせん断力および最小のせん断余裕度を組み合わせて求める。",
-        "The columns' F combines the greatest axial force, the greatest shear and the least shear margin among them.",
-    )
-    N, Q = (max((getattr(post, key) for post in x.posts), key=lambda force: force.base) for key in ("N", "Q_c"))
-    with s.scope("column", Text("柱", "columns"), tag="C"):
-        h_0_D, eta = s.calc(ductility.slenderness, x.h_0, m.D), s.calc(ductility.axial_ratio, N, m.b, m.D, m.Fc)
-        confinement, d_b = hoop_confinement(s, m.hoops.pitch), m.main_bars.least_diameter
-        hinge = Hinge(x.h_0, x.h_0, m.b, m.D, m.Fc, p_t, eta, confinement, m.hoops.pitch, d_b)
-        return index(s, hinge, Strength(weakest[1], weakest[0], Q, h_0_D, "flexural"), factors=False)
 
 
 def draw(m: FrameInputs, values: Mapping[str, Value]) -> list[Drawing]:

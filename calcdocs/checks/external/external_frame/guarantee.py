@@ -8,6 +8,7 @@ from calcdocs.standards.diagnosis import column as column_std
 from calcdocs.standards.retrofit.external import frames as std
 
 from ...retrofit._column_strength import positive_shear
+from .. import _bars
 from .._storey.opening import from_above
 from .inputs import FrameInputs
 from .mechanism import PLACES, Beam, Mechanism, at, on_beam
@@ -15,9 +16,11 @@ from .mechanism import PLACES, Beam, Mechanism, at, on_beam
 
 @dataclass(frozen=True)
 class Shears:
-    """The evaluation standard's shear strength of each kind of column, and their tension bar ratio."""
+    """The evaluation standard's shear strength of each kind of column, and what it was rated on."""
 
     p_t: Value
+    p_w: Value
+    d: Value
     Q_su: list[Value]
 
 
@@ -35,6 +38,9 @@ def columns(m: FrameInputs, x: Mechanism, s: Worksheet) -> Shears | None:
         (std.SLENDER, slender),
     ):
         s.require(rule, value)
+    _bars.face(s, m.tension_bars, m.b, m.d_t, m.hoops)
+    _bars.sides(s, m.main_bars, m.tension_bars.count.base, m.D, m.hoops)
+    _bars.spaced(s, "hoops", Text("帯筋", "hoops"), m.hoops, m.b)
     s.to_confirm(std.DETAILING)
     strengths = []
     for post in x.posts:
@@ -52,27 +58,35 @@ def columns(m: FrameInputs, x: Mechanism, s: Worksheet) -> Shears | None:
                 s.require(std.STRONG_COLUMN, max(faces, key=lambda M: M.base), post.M_u)
             s.require(std.COLUMN_SHEAR, Q_req, Q_mean)
             strengths.append(Q_su)
-    return Shears(p_t, strengths)
+    return Shears(p_t, p_w, d, strengths)
 
 
-def panels(m: FrameInputs, x: Mechanism, s: Worksheet) -> None:
-    """The joints of the upper beam, and those of the lowest if no footing encloses them."""
+def panels(m: FrameInputs, x: Mechanism, s: Worksheet) -> Value:
+    """The joints of the upper beam, whose width it gives, and those of the lowest if no footing encloses them."""
     s.heading("柱梁接合部の保証設計", "Capacity design of the beam-column joints")
     s.note(
         "梁は柱の片面に寄せて取り付くものとし、直交梁による拘束は見込まない（φ = 0.85）。",
         "The beam is taken as flush with one face of the column, and no transverse beam confines the joint (φ = 0.85).",
     )
-    F_j = s.calc(std.panel_stress, m.Fc)
+    lowest = m.lowest and not s.inputs_of(x.lower.id).foundation
+    weaker = min((x.upper, x.lower)[: 1 + lowest], key=lambda beam: s.inputs_of(beam.id).Fc.base)
+    Fc = m.Fc
+    # A joint is cast with its beams.
+    if s.inputs_of(weaker.id).Fc.base < Fc.base:
+        with on_beam(weaker.key, s):
+            Fc = s.take(weaker.id, "Fc", symbol="F_c")
+    F_j = s.calc(std.panel_stress, Fc)
     above = [from_above(m, s, f"{post.place}.Q_c", f"Q_c{PLACES[post.place][1]}") for post in x.posts]
-    _level(m, x, x.upper, F_j, above, s)
-    if m.lowest and not s.inputs_of(x.lower.id).foundation:
+    b_G = _level(m, x, x.upper, F_j, above, s)
+    if lowest:
         _level(m, x, x.lower, F_j, [None] * len(above), s)
+    return b_G
 
 
-def _level(m: FrameInputs, x: Mechanism, beam: Beam, F_j: Value, beyond: list[Value | None], s: Worksheet) -> None:
+def _level(m: FrameInputs, x: Mechanism, beam: Beam, F_j: Value, beyond: list[Value | None], s: Worksheet) -> Value:
     with on_beam(beam.key, s):
         T = {face: s.take(beam.id, f"{face}.T", f"T_{face[0]}") for face in ("top", "bottom")}
-        b_j = s.calc(std.panel_width, s.take(beam.id, "b"), m.b, m.D)
+        b_j = s.calc(std.panel_width, b_G := s.take(beam.id, "b"), m.b, m.D)
     verdicts = []
     path, tag = f"{beam.key}_panel", "U" if beam.key == "upper" else "L"
     with s.scope(path, tag=tag):
@@ -100,3 +114,4 @@ def _level(m: FrameInputs, x: Mechanism, beam: Beam, F_j: Value, beyond: list[Va
         for place, V_req, V_ju in verdicts:
             with at(place, s):
                 s.require(std.PANEL_SHEAR, V_req, V_ju)
+    return b_G

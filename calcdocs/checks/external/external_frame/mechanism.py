@@ -43,6 +43,7 @@ class Post:
     """One kind of column at the mechanism."""
 
     place: str
+    section: Column
     N: Value
     M_u: Value
     M_T: Value
@@ -108,7 +109,7 @@ def mechanism(m: FrameInputs, s: Worksheet) -> Mechanism | None:
             M_T = s.calc(head, 0.5 if m.above else 1, *(upper.M_n[face] for face in faces))
             M_B = s.calc(foot, 1 if m.lowest else 0.5, *(lower.M_n[face] for face in faces))
             Q_c = s.calc(std.mechanism_shear, M_T, M_B, M_u, m.H, upper.D, lower.D, h_0)
-            posts.append(Post(place, N, M_u, M_T, M_B, Q_c))
+            posts.append(Post(place, section, N, M_u, M_T, M_B, Q_c))
     s.heading("保有水平耐力", "Lateral strength", minor=True)
     first, second, *inside = (post.Q_c for post in posts)
     Q_f = (

@@ -1,14 +1,19 @@
 """2.4.9: buttresses."""
 
+from dataclasses import replace
+
 from calcdocs.calc import Kind, ListRule, Result, Text, formula
 from calcdocs.calc.units import Area, Force, ForcePerLength, Length, Moment, Ratio, Stress
 
 from .. import MANUAL
-from . import item, joints, scope, statics, strength
+from . import frames, item, joints, scope, statics, strength
 
 _LOADS = MANUAL.clause("2.4.9(4)(a)")
 _STATICS = statics("2.4.9(4)(a)")
 _AT_ROTATION = MANUAL.eq("2.4-20")
+
+# Of a wall with two columns, at the second level.
+GREATEST_INDEX = 2.0
 
 WALL_GRADE = ListRule(
     "wall_grade",
@@ -23,6 +28,7 @@ RIB_HOLDS = scope(
     "The rib takes the whole compression",
     "<=",
 )
+RIB_RATIO = replace(frames.MAIN_RATIO, label=Text("リブ（付帯柱）の主筋比", "Main bar ratio of a rib"))
 ROTATION = strength("rotation", MANUAL.eq("2.4-17"), "基礎の回転耐力", "Rotation of the foundation")
 BEARING = strength("ultimate_bearing", _LOADS, "基礎の極限支持力", "Ultimate bearing")
 BEAM_SHEAR = strength("foundation_beam_shear", _LOADS, "基礎梁のせん断", "Foundation beam in shear")
@@ -49,6 +55,7 @@ DESIGN_SHEAR = Result(
     _LOADS, "Q_D", ja="メカニズム時の負担せん断力（大きい向き）", en="Shear at the mechanism, the greater"
 )
 DESIGN_LOAD = Result(_LOADS, "P_D", ja="メカニズム時の外力（大きい向き）", en="Load at the mechanism, the greater")
+WALL_HEIGHT = Result(_STATICS, "h_w", ja="この階の床から壁の頂部までの高さ", en="From this floor to the wall's top")
 SHEAR_INDEX = Result(_STATICS, "F", ja="靭性指標", en="Ductility index")
 
 ONE_END = item(
@@ -194,6 +201,12 @@ def slab_end_shear(w: ForcePerLength, B: Length) -> Force:
 def slab_span_moment(w: ForcePerLength, B: Length) -> Moment:
     M_o = w * B**2 / 8
     return M_o
+
+
+@formula(_STATICS, ja="曲げ補強筋を配する幅", en="Width of the band that holds the chord bars")
+def chord_width(d_ts: Length) -> Length:
+    b_c = 2 * d_ts
+    return b_c
 
 
 @formula(_LOADS, ja="先端リブの直交方向地震力", en="Transverse seismic force on the end rib")

@@ -41,6 +41,12 @@ SLAB_ANCHORAGE = item(
     "新設スラブの鉄筋を補強架構の梁に定着し、一体に打設すること",
     "The new slab's bars are anchored in the frame's beam and cast with it",
 )
+THICKENED_EDGE = item(
+    "slab_edge",
+    "2.4.7(4)(d)",
+    "アンカーの列がスラブの厚さに納まらない。既存建物側の縁を増し厚して定着すること",
+    "The rows of anchors do not fit in the slab's thickness, so its edge at the building must be thickened",
+)
 STIFF_BRACING = item(
     "floor_stiffness",
     "2.4.7(4)(d)",

@@ -76,6 +76,13 @@ DETAILING = item(
     "主筋の定着・付着・継手、接合部内の帯筋、かぶり厚さが現行の規定を満たすこと",
     "Anchorage, bond and splices of the main bars, the joints' hoops and the cover meet today's rules",
 )
+SHEARS_WHEN_PUSHED = item(
+    "shear_at_mechanism",
+    "2.2.11(1)",
+    "メカニズム時の軸力では、圧縮側柱は第 2 次診断でせん断破壊型となる。梁降伏が確実に先行すること",
+    "Under the mechanism's axial force the compression column fails in shear at the second level, so the beams must "
+    "surely yield first",
+)
 
 
 @formula(_MECHANISM, ja="内法スパン", en="Clear span")

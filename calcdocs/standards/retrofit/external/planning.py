@@ -1,13 +1,14 @@
 """2.4.1 and 2.4.2: the scope of external strengthening, its planning, and what it gives to the evaluation."""
 
 from calcdocs.calc import Kind, ListRule, Result, Text, const, formula
-from calcdocs.calc.units import Force, N_mm2, Ratio, m
+from calcdocs.calc.units import Force, Length, N_mm2, Ratio, m
 
 from .. import MANUAL
 from . import detail, item, scope, statics
 
 _COMPARED = MANUAL.table("2.4-1")
 _DRIFTS = MANUAL.table("2.4-3")
+_BALANCE = statics("2.4.6(4)(g)")
 _STANDING = MANUAL.clause("2.4.2(2)(c)")
 _FACTORS = MANUAL.clause("2.4.5(4)(h)")
 
@@ -88,6 +89,7 @@ SLITS = item(
     "建物の極脆性柱・脆性柱は、耐震スリットなどで F を 1.0（SRC 造は 1.27）以上に改善すること",
     "The building's extremely brittle columns are slit, or otherwise brought to F = 1.0 (1.27 for SRC)",
 )
+AGREEMENT = item("agrees", "2.4.2(4)", "入力値の整合", "The inputs agree")
 SOURCE_MISSING = item("source_member", "2.4.2(4)", "補強架構の検討", "The check of this member")
 SOUND_PARTS = item("sound_parts", "2.4.2(4)", "この部材が用いる部材の適合", "The members that this one relies on")
 
@@ -117,6 +119,22 @@ ANALYSIS = item(
     "The forces entered come from a pushover of the frame alone, whose members' sections, capacity design and "
     "ductility are checked elsewhere",
 )
+UNDERSTATED = item(
+    "axial_force",
+    "2.4.6(4)(g)",
+    "入力した変動軸力または鉛直方向せん断力が、Qf との釣合いから求まる値より小さい。釣合いによる値で検討している",
+    "An axial force or vertical shear entered is less than equilibrium with Qf gives, and that is used instead",
+)
+GREATER_AXIAL = Result(_BALANCE, "N_EF", ja="検討に用いる変動軸力", en="Axial force used")
+GREATER_SHEAR = Result(_BALANCE, "Q_DVe", ja="検討に用いる柱接合部のせん断力", en="Shear used for the column joints")
+BALANCED_AXIAL = Result(_BALANCE, "N_Eb", ja="釣合いによる変動軸力", en="Axial force by equilibrium")
+
+
+@formula(_BALANCE, ja="釣合いによる 1 層分の変動軸力", en="One storey's axial force by equilibrium")
+def balancing_force(Q_f: Force, H: Length, n_s: Ratio, L: Length) -> Force:
+    """From the moment above the columns' mid-height. The moment below it reaches the next storey down."""
+    V_b = Q_f * H / (2 * n_s * L)
+    return V_b
 
 
 @formula(_DRIFTS, ja="F 値に応じた層間変形角", en="Storey drift for that F")
