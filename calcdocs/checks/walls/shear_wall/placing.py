@@ -12,7 +12,7 @@ from .frame import LOWER, UPPER
 from .layout import Layout, Place, Profile
 from .materials import END, OPENING
 
-_TIES = Place("ties", Text("帯筋・あばら筋", "ties"), "w")
+_TIES = Place("ties", Text("せん断補強筋", "ties"), "w")
 _FACE = Place("face", Text("壁に直交する辺", "face across the wall"), "b")
 _SIDE = Place("side", Text("壁に平行な辺", "face along the wall"), "D")
 _TOP, _BOTTOM = Place("top", Text("上端筋", "top bars"), "T"), Place("bottom", Text("下端筋", "bottom bars"), "B")
