@@ -81,6 +81,7 @@ def test_attached_wall():
 def test_a_buttress_takes_no_more_f_than_a_wall():
     assert run("buttress", **{"direct.F": 2}).status == "OK"
     assert run("buttress", **{"direct.F": 2.6}).status == "OUT_OF_SCOPE"
+    assert run("buttress", rib_bars="12-D29", **{"direct.F": 2}).status == "OUT_OF_SCOPE"
 
 
 def test_a_buttress_a_storey_short_of_the_roof_is_seen_to_be():

@@ -136,7 +136,9 @@ def test_f_is_the_second_levels():
 
 
 def test_a_short_column_that_the_beams_protect_is_still_extremely_brittle():
-    m = run(CHECK, H="2400 mm", lower_beam="EG1", hoops="2-D13@100", tension_bars="7-D25", spans=1, **NO_INNER)
+    short = {"H": "2400 mm", "lower_beam": "EG1", "hoops": "2-D13@100", "tension_bars": "7-D25", "spans": 1}
+    m = run(CHECK, **short, **NO_INNER)
+    assert run(CHECK, **short, **NO_INNER, **{"direct.F": 1.27}).status == "OUT_OF_SCOPE"
     Q_mu = 2 * (column_moment(40) + 0.8 * 2 * D25 * 0.345 * 0.8) / 1.6
     assert m["second.end.Q_su"] < m["second.end.Q_mu"] == pytest.approx(Q_mu)
     assert (m.mode, m["F"]) == ("flexural", 0.8)

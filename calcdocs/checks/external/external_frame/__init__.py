@@ -136,12 +136,13 @@ def _rate(
             "Enter a beam that is meant to yield with foundation = false.",
         )
         s.report(s.adopt(std.SHEAR_INDEX, 0.8))
-    elif "F" in s.context.direct:
-        s.report(F := s.adopt(std.INDEX, 1))
-        in_scope(s, ductility.F_MIN, F)
-        in_scope(s, ductility.F_MAX, F)
-    elif F_c := second_level.column_index(m, x, shears, s):
-        indices = [F_c]
+    elif strength := second_level.classed(m, x, shears, s):
+        if "F" in s.context.direct:
+            s.report(F := s.adopt(std.INDEX, 1))
+            in_scope(s, ductility.F_MIN, F)
+            in_scope(s, ductility.F_MAX, F, second_level.GREATEST_INDEX.get(strength.mode))
+            return
+        indices = [second_level.column_index(m, x, shears, strength, s)]
         for beam in hinged:
             with on_beam(beam.key, s):
                 indices.append(s.take(beam.id, "F"))

@@ -4,18 +4,22 @@ from dataclasses import replace
 
 from calcdocs.calc import Text, Value, Worksheet
 from calcdocs.standards.diagnosis import column, ductility
+from calcdocs.standards.retrofit import columns
 from calcdocs.standards.retrofit.external import frames as std
 
 from ...retrofit._column_ductility import Hinge, hoop_confinement, index
-from ...retrofit._column_strength import failure, moment
+from ...retrofit._column_strength import Strength, failure, moment
 from .guarantee import Shears
 from .inputs import FrameInputs
 from .mechanism import PLACES, Mechanism
 
+GREATEST_INDEX = {"shear": ductility.SHEAR_F_MAX, "extremely_brittle": columns.BRITTLE_F}
+_COLUMNS = Text("柱", "columns")
 _END = Text("側柱・長期軸力", "end column, long-term load")
 
 
-def column_index(m: FrameInputs, x: Mechanism, shears: Shears, s: Worksheet) -> Value | None:
+def classed(m: FrameInputs, x: Mechanism, shears: Shears, s: Worksheet) -> Strength | None:
+    """The column with the least shear margin."""
     s.heading("第 2 次診断による柱の靭性", "Ductility of the columns at the second level")
     s.note(
         "2.2.11(1)② により、柱の F は長期軸力のもとで柱頭・柱脚が降伏するものとして、せん断余裕度が最小の柱で求める。"
@@ -45,9 +49,13 @@ def column_index(m: FrameInputs, x: Mechanism, shears: Shears, s: Worksheet) -> 
     if Q_su.base < Q_mu.base:
         s.warn(std.SHEARS_WHEN_PUSHED)
     weakest = min(long_term, key=lambda pair: pair[1].base / pair[0].base)
+    with s.scope("column", _COLUMNS, tag="C"):
+        return failure(s, *weakest, x.h_0, m.D)
+
+
+def column_index(m: FrameInputs, x: Mechanism, shears: Shears, strength: Strength, s: Worksheet) -> Value:
     N = max((post.N for post in x.posts), key=lambda force: force.base)
-    with s.scope("column", Text("柱", "columns"), tag="C"):
-        strength = failure(s, *weakest, x.h_0, m.D)
+    with s.scope("column", _COLUMNS, tag="C"):
         eta = s.calc(ductility.axial_ratio, N, m.b, m.D, m.Fc)
         confinement, d_b = hoop_confinement(s, m.hoops.pitch), m.main_bars.least_diameter
         hinge = Hinge(x.h_0, x.h_0, m.b, m.D, m.Fc, shears.p_t, eta, confinement, m.hoops.pitch, d_b)
