@@ -14,6 +14,7 @@ from calcdocs.project import Project
 from calcdocs.project.rows import Place
 
 from .errors import BuildError
+from .markup import one_line
 from .typeset import Typesetter, shipped_fonts
 
 _PRIVATE = Text(
@@ -35,7 +36,12 @@ _MOST_TRIALS = 300
 
 def check_characters(project: Project) -> None:
     """Raises `InputError`, with the place of each text that holds a character that cannot be printed."""
-    texts = [*_settings_and_text(project), *(text for draft in project.drafts for text in draft.wording())]
+    texts = [*_settings_and_text(project)]
+    texts += (
+        (place, member, name, one_line(text))
+        for draft in project.drafts
+        for place, member, name, text in draft.wording()
+    )
     rare = {character for character in set("".join(text for *_, text in texts)) if not is_ordinary(character)}
     refused = _unprintable(rare, project) if rare else set()
     problems = []
@@ -49,8 +55,14 @@ def check_characters(project: Project) -> None:
 
 
 def is_ordinary(character: str) -> bool:
-    """ASCII and the Japanese of Windows, all of which is known to print, so that no font need be opened."""
-    return character.isascii() or (bool(character.encode("cp932", "ignore")) and not _is_private(character))
+    """Latin-1, small digits and the Japanese of Windows are known to print, so that no font need be opened."""
+    western = (
+        " " <= character <= "\x7f"
+        or "\t" <= character <= "\r"
+        or "\xa0" <= character <= "\xff"
+        or character in "⁰⁴⁵⁶⁷⁸⁹₀₁₂₃₄₅₆₇₈₉"
+    )
+    return western or (character > "\xff" and bool(character.encode("cp932", "ignore")) and not _is_private(character))
 
 
 def _is_private(character: str) -> bool:
@@ -59,7 +71,7 @@ def _is_private(character: str) -> bool:
 
 def _settings_and_text(project: Project) -> Iterator[tuple[Place, str, str, str]]:
     for place, key, text in project.headings:
-        yield place, "", key, _printed(text) if key.endswith(".text") else text
+        yield place, "", key, _printed(text) if key.endswith(".text") else one_line(text)
     for chapter in project.chapters:
         if chapter.text != chapter.settings.text:  # it has a file of its own
             for number, line in enumerate(_printed(chapter.text).split("\n"), 1):

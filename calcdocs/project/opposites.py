@@ -70,3 +70,9 @@ def contradicts(words: str, label: str) -> bool:
         said and meant and not said & allowed
         for said, meant, allowed in zip(_sides(words), stated, _sides(label), strict=True)
     )
+
+
+def turns_sign(note: str, label: str) -> bool:
+    """Whether a note such as 軸力は引張を正とする is about a field that has it the other way."""
+    sign = re.search("軸(?:方向)?力.*?((?:引張り?|圧縮)[をが][正負])", note[:300])
+    return bool(sign and re.search("軸(?:方向)?力", label) and contradicts(sign[1], label))

@@ -12,6 +12,7 @@ from . import limits
 from .grid import Grid, column_letters
 from .headers import Column, Header, HeaderReader
 from .names import Names
+from .opposites import turns_sign
 from .rows import Cell, Place, Row
 from .spellings import narrow
 from .unread import Unread, above_header, refusal, stands_for_member, tables_in
@@ -23,6 +24,11 @@ _DITTO = ("〃", "仝", "々", "″", "”", '"', "同", "同じ", "ditto")
 _NOTHING = Text("「{v}」の指す欄が空です", "the cell that this “{v}” points to is empty")
 _UNLIKE = Text(
     "「{v}」の指す欄は別の種類の値です。値を書きます", "this “{v}” points to another kind of value; write it out"
+)
+_SIGN = Text(
+    "注記「{v}」は、{l}の符号の向きと逆です。値と注記を直します（この表に関係しなければ章の ignore_rows に挙げます）",
+    "the note “{v}” reverses the sign of {l}; correct the values and the note, or list it in the chapter's "
+    "`ignore_rows` if it is not about them",
 )
 _EITHER = Text(
     "部材を横に並べた表では、「{v}」が上と左のどちらを指すか判別できません。同上、同左か、値を書きます",
@@ -65,7 +71,6 @@ class _Table:
 
     def rows(self) -> list[Row]:
         grid, lead = self.grid, self.header.id_column
-        self.problems += above_header(grid, self.header, self.reader, self.unread)
         body, others = self.body()
         left_out = self.left_out([*body, *others])
         kept = [row for row in body if row not in left_out]
@@ -80,13 +85,32 @@ class _Table:
                 self.problems.append(origin.problem(fault))
             else:
                 rows.append(self.row(row, origin, unread))
-        ids = {narrow(grid.text(row, lead)) for row in kept} if others else set()
-        for row in sorted({*others, *left_out}):
-            if row not in left_out and any(stands_for_member(text, ids) for text in set(grid.rows[row])):
-                self.problems.append(refusal(grid, row))
+        ids = {narrow(grid.text(row, lead)) for row in kept}
+        for row, first in above_header(grid, self.header, self.reader):
+            meant = self.unread.leaves_row(grid, row if first is None else first, lead)
+            if first is None or meant:
+                self.pass_over(grid, row, ids, meant)
             else:
-                self.unread.note(grid, row)
+                self.problems.append(refusal(grid, first))
+        for row in sorted({*others, *left_out}):
+            self.pass_over(grid, row, ids, row in left_out)
+        # With members side by side, a title or a note stands among the headers, with no values beside it.
+        notes = [n for n, column in enumerate(self.header.columns) if grid.turned and column.fault]
+        seen = grid.transposed() if notes else grid
+        for n in notes:
+            if not any(grid.text(row, n) for row in kept):
+                self.pass_over(seen, n, ids, self.unread.leaves_row(seen, n, 0))
         return rows
+
+    def pass_over(self, grid: Grid, row: int, ids: set[str], meant: bool) -> None:
+        texts = set() if meant else set(grid.rows[row])
+        fields = (self.names.fields.get(name) for column in self.header.columns for name in column.fields)
+        if any(stands_for_member(text, ids) for text in texts):
+            self.problems.append(refusal(grid, row))
+        elif found := next(((t, f) for f in fields for t in texts if f and turns_sign(t, f.ja)), None):
+            self.problems.append(Problem(_SIGN.format(v=found[0], l=found[1].label), grid.place(row, 0)))
+        else:
+            self.unread.note(grid, row)
 
     def left_out(self, rows: list[int]) -> set[int]:
         """The rows that the chapter names, and with the header of another table the rows under it."""

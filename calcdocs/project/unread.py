@@ -14,13 +14,16 @@ from .grid import Grid
 from .headers import Header, HeaderReader, is_data
 from .spellings import narrow
 
-_ID_WORD = re.compile(r"符号|部材|(?:柱|梁|壁)(?:名|記号|番号)|\b(?:id|mark|member)\b", re.IGNORECASE)
+_ID_WORD = re.compile(
+    r"(?:符号|部材|(?:部材|柱|梁|壁)(?:名称?|記号|番号|no\.?)|(?<![a-z])id|mark|member)$", re.IGNORECASE
+)
 _MARK = r"[0-9A-Za-z][-0-9A-Za-z_']{0,30}"
 _SAME_AS = re.compile(
     rf"[0-9A-Za-z] ?(?:の\w{{1,8}}?)?(?:(?:は|も|[:=→…])[、, ]*|(?= same| as)| is)"
     rf"(?: ?(?:the )?(?:same )?as )?({_MARK})"
     r" ?(?:[にと](?:同|準|なら|倣)|[.。]?$)"
 )
+_DESCRIBES = re.compile(r"同[上左じ様]|〃|準ず|準じ|same as|\d ?[×x] ?\d{2}|\d-(?:D\d|\d+φ)")
 _HEADER_DEPTH = 5
 
 
@@ -34,7 +37,8 @@ def _is_mark(text: str) -> bool:
 
 def _cells(grid: Grid, row: int) -> dict[int, str]:
     """A row's texts by column, each merged one once."""
-    return {n: text for n, text in enumerate(grid.rows[row]) if text and grid.span(row, n).columns.start == n}
+    cells = {n: text for n, text in enumerate(grid.rows[row]) if text}
+    return {n: text for n, text in cells.items() if grid.span(row, n).columns.start == n} if grid.merged else cells
 
 
 @dataclass
@@ -76,8 +80,17 @@ def refusal(grid: Grid, row: int) -> Problem:
 
 
 def stands_for_member(text: str, ids: set[str]) -> bool:
-    """A note such as 「G2 は G1 に同じ」, where G1 is one of `ids`."""
-    return any(found[1] in ids for found in _SAME_AS.finditer(narrow(normalise(text[:300]))))
+    """A note such as 「G2 は G1 に同じ」 or 「G2 350×650」, where G1 is one of `ids` and G2 is not."""
+    text = narrow(normalise(text[:300]))
+    if any(found[1] in ids for found in _SAME_AS.finditer(text)):
+        return True
+    marks = {mark for mark in re.findall(r"\d*[A-Z]+\d+[A-Za-z]?", text) if _is_mark(mark)} - ids
+    return bool(marks and _DESCRIBES.search(text) and {*map(_stem, marks)} & {*map(_stem, ids)})
+
+
+def _stem(mark: str) -> str:
+    """The G of 2G1a."""
+    return re.sub(r"^\d+|\d.*", "", mark)
 
 
 def fits(grid: Grid, row: int, header: Header, reader: HeaderReader) -> bool:
@@ -89,6 +102,8 @@ def fits(grid: Grid, row: int, header: Header, reader: HeaderReader) -> bool:
         and any(isinstance(reader.names.fields.get(name), Number) for name in header.columns[n].fields)
     ]
     figures = [text for text in numeric if is_data(text)]
+    if figures and _is_mark(grid.text(row, header.id_column)):
+        return True
     numbering = all(text.isdecimal() and len(text) < 3 for text in _cells(grid, row).values())
     enough = len(figures) >= 2 or (header.known <= 2 and grid.text(row, header.id_column) and len(numeric) == 1)
     return bool(enough) and 4 * len(figures) >= 3 * len(numeric) and not numbering
@@ -102,15 +117,18 @@ def tables_in(grid: Grid, rows: range, reader: HeaderReader) -> Iterator[range]:
         if top < end or len(cells := _cells(grid, top)) < 2 or any(map(is_data, cells.values())):
             continue
         named = {n for n, text in cells.items() if names_field(text)}
-        has_id = any(len(text) <= 12 and (_ID_WORD.search(_key(text)) or reader.is_id(text)) for text in cells.values())
-        if not has_id and len(named) < 2:
+        ids = [
+            n for n, text in cells.items() if len(text) <= 20 and (_ID_WORD.search(_key(text)) or reader.is_id(text))
+        ]
+        if not ids and len(named) < 2:
             continue
         for row in range(top + 1, min(top + 1 + _HEADER_DEPTH, rows.stop)):
             below = _cells(grid, row)
             figures = {n for n, text in below.items() if n in cells and is_data(text)}
             # With no header for ids, a mark such as G1 tells members from a block of common values.
             marked = any(n not in named and _is_mark(text) for n, text in below.items())
-            if (has_id and (figures & named or len(figures) >= 2)) or len(figures & named) >= (2 if marked else 5):
+            listed = ids and (figures & named or len(figures) >= 2 or _is_mark(below.get(ids[0], "")))
+            if listed or len(figures & named) >= (2 if marked else 5):
                 end = next((n for n in range(row, rows.stop) if not any(grid.rows[n])), rows.stop)
                 yield range(top, end)
                 break
@@ -132,8 +150,8 @@ def holds_members(grid: Grid, reader: HeaderReader) -> bool:
     return any(any(tables_in(each, range(len(each.rows)), reader)) for each in (grid, grid.transposed()))
 
 
-def above_header(grid: Grid, header: Header, reader: HeaderReader, unread: Unread) -> Iterator[Problem]:
-    """Note the titles, and refuse the rest."""
+def above_header(grid: Grid, header: Header, reader: HeaderReader) -> Iterator[tuple[int, int | None]]:
+    """Each row that is no part of the header and, if it looks like members, the row that they start at."""
     rows = range(header.rows.start)
     tables = {row: table for table in tables_in(grid, rows, reader) for row in table}
     if not tables:
@@ -142,10 +160,7 @@ def above_header(grid: Grid, header: Header, reader: HeaderReader, unread: Unrea
             filled = [row for row in rows if grid.text(row, table.start) and len(_cells(grid, row)) > 1] or [0]
             tables |= dict.fromkeys(filled, range(filled[0], filled[-1] + 1))
     for row in (row for row in rows if _cells(grid, row)):
-        first = tables[row].start if row in tables else row
-        if unread.leaves_row(grid, first, header.id_column):
-            unread.note(grid, row)
-        elif row in tables or fits(grid, row, header, reader):
-            yield refusal(grid, first)
+        if row in tables or fits(grid, row, header, reader):
+            yield row, tables[row].start if row in tables else row
         elif row not in header.above or len(_cells(grid, row)) < 2:
-            unread.note(grid, row)
+            yield row, None

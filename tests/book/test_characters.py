@@ -42,6 +42,11 @@ def test_every_place_is_named(tmp_path, bad):
     }
 
 
+def test_a_control_code_is_a_space_in_a_remark_but_stays_in_a_text(tmp_path):
+    own_project(tmp_path, posts(post(remark="a\x1bb"), text="a\x1bb\tc"))
+    assert refusals(tmp_path) == [("project.toml", "", "chapter[1].text")]
+
+
 def test_rare_characters_that_do_print(tmp_path):
     assert not refusals(own_project(tmp_path, posts(post(remark="𠮷 葛\U000e0100 ⌀ ő ㎟ a\u200bb"))))
 

@@ -22,7 +22,9 @@ def listed(folder, table, **chapter):
     return [(note.file.rpartition("posts.")[2], note.text.en) for note in notes]
 
 
-@pytest.mark.parametrize("other", [*OTHERS.values(), [["Q1", 300, 24, 9000]]], ids=[*OTHERS, "one row"])
+@pytest.mark.parametrize(
+    "other", [*OTHERS.values(), [["Q1", 300, "〃", "〃"]], [["P2 は P1 に同じ"]]], ids=[*OTHERS, "row", "note"]
+)
 @pytest.mark.parametrize("gap", [[], [[]]])
 def test_members_above_the_header(tmp_path, other, gap):
     data = workbook({"柱": [*other, *gap, *TABLE]})
@@ -40,7 +42,9 @@ def test_rows_below_the_members(tmp_path, other):
 
 
 @pytest.mark.parametrize(
-    "other", [*OTHERS.values(), TABLE, [[]] * 150 + TABLE, TABLE[1:]], ids=[*OTHERS, "alike", "far down", "no header"]
+    "other",
+    [*OTHERS.values(), TABLE, [[]] * 150 + TABLE, TABLE[1:], [["符号", "備考"], ["P2", "隅"]]],
+    ids=[*OTHERS, "alike", "far down", "no header", "ids alone"],
 )
 def test_a_visible_sheet_of_members_that_no_chapter_reads(tmp_path, other):
     data = workbook({"1階": TABLE, "2階": other})
@@ -59,7 +63,17 @@ def test_chapters_share_a_workbook_however_they_spell_it(tmp_path):
 
 
 @pytest.mark.parametrize(
-    "note", ["P2 は P1 に同じ", "※Ｐ２、Ｐ３はＰ１と同様", "P2の配筋はP1に準ずる", "P2 same as P1", "P2 = P1"]
+    "note",
+    [
+        "P2 は P1 に同じ",
+        "※Ｐ２、Ｐ３はＰ１と同様",
+        "P2の配筋はP1に準ずる",
+        "P2 same as P1",
+        "P2 = P1",
+        "P2 同上",
+        "P2（P1と同じ）",
+        "P2 400×400",
+    ],
 )
 def test_a_caption_that_stands_for_a_member(tmp_path, note):
     data = workbook({"柱": [*TABLE, [note]]}, merging((2, 0, 2, 3)))
@@ -70,7 +84,7 @@ def test_a_caption_that_stands_for_a_member(tmp_path, note):
 def test_titles_captions_and_notes_are_listed_once(tmp_path):
     top = [["柱リスト"], ["工事番号", 1234, "担当", "山田"], [], [1, 2, 3, 4], [], [*HEAD, "通り"]]
     rows = [*top, ["1階"], TABLE[1], ["", "", "", "", "X2"], ["※ P1 は原設計に同じ"]]
-    cover = [["件名", "A 棟"], ["Fc", 24], ["幅", 300]]
+    cover = [["部材リスト", "年", "版"], ["A 棟", 2026, 2], [], ["件名", "A 棟"], ["Fc", 24], ["幅", 300]]
     data = workbook({"柱": rows, "表紙": cover}, lambda book, sheet, _: sheet.merge.append((6, 0, 6, 3)))
     assert listed(tmp_path, data, ignore_columns=["通り"]) == [
         ("xlsx:柱!A1", "柱リスト"),
@@ -81,6 +95,17 @@ def test_titles_captions_and_notes_are_listed_once(tmp_path):
         ("xlsx:柱!A10", "※ P1 は原設計に同じ"),
         ("xlsx:表紙", "the whole sheet"),
     ]
+
+
+def test_titles_and_notes_around_members_side_by_side(tmp_path):
+    table = "柱リスト,\n符号,P1\nb [mm],300\nFc [MPa],24\n※ 長期,\n"
+    assert listed(tmp_path, table) == [("csv:1", "柱リスト"), ("csv:5", "※ 長期")]
+    assert "looks like members" in refusals(tmp_path, table + "P2 は P1 に同じ,")[0]
+
+
+def test_a_note_that_reverses_the_sign_of_a_column(tmp_path):
+    assert "reverses the sign" in refusals(tmp_path, workbook({"柱": [*TABLE, ["※ 軸力は引張を正とする"]]}))[0]
+    assert read(tmp_path, workbook({"柱": [*TABLE, ["※ 軸力は引張を負とする"]]}))["P1"]["N"] == 1006
 
 
 def test_a_ditto_mark_under_a_row_that_is_left_out(tmp_path):

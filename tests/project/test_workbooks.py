@@ -174,6 +174,30 @@ def test_a_zero_that_is_not_shown_never_overrides_a_default(tmp_path, data):
     assert "a 0 that it does not show" in refusals(tmp_path, data, defaults={"N": "5 kN"})[0]
 
 
+@pytest.mark.parametrize(
+    ("old", "new", "says"),
+    [
+        (
+            b"><v>850</v>",
+            b' t="inlineStr"><is><r><t>850</t></r><r><rPr><vertAlign val="superscript"/></rPr><t>1</t></r></is>',
+            "850¹",
+        ),
+        (
+            b"</worksheet>",
+            b'<extLst><ext xmlns:x14="a" xmlns:xm="b"><x14:conditionalFormattings><x14:conditionalFormatting>'
+            b'<x14:cfRule type="expression"><xm:f>A1</xm:f><x14:dxf><font><strike/></font></x14:dxf></x14:cfRule>'
+            b"<xm:sqref>D2:D9</xm:sqref></x14:conditionalFormatting></x14:conditionalFormattings></ext></extLst>"
+            b"</worksheet>",
+            "conditional format",
+        ),
+    ],
+    ids=["inline runs", "later conditional format"],
+)
+def test_the_other_ways_in_which_a_workbook_keeps_them(tmp_path, old, new, says):
+    (message,) = refusals(tmp_path, edited(with_load(850), SHEET, old, new))
+    assert re.match(f"posts.xlsx:柱!D2: .*{says}", message)
+
+
 def test_ids_stay_as_they_show(tmp_path):
     rows = [[name, *ROW[1:]] for name in ("1-2", "007", 12, (8, {"num_format": "000"}))]
     assert list(read(tmp_path, workbook({"柱": [HEAD, *rows]}))) == ["1-2", "007", "12", "008"]
