@@ -42,7 +42,7 @@ def load_checks(folder: Folder, name: str, trust: bool) -> list[Check[Any]]:
     return [value for value in namespace.values() if isinstance(value, Check)]
 
 
-class _Beside(MetaPathFinder, SourceLoader):
+class _Beside(MetaPathFinder, SourceLoader):  # type: ignore[misc]
     """Finds the modules beside a project's file. They are read through its folder, which confines and hashes them."""
 
     def __init__(self, folder: Folder, parent: str) -> None:

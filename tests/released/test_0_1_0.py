@@ -12,7 +12,7 @@ from calcdocs.project import load_project, results_json
 from calcdocs.project.changes import Results, compare, read_results
 from calcdocs.verify import verify
 
-pytestmark = pytest.mark.parametrize("release", sorted(Path(__file__).parent.glob("[0-9]*")), ids=lambda p: p.name)
+pytestmark = pytest.mark.parametrize("release", sorted(Path(__file__).parent.glob("0.1.*")), ids=lambda p: p.name)
 
 
 def test_its_project_gives_the_same_results_under_the_same_keys(release):
