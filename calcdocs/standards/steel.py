@@ -2,10 +2,11 @@
 
 from typing import Annotated
 
-from calcdocs.calc import Document, Kind, Provenance, Result, Rule, Text, const, formula
+from calcdocs.calc import Document, Kind, Provenance, Provision, Result, Rule, Text, const, formula
 from calcdocs.calc.maths import pi, sqrt
 from calcdocs.calc.sources import Source
 from calcdocs.calc.units import Area, Length, N_mm2, Ratio, Stress, Unit, mm
+from calcdocs.standards.plausibility import OWN_LIMIT
 
 Inertia = Annotated[float, Unit("mm**4")]
 Modulus = Annotated[float, Unit("mm**3")]
@@ -65,6 +66,14 @@ THICKNESS = Rule(
     Kind.SCOPE,
     "<=",
 )
+JIS_FACTOR = 1.1
+ENTERED_STRENGTH = Provision(
+    "entered_strength",
+    OWN_LIMIT,
+    Text("直接入力した基準強度と鋼種の整合", "The strength entered agrees with the grade"),
+)
+# The limit on an H-section's web, in units of √(E/F).
+COMPRESSED_WEB, BENT_WEB = 1.6, 2.4
 STOCKY = Rule(
     "width_thickness",
     _PLATES,
@@ -206,8 +215,8 @@ def pipe_shear_area(D: Length, t: Length) -> Area:
 
 
 @formula(_PLATES, ja="幅厚比の制限値に対する比", en="Width over thickness, against its limit", lowers_only=True)
-def h_plates(H: Length, B: Length, t_w: Length, t_f: Length, F: Stress, E: Stress) -> Ratio:
-    r_bt = max(B / (2 * 0.53 * t_f), (H - 2 * t_f) / (1.6 * t_w)) * sqrt(F / E)
+def h_plates(H: Length, B: Length, t_w: Length, t_f: Length, F: Stress, E: Stress, k_w: Ratio) -> Ratio:
+    r_bt = max(B / (2 * 0.53 * t_f), (H - 2 * t_f) / (k_w * t_w)) * sqrt(F / E)
     return r_bt
 
 

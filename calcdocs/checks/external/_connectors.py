@@ -1,11 +1,19 @@
 """A connector that a member names: its strengths, and whether so many of it fit."""
 
 from dataclasses import dataclass
+from math import ceil
 
-from calcdocs.calc import Rule, Text, Value, Worksheet
+from calcdocs.calc import Rule, Text, Value, Worksheet, const
+from calcdocs.calc.numbers import holds
+from calcdocs.calc.units import mm
+from calcdocs.standards.retrofit import bays, wall_details
+from calcdocs.standards.retrofit.external import floors
 from calcdocs.standards.retrofit.external import joints as std
 
 from ._shared import at_least, refuse
+
+# A connector whose strength is entered has no layout, and is taken to stand no closer than this.
+ENTERED_ROWS, ENTERED_PITCH = 2, 100
 
 
 @dataclass(frozen=True)
@@ -16,11 +24,19 @@ class Connector:
     rows: Value | None
     pitch: Value | None
 
-    def fits(self, s: Worksheet, count: Value, length: Value, less: Value | None = None) -> None:
+    def fits(self, s: Worksheet, field: str, count: Value, length: Value, less: Value | None = None) -> None:
         """`less` is the width of the members at the ends, where `length` is between their centres."""
         if self.rows and self.pitch:
             length = s.calc(std.clear_length, length, less) if less else length
             s.require(std.FITS, s.calc(std.connector_length, count, self.rows, self.pitch), length)
+        else:
+            entered_room(s, field, count, length.base - (less.base if less else 0))
+
+
+def entered_room(s: Worksheet, field: str, count: Value, length: float, rows: float = ENTERED_ROWS) -> None:
+    ja, en = "の本数 {n} は、間隔 {p} mm でも納まらない", "({n}) cannot fit, even {p} mm apart"
+    needed = (ceil(count.base / rows) - 1) * ENTERED_PITCH
+    at_least(s, field, length, needed, ja, en, n=f"{count.base:g}", p=ENTERED_PITCH)
 
 
 def in_shear(s: Worksheet, member: str, tag: str, label: Text | None = None) -> Connector:
@@ -34,10 +50,27 @@ def in_shear(s: Worksheet, member: str, tag: str, label: Text | None = None) -> 
 
 
 def spread(s: Worksheet, member: str | None) -> float:
-    """From the first row of a connector's anchors to the last."""
+    """From the first row of a connector's anchors, or of its studs, to the last."""
     m = s.inputs_of(member) if member else None
-    gauge = getattr(m, "anchor_gauge", None)
-    return float((m.anchors.count.base - 1) * gauge.base) if m and gauge else 0
+    gauge, studs = getattr(m, "anchor_gauge", None), getattr(m, "studs", None)
+    of_anchors = (m.anchors.count.base - 1) * gauge.base if m and gauge else 0
+    return float(max(of_anchors, (studs.rows.base - 1) * bays.STUD_GAUGE * studs.diameter.base if studs else 0))
+
+
+def depth_needed(s: Worksheet, member: str) -> float:
+    """Of the concrete that anchors are cast into: their rows, and an edge distance on each side."""
+    anchors = getattr(s.inputs_of(member), "anchors", None)
+    return wall_details.thickness_for_anchors.trial(anchors.diameter, const(spread(s, member), mm)) if anchors else 0
+
+
+def fit_slab(s: Worksheet, member: str, t: Value) -> None:
+    """`t` is the slab's thickness at the building."""
+    if holds(needed := depth_needed(s, member), ">", t.base):
+        why = Text(
+            "{id} の列とへりあきに {t} mm が必要である。縁を増し厚する場合は t_edge を入力する",
+            "the rows and edge distances of {id} need {t} mm; give t_edge if the edge is thickened",
+        )
+        s.not_checked(floors.THICKENED_EDGE, why.format(id=member, t=f"{needed:g}"))
 
 
 def room(s: Worksheet, field: str, member: str | None, count: Value | None, length: float) -> None:
@@ -53,6 +86,8 @@ def room(s: Worksheet, field: str, member: str | None, count: Value | None, leng
             "does not fit at the pitch of {id}",
             id=member,
         )
+    elif member and count:
+        entered_room(s, field, count, length)
 
 
 def expect(s: Worksheet, field: str, member: str | None, *joints: str, tension: bool = False) -> None:

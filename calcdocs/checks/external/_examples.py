@@ -56,6 +56,7 @@ FLOOR = {
     "h": "1500 mm",
     "Fc": "24 N/mm2",
     "t": "200 mm",
+    "t_edge": "500 mm",
     "slab_bars": "2-D13@200",
     "sigma_ys": "295 N/mm2",
     "connector": "J3",

@@ -119,7 +119,7 @@ def procedure(m: WallInputs, s: Worksheet) -> None:
     s.require(std.THICKNESS, m.t)
     s.require(std.EXISTING_CONCRETE, sigma_B := s.take(m.connector, "sigma_B"))
     s.require(std.CONCRETE, m.Fc, sigma_B)
-    anchors.fits(s, m.n, m.l_prime)
+    anchors.fits(s, "n", m.n, m.l_prime)
     s.to_confirm(std.CONCRETING)
 
     s.heading("せん断耐力", "Shear strength")

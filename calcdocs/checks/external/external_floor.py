@@ -9,7 +9,7 @@ from calcdocs.calc.units import N_mm2, kN, mm, one
 from calcdocs.materials.bars import Bars, BarsField
 from calcdocs.standards.aij_rc import beams, slabs
 from calcdocs.standards.diagnosis import column
-from calcdocs.standards.retrofit import anchors, beam_jackets, framed_steel
+from calcdocs.standards.retrofit import anchors, bays, beam_jackets, framed_steel
 from calcdocs.standards.retrofit.external import EDITIONS, joints, reinforcement
 from calcdocs.standards.retrofit.external import floors as std
 
@@ -17,7 +17,7 @@ from ..retrofit._column_drawings import callouts
 from ..retrofit._column_strength import positive_shear
 from . import _bars, _examples
 from . import _connectors as connectors
-from ._shared import CONNECTORS, Problems, available, need, only_when, require_sound
+from ._shared import CONNECTORS, Problems, at_least, available, need, only_when, require_sound
 
 STRUCTURES = {"slab": Text("RC スラブ", "RC slab"), "bracing": Text("S 造の水平ブレース", "steel bracing")}
 _NEW = Text("新設コンクリート", "New concrete")
@@ -31,6 +31,17 @@ class FloorInputs(Inputs):
     ]
     Fc: Annotated[Value, Number("新設コンクリートの設計基準強度", "New concrete", N_mm2, 18, 60, _NEW, symbol="F_c")]
     t: Annotated[Value | None, Number("スラブ厚さ", "Thickness of the slab", mm, 80, 1000)] = None
+    t_edge: Annotated[
+        Value | None,
+        Number(
+            "既存建物側で増し厚したスラブの縁の厚さ",
+            "Thickened edge of the slab, at the building",
+            mm,
+            80,
+            2000,
+            symbol="t_e",
+        ),
+    ] = None
     slab_bars: Annotated[
         Bars | None,
         BarsField(
@@ -101,7 +112,9 @@ class FloorInputs(Inputs):
 
     def problems(self) -> Problems:
         slab = self.structure == "slab"
-        yield from only_when(self, slab, Text("RC スラブの", "the floor is a slab"), "t slab_bars sigma_ys", "n_studs")
+        yield from only_when(
+            self, slab, Text("RC スラブの", "the floor is a slab"), "t slab_bars sigma_ys", "n_studs t_edge"
+        )
         yield from only_when(self, not slab, Text("水平ブレースの", "the floor is braced"), "Q_AB")
         yield from only_when(
             self, bool(self.n_studs), Text("n_studs がある", "n_studs is given"), "stud_diameter sigma_max"
@@ -125,18 +138,20 @@ def procedure(m: FloorInputs, s: Worksheet) -> None:
     )
     s.take(m.connector, "sigma_B")
     along = connectors.in_shear(s, m.connector, "a", Text("床面", "floor"))
-    along.fits(s, m.n, m.L, m.b)
+    along.fits(s, "n", m.n, m.L, m.b)
     s.report(s.calc(std.span_anchors, m.n, along.q_u))
     if bars := m.slab_bars:
         p_s = s.calc(std.slab_bar_ratio, bars.count, bars.area, need(m.t), bars.pitch)
         s.calc(std.slab_stress_limit, m.Fc)
         s.require(slabs.STEEL_RATIO, p_s)
         _bars.spaced(s, "slab", Text("スラブ筋", "slab bars"), bars, m.t)
-        if connectors.spread(s, m.connector) >= need(m.t).base:
-            s.warn(std.THICKENED_EDGE)
+        connectors.fit_slab(s, m.connector, m.t_edge or need(m.t))
     else:
         s.to_confirm(std.STIFF_BRACING)
     if m.n_studs:
+        in_a_row = m.L.base // (bays.STUD_PITCH * need(m.stud_diameter).base)
+        ja, en = "の本数は 1 スパンの梁に 4 列でも納まらない", "does not fit on one span's beam, even in four rows"
+        at_least(s, "n_studs", 4 * in_a_row, m.n_studs.base, ja, en)
         a_s = s.calc(framed_steel.stud_area, need(m.stud_diameter))
         s.report(s.calc(framed_steel.stud_shear, m.n_studs, need(m.sigma_max), a_s))
     _transverse_beam(m, s)
@@ -183,6 +198,8 @@ def _transverse_beam(m: FloorInputs, s: Worksheet) -> None:
 def _ties_fit(m: FloorInputs, s: Worksheet) -> None:
     """The rows run down the beam's end, and stand side by side across its width."""
     if not s.has(m.tie, "anchors.pitch"):
+        across = (m.b.base - 2 * m.d_t.base) // connectors.ENTERED_PITCH + 1
+        connectors.entered_room(s, "n_tie", m.n_tie, m.D.base - 2 * m.d_t.base, max(across, 1))
         return
     rows, pitch = s.take(m.tie, "anchors.count", "N_a"), s.take(m.tie, "anchors.pitch", "s_a")
     with s.scope("depth", Text("せい方向", "down the depth"), tag="D"):

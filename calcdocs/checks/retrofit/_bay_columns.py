@@ -1,10 +1,11 @@
 """A wall or a steel bay against the columns that it names. Nothing is printed while they agree."""
 
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
 
 from calcdocs.calc import Text, Value, Worksheet
 from calcdocs.calc.numbers import holds
 from calcdocs.calc.rules import Status
+from calcdocs.checks.steps.anchors import AnchorRow
 from calcdocs.standards.retrofit import bays as std
 from calcdocs.standards.retrofit.overturning import LOW_LOAD
 
@@ -36,6 +37,17 @@ def _require_sound(s: Worksheet, members: Sequence[str]) -> None:
     """A member that fails its own check may not have the strength that is taken from it."""
     if failing := [member for member in dict.fromkeys(members) if s.context.sheets[member].status is Status.NG]:
         s.not_checked(std.SOUND_PARTS, Text("{m} が NG である", "{m} is NG").format(m=", ".join(failing)))
+
+
+def check_anchor_room(row: AnchorRow, columns: Mapping[str, tuple[Value, Value]], s: Worksheet) -> None:
+    """The anchors are judged on the edge distance and embedment entered, so each column's b and D must hold them."""
+    width = 2 * row.edge.base + (row.gauge.base if row.gauge else 0)
+    if small := [name for name, (b, D) in columns.items() if holds(width, ">", b.base) or row.embedment.base >= D.base]:
+        why = Text(
+            "anchor_edge または anchor_embedment が柱 {id} の断面に納まらない",
+            "anchor_edge or anchor_embedment does not fit in column {id}",
+        )
+        s.not_checked(std.ANCHORS_FIT, why.format(id=small[0]))
 
 
 def doubt_flexure(s: Worksheet, columns: Sequence[str]) -> None:

@@ -8,6 +8,7 @@ from calcdocs.calc import Choice, Inputs, Number, Text, Value, Worksheet
 from calcdocs.calc.units import mm
 from calcdocs.materials.steel import Section, SectionField, SteelGrade, SteelGradeField
 from calcdocs.standards import steel
+from calcdocs.standards.retrofit import bays
 from calcdocs.standards.retrofit import braces as std
 
 from ..steps.steel import Properties, grade_problems, standard_strength
@@ -88,7 +89,13 @@ def _slenderness(m: BraceFields, section: Properties, l_B: Value, i_x: Value, i_
             "入力のない座屈長さは、節点間距離とする。",
             "A buckling length that is not given is the length between the nodes.",
         )
-    if any(l_k and l_k.base < l_B.base for l_k in (m.l_kx, m.l_ky)):
+    shortest = min((l_k or l_B).base for l_k in (m.l_kx, m.l_ky))
+    if shortest < bays.LEAST_BUCKLING_LENGTH * l_B.base:
+        why = Text(
+            "l_kx または l_ky が節点間距離の 1/5 より短い", "l_kx or l_ky is under a fifth of the brace's length"
+        )
+        s.not_checked(bays.BUCKLING_LENGTH, why)
+    elif shortest < l_B.base:
         s.to_confirm(std.BUCKLING_LENGTH)
     if m.brace.symmetric and not (m.l_kx or m.l_ky):
         lamb = s.calc(std.slenderness, l_B, i_x)

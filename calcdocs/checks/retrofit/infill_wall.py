@@ -10,11 +10,12 @@ from calcdocs.checks.steps.anchor_drawing import anchor_detail
 from calcdocs.checks.steps.scope import confirm_recalled
 from calcdocs.standards.diagnosis import contribution, ductility
 from calcdocs.standards.diagnosis import walls as wall_std
-from calcdocs.standards.retrofit import EDITIONS
+from calcdocs.standards.retrofit import EDITIONS, wall_details
 from calcdocs.standards.retrofit import walls as std
 
 from . import _overturning as overturning
 from ._concrete import concrete_factor
+from ._guards import guard
 from ._walls import bars, drawings, examples, joint, outcome, section
 from ._walls.frame import Column, Direction, Frame, Place, opening_factors, read_frame, wall_factor
 from ._walls.inputs import NEW, concrete_field, yield_field
@@ -133,6 +134,9 @@ def _shares(frame: Frame, s: Worksheet) -> dict[Column, Share] | None:
             with column.place.on(s):
                 alpha = s.calc(_ALPHA, s.calc(contribution.flexural_factor, std.WALL_DRIFT, R_my), Q_mu, Q_u)
                 shares[column] = Share(pQ_c, s.calc(std.column_share, alpha, Q_u))
+    for column, (_, Q_u, *_) in taken.items():
+        with column.place.on(s):
+            guard(s, wall_details.ENTERED_SHARE, shares[column].alpha_Q_c, Q_u)
     confirm_recalled(s, ductility.UNCONFIRMED_COLUMNS, *(share.alpha_Q_c for share in shares.values()))
     return shares
 

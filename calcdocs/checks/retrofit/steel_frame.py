@@ -54,7 +54,7 @@ def procedure(m: FrameInputs, s: Worksheet) -> None:
     if not (fits and (F_y := standard_strength(s, m.grade, m.post.thickest))):
         stop(s)
         return
-    check_plates(s, m.post, F_y)
+    check_plates(s, m.post, F_y, bent=True)
     Q_s = s.calc(std.post_strength, s.calc(std.yield_moment, post.modulus(m.bent_about), F_y), m.h_0)
     s.require(std.FLEXURE_FIRST, Q_s, s.calc(std.post_shear_yield, post.shear_area(m.bent_about), F_y))
     left, right = bay.columns

@@ -7,6 +7,7 @@ from functools import cached_property
 
 from calcdocs.calc import Text, Value, Worksheet, const
 from calcdocs.calc.body import SUM
+from calcdocs.calc.numbers import holds
 from calcdocs.calc.units import N_mm2, mm
 from calcdocs.materials.steel import Section, SteelGrade
 from calcdocs.standards import steel as std
@@ -35,16 +36,23 @@ def standard_strength(s: Worksheet, grade: SteelGrade, t: Value) -> Value | None
 def _tabled(s: Worksheet, grade: SteelGrade, strength: float) -> Value:
     """As `Worksheet.adopt`, and listed in the materials table."""
     F = const(strength, N_mm2)
-    return s.calc(std.STANDARD_STRENGTH.over(SUM, [F]), F, material=grade.name)
+    F_y = s.calc(std.STANDARD_STRENGTH.over(SUM, [F]), F, material=grade.name)
+    if holds(F_y.base, ">", std.JIS_FACTOR * F.base):
+        why = Text("{g} の基準強度の 1.1 倍を超えている", "it is over 1.1 times the standard strength of {g}")
+        s.not_checked(std.ENTERED_STRENGTH, why.format(g=grade.name))
+    return F_y
 
 
-def check_plates(s: Worksheet, c: Section, F: Value) -> None:
-    """A strength at yield holds only for a section whose plates do not buckle first."""
+def check_plates(s: Worksheet, c: Section, F: Value, *, bent: bool = False, quiet: bool = False) -> None:
+    """A strength at yield holds only if the plates do not buckle first. `quiet` prints it only where it fails."""
+    operands: tuple[Value, ...]
     if c.shape == "H":
-        ratio = s.calc(std.h_plates, c.H, c.B, c.t_w, c.t_f, F, std.YOUNG)
+        web = std.BENT_WEB if bent else std.COMPRESSED_WEB
+        ratio, operands = std.h_plates, (c.H, c.B, c.t_w, c.t_f, F, std.YOUNG, const(web))
     else:
-        ratio = s.calc(std.box_plates if c.shape == "box" else std.pipe_plates, c.H, c.t_w, F, std.YOUNG)
-    s.require(std.STOCKY, ratio)
+        ratio, operands = std.box_plates if c.shape == "box" else std.pipe_plates, (c.H, c.t_w, F, std.YOUNG)
+    if not quiet or ratio.trial(*operands) > 1:
+        s.require(std.STOCKY, s.calc(ratio, *operands))
 
 
 @dataclass

@@ -38,6 +38,8 @@ UNCONFIRMED_COLUMNS = Provision(
 )
 
 SHEAR_F_MAX = 1.27
+# Of a wall at the second level: with a column at each end, with a free end, and failing in shear.
+WALL_F_MAX, FREE_END_F_MAX, SHEAR_WALL_F = 2.0, 1.5, 1.0
 HEAVY_BARS = const(1, percent)
 AXIAL_FORCE = Result(
     _LIMIT, "N_eta", ja="軸力比に用いる軸方向力", en="Axial force for the axial ratio", lowers_only=True

@@ -5,6 +5,7 @@ from dataclasses import dataclass
 from calcdocs.calc import Kind, Provenance, Provision, Rule, Text, formula
 from calcdocs.calc.maths import acos, pi, sin, sqrt
 from calcdocs.calc.units import Angle, Area, Force, Length, N_mm2, Ratio, Stress, rad
+from calcdocs.standards.plausibility import OWN_LIMIT
 
 from . import AP, MANUAL
 from .concrete import reduced
@@ -60,7 +61,7 @@ COMBINED = Rule(
 
 MODULUS = Provision(
     "concrete_modulus",
-    _SHEAR,
+    OWN_LIMIT,
     Text("既存コンクリートのヤング係数と強度の整合", "Young's modulus agrees with the strength"),
 )
 PRODUCT = Provision(

@@ -3,12 +3,11 @@
 from calcdocs.calc import Kind, Provenance, Provision, Rule, Text, Value, const, formula
 from calcdocs.calc.numbers import Relation
 from calcdocs.calc.units import Area, Length, Percent, Ratio, mm, percent
-from calcdocs.standards.diagnosis import topic
+from calcdocs.standards.plausibility import OWN_LIMIT
 
 from . import MANUAL
 
 _NEW = MANUAL.clause("2.3.4(3)", Provenance.RECALLED)
-_OLD = topic("壁の区分", "kinds of wall")
 _LAYOUT = MANUAL.table("2.3-2")
 
 LEAST_OLD_RATIO = const(0.1, percent)
@@ -32,11 +31,29 @@ ANCHOR_PITCH = _detail("anchor_pitch_max", "アンカーのピッチの上限", 
 ANCHOR_COUNT = _detail("anchor_count", "ピッチの上限によるアンカーの本数", "Anchors at the greatest pitch", ">=")
 REINFORCED = Rule(
     "bar_ratio",
-    _OLD,
+    OWN_LIMIT,
     Text("鉄筋コンクリート壁とみなせる壁筋比", "Bar ratio of a reinforced wall"),
     Kind.SCOPE,
     ">=",
     LEAST_OLD_RATIO,
+    lowers_only=True,
+)
+ENTERED_OPENING = Rule(
+    "entered_opening_ratio",
+    OWN_LIMIT,
+    Text(
+        "直接入力した開口周比が開口の面積による値以上であること", "The opening ratio entered is at least that by area"
+    ),
+    Kind.SCOPE,
+    ">=",
+    lowers_only=True,
+)
+ENTERED_SHARE = Rule(
+    "entered_share",
+    OWN_LIMIT,
+    Text("柱の負担せん断力がその耐力以下であること", "A column carries no more than its strength"),
+    Kind.SCOPE,
+    "<=",
     lowers_only=True,
 )
 HOLDS_ANCHORS = Rule(
@@ -47,7 +64,7 @@ HOLDS_ANCHORS = Rule(
     "<=",
 )
 UNDIVIDED = Provision(
-    "opening_strip", _OLD, Text("開口が壁を上下の梁の間で分断しないこと", "No opening runs from beam to beam")
+    "opening_strip", OWN_LIMIT, Text("開口が壁を上下の梁の間で分断しないこと", "No opening runs from beam to beam")
 )
 
 

@@ -88,3 +88,38 @@ def test_two_layers_lie_deeper():
 
 def test_slab_bars_do_not_crowd_a_beam():
     assert run("external_beam", top_bars="4-D25+8-D13").status == "OK"
+
+
+PROVED = starter("proved_connector")
+STUDS = {"stud_diameter": "19 mm", "sigma_max": "400 N/mm2"}
+
+
+@pytest.mark.parametrize(
+    ("check", "more", "changes", "field", "most", "item"),
+    [
+        # Four rows of ⌊6000 / (7.5 × 19)⌋.
+        ("external_floor", [], STUDS, "n_studs", 168, "agrees_n_studs"),
+        # Two rows at 100 mm along 5,500 mm; 4 × 7 within 380 × 680 mm; two rows along 1,800 mm.
+        ("external_floor", [PROVED], {"connector": "PC1"}, "n", 112, "agrees_n"),
+        ("external_floor", [PROVED], {"tie": "PC1"}, "n_tie", 28, "tie.agrees_n_tie"),
+        (BRACE, [], {}, "n_column_end", 38, "agrees_n_column_end"),
+        ("buttress", [PROVED], {"tie": "PC1"}, "n_slab", 112, "slab.agrees_n_slab"),
+    ],
+)
+def test_studs_and_entered_connectors_need_room(check, more, changes, field, most, item):
+    assert [run(check, *more, **changes, **{field: n}).unchecked for n in (most, most + 1)] == [set(), {item}]
+
+
+def test_a_slab_holds_its_anchors():
+    # Two rows 200 mm apart, with 2.5 × 19 mm above and below.
+    found = [run("external_floor", t_edge=t).unchecked for t in (None, "290 mm", "295 mm")]
+    assert found == [{"slab_edge"}, {"slab_edge"}, set()]
+    assert "slab.slab_edge" in run("buttress", *floor()[:2], tie="J4").unchecked
+
+
+@pytest.mark.parametrize(
+    ("changes", "rule"),
+    [({"brace": "○-400×3.2"}, "width_thickness"), ({"beam_steel": "BH-600×400×6×9"}, "beam.width_thickness")],
+)
+def test_thin_plates_are_out_of_scope(changes, rule):
+    assert rule in run(BRACE, **changes).failed

@@ -192,3 +192,56 @@ def test_a_solid_plate_is_as_high_as_its_frame():
 )
 def test_warnings(changes, item):
     assert steel.run("steel_brace", **changes).to_confirm - steel.run("steel_brace").to_confirm == {item}
+
+
+FREE = walls.END_BARS | {"left_column": None, "right_column": None}
+
+
+@pytest.mark.parametrize("check", ["existing_wall", "infill_wall", "thickened_wall", "closed_opening"])
+def test_an_entered_f_stops_at_two(check):
+    wall = TALL | walls.FOOTING | {"R_pile": "20000 kN"}
+    assert [failed(walls.run(check, **wall, **{"direct.F": F})) for F in (2, 2.1)] == [set(), {"F_max"}]
+
+
+@pytest.mark.parametrize(
+    ("changes", "key", "most"), [(TALL | FREE, "F", 1.5), (TALL | FREE, "F_0", 2), (PANEL | floors(3), "F", 1)]
+)
+def test_an_entered_f_stops_lower_with_a_free_end_or_shear_first(changes, key, most):
+    found = [failed(walls.run("existing_wall", **changes, **{f"direct.{key}": F})) for F in (most, most + 0.1)]
+    assert found == [set(), {"F_max"}]
+
+
+def test_other_entered_values_keep_their_meaning():
+    # The window's ratio by area is √(1400 × 1000 / (3600 × 6000)) = 0.255.
+    found = [failed(walls.run("existing_wall", **WINDOW, **{"direct.eta": eta})) for eta in (0.26, 0.25)]
+    assert found == [set(), {"entered_opening_ratio"}]
+    found = [failed(walls.run("infill_wall", **{"direct.left.alpha": alpha})) for alpha in (1, 1.1)]
+    assert found == [set(), {"left.entered_share"}]
+    found = [steel.run("steel_brace", **{"direct.F_y": f"{F} N/mm2"}).unchecked for F in (258.5, 260)]
+    assert found == [set(), {"entered_strength"}]
+
+
+@pytest.mark.parametrize(
+    ("columns", "changes", "item"),
+    [
+        ([], {"anchor_edge": "310 mm"}, "anchors_fit"),
+        ([], {"anchor_embedment": "600 mm"}, "anchors_fit"),
+        ([], {"anchors": "2-D19@150", "anchor_gauge": "400 mm"}, "anchors_fit"),
+        ([{"b": "400 mm"}], {"studs": "4-22φ@150"}, "studs_fit"),
+        ([], {"l_ky": "700 mm"}, "short_buckling_length"),
+    ],
+)
+def test_a_bay_has_room_for_its_joint_and_a_real_buckling_length(columns, changes, item):
+    assert steel.run("steel_brace", columns, **changes).unchecked == {item}
+
+
+def test_two_rows_of_anchors_need_cover():
+    # 110 + 19 + 2 × 30 mm.
+    rows = {"anchors": "2-D19@150", "anchor_gauge": "110 mm"}
+    found = [open_items(walls.run("infill_wall", **rows, t=f"{t} mm"), "not_checked") for t in (189, 188)]
+    assert found == [set(), {"anchors_fit"}]
+
+
+def test_a_post_has_the_web_of_a_member_in_bending():
+    found = steel.run("steel_frame", post="H-600×200×11×17", n_s=2, h_0="2600 mm")
+    assert (found.failed, found["r_bt"]) == (set(), pytest.approx(566 / 11 / (2.4 * sqrt(205000 / 235))))

@@ -44,7 +44,7 @@ def check(m: StoreyInputs, f: Forces, s: Worksheet) -> Joints:
             shears.append(Q_D := _design_shear(m, f.Q_f, Q_above if level == "top" else None, s))
             if m.attached:
                 assert beam
-                strengths = [_beam_joint(m, f, Q_D, need(m.n_beam if level == "top" else m.n_base), beam, s)]
+                strengths = [_beam_joint(m, f, Q_D, "n_beam" if level == "top" else "n_base", beam, s)]
             else:
                 strengths = _floor(m, f, Q_D, m.floor if level == "top" else m.base_floor, s)
             margins.append(s.calc(std.joint_reserve, min(strengths, key=lambda Q: Q.base), Q_D))
@@ -76,10 +76,11 @@ def _design_shear(m: StoreyInputs, Q_f: Value, Q_above: Value | None, s: Workshe
     return s.calc(std.middle_shear, *((Q_f, Q_above) if usual else (Q_above, Q_f)))
 
 
-def _beam_joint(m: StoreyInputs, f: Forces, Q_D: Value, count: Value, connector: Connector, s: Worksheet) -> Value:
-    if f.D_c:
-        connector.fits(s, count, f.L, f.D_c)
-    elif connector.pitch:
+def _beam_joint(m: StoreyInputs, f: Forces, Q_D: Value, field: str, connector: Connector, s: Worksheet) -> Value:
+    count = need(getattr(m, field))
+    if f.D_c or not connector.pitch:
+        connector.fits(s, field, count, f.L, f.D_c)
+    else:
         entered(s, std.FITS, m, "D_c")
     n = s.calc(std.all_spans, m.spans, count)
     return shear_joint(s, std.OUTER_BEAM if m.outer_manual else std.BEAM, Q_D, n, connector.q_u, outer=m.outer_manual)
@@ -119,11 +120,11 @@ def _floor(m: StoreyInputs, f: Forces, Q_D: Value, floor: str | None, s: Workshe
 def _column_joints(m: StoreyInputs, f: Forces, connector: Connector, s: Worksheet) -> None:
     s.heading("柱接合部", "Column joints")
     shears = []
-    for key, label, tag, count in (
-        ("end_joint", Text("側柱", "end column"), "E", m.n_column),
-        ("inner_joint", Text("中柱", "inner column"), "M", m.n_inner),
+    for key, label, tag, field in (
+        ("end_joint", Text("側柱", "end column"), "E", "n_column"),
+        ("inner_joint", Text("中柱", "inner column"), "M", "n_inner"),
     ):
-        if not count:
+        if not (count := getattr(m, field)):
             continue
         with s.scope(key, label, tag=tag):
             Q_D = need(f.Q_DV)
@@ -135,7 +136,7 @@ def _column_joints(m: StoreyInputs, f: Forces, connector: Connector, s: Workshee
                 Q_D = s.calc(std.hung_brace_shear if f.braced else std.hung_frame_shear, Q_D, m.D_L)
             shears.append(Q_D)
             # The panel zone is left to the column's connectors, so they have the whole height.
-            connector.fits(s, count, m.H)
+            connector.fits(s, field, count, m.H)
             shear_joint(s, std.COLUMN, Q_D, count, connector.q_u, outer=m.outer_manual)
     if m.D_L:
         if entered(s, std.WING, m, "Q_A_wing"):

@@ -171,7 +171,7 @@ def _ductility(Q_su: Value, Q_mu: Value, s: Worksheet) -> None:
     s.report(F := s.calc(ductility.wall_index, Q_su, Q_mu))
     if "F" in s.context.direct:
         in_scope(s, ductility.F_MIN, F)
-        in_scope(s, ductility.F_MAX, F, std.GREATEST_INDEX if Q_su.base >= Q_mu.base else 1.0)
+        in_scope(s, ductility.F_MAX, F, ductility.WALL_F_MAX if Q_su.base >= Q_mu.base else ductility.SHEAR_WALL_F)
     elif F.doubts:
         s.to_confirm(walls.UNCONFIRMED)
 

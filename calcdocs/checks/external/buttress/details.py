@@ -8,8 +8,8 @@ from calcdocs.standards.retrofit.external import floors, joints
 from ...steps import allowable
 from ...steps.placing import check_layer
 from .. import _bars
-from .._connectors import in_shear, shear_joint, spread, tension_joint
-from .._shared import entered, need
+from .._connectors import depth_needed, entered_room, fit_slab, in_shear, shear_joint, tension_joint
+from .._shared import at_least, entered, need
 from .inputs import ButtressInputs
 
 
@@ -17,7 +17,9 @@ def wall_joint(m: ButtressInputs, Q_D: Value, H: Value, s: Worksheet) -> None:
     s.heading("壁板のシアーコネクター", "Connectors of the wall")
     Q_v = s.calc(std.vertical_shear, Q_D, H, s.calc(std.mean_length, m.L_top, m.L_bottom))
     connector = in_shear(s, m.connector, "a")
-    connector.fits(s, m.n_wall, H)
+    connector.fits(s, "n_wall", m.n_wall, H)
+    ja, en = "（{id}）の列が壁板にもリブにも納まらない", "({id}) is in rows that fit neither the panel nor a rib"
+    at_least(s, "connector", max(m.t.base, m.b.base), depth_needed(s, m.connector), ja, en, id=m.connector)
     shear_joint(s, std.WALL_JOINT, Q_v, s.calc(std.all_walls, m.walls, m.n_wall), connector.q_u)
 
 
@@ -29,6 +31,8 @@ def slab(m: ButtressInputs, P_D: Value, P_t: Value, f_t: Value, s: Worksheet) ->
             rows, pitch = s.take(m.tie, "anchors.count", "N_a"), s.take(m.tie, "anchors.pitch", "s_a")
             clear = s.calc(joints.clear_length, m.B, m.b)
             s.require(joints.FITS, s.calc(joints.connector_length, m.n_slab, rows, pitch), clear)
+        else:
+            entered_room(s, "n_slab", m.n_slab, m.B.base - m.b.base)
         tension_joint(s, std.SLAB_JOINT, P_t, m.n_slab, s.take(m.tie, "T_u"))
         w = s.calc(std.slab_load, P_D, m.B)
         Q_o, M_o = s.calc(std.slab_end_shear, w, m.B), s.calc(std.slab_span_moment, w, m.B)
@@ -45,8 +49,7 @@ def slab(m: ButtressInputs, P_D: Value, P_t: Value, f_t: Value, s: Worksheet) ->
         s.require(slabs.STEEL_RATIO, p_s)
         band = s.calc(std.chord_width, m.d_ts)
         check_layer(s, m.chord_bars.count, m.chord_bars.diameter, band, two_layers=True)
-        if spread(s, m.tie) >= m.t_s.base:
-            s.warn(floors.THICKENED_EDGE)
+        fit_slab(s, m.tie, m.t_edge or m.t_s)
     _bars.spaced(s, "slab_bars", Text("スラブ筋", "slab bars"), m.slab_bars, m.t_s)
     if entered(s, std.FLOOR, m, "a_floor sigma_y_floor"):
         s.require(std.FLOOR, P_t, s.calc(std.floor_yield, need(m.a_floor), need(m.sigma_y_floor)))

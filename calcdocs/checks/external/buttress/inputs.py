@@ -72,6 +72,17 @@ class ButtressInputs(Inputs):
         Number("床スラブの長さ（バットレス柱心間距離）", "Length of the slab along the building", mm, 1000, 30000),
     ]
     t_s: Annotated[Value, Number("床スラブの厚さ", "Thickness of the slab", mm, 80, 1000)]
+    t_edge: Annotated[
+        Value | None,
+        Number(
+            "既存建物側で増し厚したスラブの縁の厚さ",
+            "Thickened edge of the slab, at the building",
+            mm,
+            80,
+            2000,
+            symbol="t_e",
+        ),
+    ] = None
     l_s: Annotated[Value, Number("床スラブの出（既存面から）", "Its depth, out from the building", mm, 500, 30000)]
     slab_bars: Annotated[
         Bars,

@@ -11,6 +11,7 @@ from calcdocs.standards.retrofit.external import joints as joint_std
 from ...retrofit._braces import brace_pair
 from ...retrofit._column_drawings import callouts
 from ...retrofit._columns import existing_inputs
+from ...steps.steel import check_plates
 from .. import _examples
 from .._connectors import room, shear_joint
 from .._shared import at_least, available, entered, need, refuse, same_concrete, stop
@@ -39,6 +40,7 @@ def procedure(m: BraceInputs, s: Worksheet) -> None:
     if m.attached:
         lamb = next(step.result for step in s.entries if isinstance(step, Step) and step.result.key == "lamb")
         s.require(std.CLASS_BB, lamb, s.calc(std.class_bb_limit, pair.F_y))
+    check_plates(s, m.brace, pair.F_y, quiet=True)
     s.to_confirm(std.STEELWORK)
     Q_f = s.calc(std.braced_strength, m.spans, pair.Q_Bu)
     vertical = members.vertical_forces(m, pair, s)

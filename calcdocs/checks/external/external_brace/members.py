@@ -10,7 +10,7 @@ from calcdocs.standards.retrofit import braces
 from calcdocs.standards.retrofit.external import braced as std
 
 from ...retrofit._braces import Pair
-from ...steps.steel import Properties, standard_strength
+from ...steps.steel import Properties, check_plates, standard_strength
 from .. import _bars
 from .._shared import need
 from .._storey.opening import from_above
@@ -54,6 +54,7 @@ def beam(m: BraceInputs, pair: Pair, vertical: Vertical, s: Worksheet) -> bool:
     with s.scope("beam", Text("梁", "beam"), tag="G"):
         if not (F := standard_strength(s, m.frame_grade, m.beam_steel.thickest)):
             return False
+        check_plates(s, m.beam_steel, F, bent=True, quiet=True)
         section = Properties(s, m.beam_steel, m.frame_grade)
         if m.attached:
             s.require(std.BEAM_AXIAL, N_b, s.calc(std.squash, F, section.A))

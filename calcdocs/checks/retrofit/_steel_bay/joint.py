@@ -6,10 +6,12 @@ from calcdocs.calc.numbers import holds
 from calcdocs.standards.aij_rc.placing import least_pitch
 from calcdocs.standards.diagnosis import punching
 from calcdocs.standards.retrofit import anchors as anchor_std
+from calcdocs.standards.retrofit import bays
 from calcdocs.standards.retrofit import framed_steel as std
 
 from ...steps import anchors
 from ...steps.placing import check_pitch
+from .._bay_columns import check_anchor_room
 from .._concrete import reduced_shear
 from .bay import Bay, Column, on
 from .inputs import MORTARS, BayInputs
@@ -20,6 +22,14 @@ def details(m: BayInputs, bay: Bay, s: Worksheet) -> anchors.AnchorRow:
     row = anchors.anchor_row(m, s)
     # The anchors lap with the studs instead of being anchored to table 2.3-1.
     anchors.detailing(row, "shear", s, anchorage=False)
+    check_anchor_room(row, {column.id: (column.b, column.D) for column in bay.columns}, s)
+    # Each row of studs has its gauge to itself.
+    width = m.studs.rows.base * bays.STUD_GAUGE * m.studs.diameter.base
+    if holds(width, ">", min(column.b.base for column in bay.columns)):
+        why = Text(
+            "スタッドの列に必要な幅 {b} mm が柱の幅を超える", "their rows need {b} mm, more than a column's width"
+        )
+        s.not_checked(bays.STUDS_FIT, why.format(b=f"{width:g}"))
     p_s = None
     if bars := m.splitting_bars:
         p_s = s.calc(std.splitting_ratio, bars.count, bars.area, m.h_j, bars.pitch)

@@ -14,6 +14,7 @@ from calcdocs.standards.retrofit import bays, wall_details
 from .._bay_columns import check_columns, outer_depth
 from .._column_src import src_fields
 from .._columns import is_src
+from .._guards import guard
 from .inputs import Opening, WallInputs
 
 Scope = AbstractContextManager[None]
@@ -229,6 +230,7 @@ def opening_factors(frame: Frame, s: Worksheet, *, limited: bool = True) -> list
             first, *others = span.openings
             l_0 = s.total(std.OPENING_LENGTH, [o.l_0 for o in span.openings]) if others else first.l_0
             eta = s.calc(std.governing_opening_ratio, r_0, l_0, span.L)
+            guard(s, wall_details.ENTERED_OPENING, eta, r_0)
             if limited:
                 h_0 = s.greatest(std.OPENING_HEIGHT, [o.h_0 for o in span.openings]) if others else first.h_0
                 within &= in_scope(s, std.OPENING_RATIO, eta) & in_scope(s, std.UNDIVIDED, h_0, m.h_clear)

@@ -12,10 +12,11 @@ from calcdocs.standards.retrofit import bays, wall_details
 from calcdocs.standards.retrofit import wall_joints as std
 from calcdocs.standards.retrofit import walls as manual
 
+from .._bay_columns import check_anchor_room
 from .bars import check_anchors
 from .frame import Frame, Span, refusal
 from .inputs import Opening, Panel
-from .new_work import SIDES, SPLITTING, JoinedInputs
+from .new_work import SIDES, SPLITTING, AddedInputs, JoinedInputs
 
 MECHANISM = Text("せん断耐力を決める機構", "Governing shear mechanism")
 MECHANISMS = {
@@ -62,8 +63,8 @@ def details(
     row = anchors.anchor_row(m, s)
     in_range = anchors.detailing(row, "tension" if m.anchor_tension else "shear", s)
     check_anchors(row, s)
-    if m.anchor_sides == "all":
-        _fit_columns(row, frame, s)
+    if _fit_panel(m, row, s) and m.anchor_sides == "all":
+        check_anchor_room(row, {c.id: (c.b, c.D) for c in frame.columns}, s)
     if not row.bonded:
         s.require(manual.EMBEDDED, row.embedment, s.calc(manual.least_embedment, manual.FULL_EMBEDMENT, row.d))
     if frame.src:
@@ -75,15 +76,15 @@ def details(
     return row if in_range else None
 
 
-def _fit_columns(row: anchors.AnchorRow, frame: Frame, s: Worksheet) -> None:
-    """The cones are those of the edge distance and embedment entered, so the columns must have room for them."""
-    width = 2 * row.edge.base + (row.gauge.base if row.gauge else 0)
-    if small := [c.id for c in frame.columns if holds(width, ">", c.b.base) or row.embedment.base >= c.D.base]:
-        why = Text(
-            "anchor_edge または anchor_embedment が柱 {id} の断面に納まらない",
-            "anchor_edge or anchor_embedment does not fit in column {id}",
-        )
-        s.not_checked(bays.ANCHORS_FIT, why.format(id=small[0]))
+def _fit_panel(m: JoinedInputs, row: anchors.AnchorRow, s: Worksheet) -> bool:
+    """The anchors need cover on each face that is not cast against an old panel."""
+    faces = 1 if isinstance(m, AddedInputs) else 2
+    width = (row.gauge.base if row.gauge else 0) + row.d.base + faces * wall_details.COVER.base
+    if holds(width, "<=", m.new_panel.t.base):
+        return True
+    why = Text("アンカー筋とかぶりに {t} mm の壁厚が必要である", "with their cover they need a wall of {t} mm")
+    s.not_checked(bays.ANCHORS_FIT, why.format(t=f"{width:g}"))
+    return False
 
 
 def fully_anchored(m: JoinedInputs, row: anchors.AnchorRow, s: Worksheet) -> bool:

@@ -90,15 +90,16 @@ def index(frame: Frame, found: Strengths, mode: str, s: Worksheet) -> Value:
         return s.adopt(manual.UPLIFT_INDEX if mode == "uplift" and not frame.src else manual.INDEX, usual)
     # A foundation that lifts soon after the wall yields adds no shear to it, so uplift does not lower the margin.
     if frame.bounded:
-        F = s.calc(ductility.wall_index, found.Q_su, found.Q_mu_upper)
+        F = F_0 = s.calc(ductility.wall_index, found.Q_su, found.Q_mu_upper)
     else:
         as_bounded = ductility.wall_index.named(
             "F_0", ja="両側柱付壁とした靭性指標", en="Ductility index with two columns"
         )
-        F = s.calc(std.free_end_index, s.calc(as_bounded, found.Q_su, found.Q_mu_upper))
-    if F.exact:
+        F = s.calc(std.free_end_index, F_0 := s.calc(as_bounded, found.Q_su, found.Q_mu_upper))
+    if F.exact or F_0.exact:
+        most = ductility.WALL_F_MAX if frame.bounded else ductility.FREE_END_F_MAX
         in_scope(s, ductility.F_MIN, F)
-        in_scope(s, ductility.F_MAX, F)
+        in_scope(s, ductility.F_MAX, F, most if found.Q_su.base >= found.Q_mu_upper.base else ductility.SHEAR_WALL_F)
     elif any(doubt.id == ductility.wall_index.id for doubt in F.doubts):
         s.to_confirm(std.UNCONFIRMED)
     return F

@@ -12,9 +12,6 @@ _LOADS = MANUAL.clause("2.4.9(4)(a)")
 _STATICS = statics("2.4.9(4)(a)")
 _AT_ROTATION = MANUAL.eq("2.4-20")
 
-# Of a wall with two columns, at the second level.
-GREATEST_INDEX = 2.0
-
 WALL_GRADE = ListRule(
     "wall_grade",
     _LOADS,

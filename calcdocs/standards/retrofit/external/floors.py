@@ -1,8 +1,9 @@
 """2.4.7(4)(b), (d) and (e): the new floor between an added frame and the building, and its transverse beams."""
 
-from calcdocs.calc import formula
+from calcdocs.calc import Provision, Text, formula
 from calcdocs.calc.units import Area, Force, Length, Moment, Ratio, Stress
 from calcdocs.standards.diagnosis import column, walls
+from calcdocs.standards.plausibility import OWN_LIMIT
 
 from .. import MANUAL, REBUILT, anchors, beam_jackets
 from . import item, joints, scope, statics, strength
@@ -41,11 +42,8 @@ SLAB_ANCHORAGE = item(
     "新設スラブの鉄筋を補強架構の梁に定着し、一体に打設すること",
     "The new slab's bars are anchored in the frame's beam and cast with it",
 )
-THICKENED_EDGE = item(
-    "slab_edge",
-    "2.4.7(4)(d)",
-    "アンカーの列がスラブの厚さに納まらない。既存建物側の縁を増し厚して定着すること",
-    "The rows of anchors do not fit in the slab's thickness, so its edge at the building must be thickened",
+THICKENED_EDGE = Provision(
+    "slab_edge", OWN_LIMIT, Text("アンカーがスラブの厚さに納まること", "The anchors fit the slab's thickness")
 )
 STIFF_BRACING = item(
     "floor_stiffness",

@@ -1,7 +1,8 @@
 """2.4.1 and 2.4.2: the scope of external strengthening, its planning, and what it gives to the evaluation."""
 
-from calcdocs.calc import Kind, ListRule, Result, Text, const, formula
+from calcdocs.calc import Kind, ListRule, Provision, Result, Text, const, formula
 from calcdocs.calc.units import Force, Length, N_mm2, Ratio, m
+from calcdocs.standards.plausibility import OWN_LIMIT
 
 from .. import MANUAL
 from . import detail, item, scope, statics
@@ -89,7 +90,7 @@ SLITS = item(
     "建物の極脆性柱・脆性柱は、耐震スリットなどで F を 1.0（SRC 造は 1.27）以上に改善すること",
     "The building's extremely brittle columns are slit, or otherwise brought to F = 1.0 (1.27 for SRC)",
 )
-AGREEMENT = item("agrees", "2.4.2(4)", "入力値の整合", "The inputs agree")
+AGREEMENT = Provision("agrees", OWN_LIMIT, Text("入力値の整合", "The inputs agree"))
 SOURCE_MISSING = item("source_member", "2.4.2(4)", "補強架構の検討", "The check of this member")
 SOUND_PARTS = item("sound_parts", "2.4.2(4)", "この部材が用いる部材の適合", "The members that this one relies on")
 

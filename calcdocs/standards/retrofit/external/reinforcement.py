@@ -5,6 +5,7 @@ from calcdocs.calc.maths import pi
 from calcdocs.calc.units import Area, Force, Length, Ratio, mm, percent
 from calcdocs.standards.aij_rc import article
 from calcdocs.standards.aij_rc.modulus import UnitWeight, kN_m3
+from calcdocs.standards.plausibility import OWN_LIMIT
 
 from . import statics
 
@@ -14,7 +15,7 @@ UNIT_WEIGHT = const(24, kN_m3)
 
 LEAST_STEEL = Rule(
     "least_steel",
-    article(13, mark=Provenance.RECALLED),
+    OWN_LIMIT,
     Text("引張鉄筋比の下限", "Least tension bar ratio"),
     Kind.DETAILING,
     ">=",
