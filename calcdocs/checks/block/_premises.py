@@ -1,5 +1,6 @@
 """What a block's strength presumes of its description."""
 
+import math
 from collections.abc import Iterable, Sequence
 from itertools import product
 
@@ -15,17 +16,21 @@ from calcdocs.standards.wall_type.building import (
     HEIGHTS,
     JOINTS,
     MEAN_SHEAR,
+    OVERHANG,
+    RESTRAINTS,
     RIGID_HEADS,
     WALL_QUANTITY,
 )
 
-from ._fields import WALL_MODEL
+from ._fields import BEAM_MODEL, WALL_MODEL
 from ._layout import SLACK, Building, Frame, Piece, size
 from ._model import Slot
 
 _LIVE_LOAD = 1.05
 """The seismic weight leaves out part of the live load, and the lower half of the storey's walls."""
-_HEIGHT_SLACK = 1.05
+_LIGHT = 0.7
+"""The share of the weight below which the walls' loads are understated. Cross walls hold the rest of it."""
+_HEIGHT_SLACK = _STRENGTH_SLACK = 1.05
 _NEAR = 600
 """In mm: how far a cross wall may be described from the flange that stands for it."""
 _LOWEST_HEAD = 1700
@@ -47,15 +52,27 @@ def check_rules(s: Worksheet, member: str, state: str) -> None:
 def check_loads(s: Worksheet, member: str, b: Building, state: str, axis: str, storeys: Iterable[int]) -> None:
     """Strength grows with load, so a lower storey's model that is used again further up overrates it."""
     for n in storeys:
-        N = sum(count * size(s, wall, "N") for wall, count in b.walls(state, axis, n).items() if s.has(wall, "N"))
-        W = size(s, member, f"{state}.storey.{n}.Sigma_W")
+        N, W, why = _loads(s, member, b, state, axis, n)
         if holds(N, ">", _LIVE_LOAD * W + b.wall_weight(s, state, n) / 2):
-            why = Text(
-                "{n} 階の壁の軸力の和 {N:.0f} kN が、その階が支える重量 {W:.0f} kN の {k:.2f} 倍である",
-                "the walls of storey {n} have {N:.0f} kN in all, {k:.2f} times the {W:.0f} kN that it carries",
-            )
-            s.not_checked(AXIAL_FORCES, why.format(n=n, N=N / 1e3, W=W / 1e3, k=N / W))
+            s.not_checked(AXIAL_FORCES, why)
             return
+
+
+def light_loads(s: Worksheet, member: str, b: Building, state: str, axis: str) -> Text | None:
+    """Why the walls may yield too early, and so be classed too well."""
+    # The top storey's weight is largely its own walls and parapets, which its models may leave out.
+    found = (_loads(s, member, b, state, axis, n) for n in b.storeys[:-1] or b.storeys)
+    return next((why for N, W, why in found if holds(N, "<", _LIGHT * W)), None)
+
+
+def _loads(s: Worksheet, member: str, b: Building, state: str, axis: str, n: int) -> tuple[float, float, Text]:
+    N = sum(count * size(s, wall, "N") for wall, count in b.walls(state, axis, n).items() if s.has(wall, "N"))
+    W = size(s, member, f"{state}.storey.{n}.Sigma_W")
+    text = Text(
+        "{n} 階の壁の軸力の和 {N:.0f} kN が、その階が支える重量 {W:.0f} kN の {k:.2f} 倍である",
+        "the walls of storey {n} have {N:.0f} kN in all, {k:.2f} times the {W:.0f} kN that it carries",
+    )
+    return N, W, text.format(n=n, N=N / 1e3, W=W / 1e3, k=N / W)
 
 
 def check_joints(s: Worksheet, b: Building, state: str, axis: str) -> None:
@@ -76,7 +93,8 @@ def check_joints(s: Worksheet, b: Building, state: str, axis: str) -> None:
                         "構面 {f} の {n} 階の {a} と直上の {b} の重なりが {d:.0f} mm で、{r:.0f} mm に満たない",
                         "in the frame {f}, {a} of storey {n} and {b} above it overlap by {d:.0f} mm, not {r:.0f} mm",
                     )
-                    s.not_checked(JOINTS, why.format(f=frame.id, n=n, a=low.member, b=high.member, d=overlap, r=needed))
+                    why = why.format(f=frame.id, n=n, a=low.member, b=high.member, d=overlap, r=needed)
+                    s.not_checked(JOINTS if ties else OVERHANG, why)
                     return
 
 
@@ -121,6 +139,37 @@ def _has_flange(s: Worksheet, frame: Frame, n: int, wall: Piece, cross: CrossWal
         return enough and sides[1] >= -_NEAR and other.length - size(s, wall.member, "t") / 2 >= sum(widths) - SLACK
 
     return all(any(reaches(other, position.base) for other in others) for position in frame.m.position)
+
+
+def check_restraints(s: Worksheet, b: Building, state: str, axis: str, slots: Iterable[Slot]) -> None:
+    """A restraint may name any wall and beams, so long as those that stand there hold as much."""
+    across = [frame for frame in b.frames(state) if frame.m.direction != axis]
+    for slot in slots if across else ():
+        rows = [one.row(slot.storey) for one in across if any(abs(p.base - slot.x) <= _NEAR for p in one.m.position)]
+        held = min(max((_hold(s, row, p.base) for row in rows), default=0) for p in slot.frame.m.position)
+        if holds(N_ut := size(s, slot.piece.member, "N_ut"), ">", _STRENGTH_SLACK * held):
+            why = Text(
+                "{m} の引張終局耐力 {N:.0f} kN が、その位置の直交壁と壁梁による {H:.0f} kN を超える",
+                "{m} holds {N:.0f} kN, but the cross wall and beams that stand there hold {H:.0f} kN",
+            )
+            s.not_checked(RESTRAINTS, why.format(m=slot.name, N=N_ut / 1e3, H=held / 1e3))
+            return
+
+
+def _hold(s: Worksheet, row: Sequence[Piece], at: float) -> float:
+    """What the wall of a row at a coordinate can hold down. What has no model sets no limit."""
+
+    def beam(piece: Piece) -> float:
+        if piece.check != BEAM_MODEL:
+            return math.inf if s.inputs_of(piece.member).beam else 0
+        return min(size(s, piece.member, key) if s.has(piece.member, key) else 0 for key in ("Q_mu", "Q_su"))
+
+    found = [0.0]
+    for k, wall in enumerate(row):
+        if wall.is_wall and wall.start - _NEAR <= at <= wall.end + _NEAR:
+            beams = sum(beam(row[n]) for n in (k - 1, k + 1) if 0 <= n < len(row))
+            found.append(min(beams, size(s, wall.member, "N_ut")) if s.has(wall.member, "N_ut") else math.inf)
+    return max(found)
 
 
 def check_heads(s: Worksheet, slots: Iterable[Slot]) -> None:

@@ -5,9 +5,11 @@ from itertools import pairwise
 from typing import Annotated
 
 from calcdocs.calc import Check, Choice, Inputs, MemberId, Number, Numbers, Text, Value, Worksheet
+from calcdocs.calc.numbers import holds
 from calcdocs.calc.units import kN, one
 from calcdocs.checks.steps.scope import in_scope
 from calcdocs.standards.wall_type import EDITIONS, building
+from calcdocs.standards.wall_type.eras import STOREYS
 
 from . import _drawings, _example
 from ._fields import NEW_OPENINGS, STATES, Problems, Row, RowField, Tags, Values, refusal, whole_numbers
@@ -22,6 +24,7 @@ KINDS = {
 }
 # The most that a millimetre of opening can take out of each millimetre of thickness: 3 m of finished wall, in N.
 _HEAVIEST = 3000 * 1.25 * CONCRETE
+_MARGIN = 1.05  # for rounding
 _THICKEST = 300  # mm, where only openings are replaced
 
 
@@ -60,7 +63,28 @@ def procedure(m: AlterationInputs, s: Worksheet) -> None:
     if m.kind in NEW_OPENINGS:
         _opening(s, before, after)
     _weight(m, s, before, after)
+    _same_walls(m, s, before, after)
     s.report(m.Delta_W)
+
+
+def _same_walls(m: AlterationInputs, s: Worksheet, before: Sequence[Piece], after: Sequence[Piece]) -> None:
+    """More load or better concrete in what is left of a wall would make up for what the work takes away."""
+    old, new = ([piece.member for piece in pieces if piece.is_wall] for pieces in (before, after))
+    if m.kind == "strengthening" or not (old and new):
+        return
+    if max(size(s, wall, "Fc") for wall in new) > _MARGIN * max(size(s, wall, "Fc") for wall in old):
+        why = Text("改造後の壁の Fc が改造前の壁より大きい", "a wall has a greater Fc after the work than any before")
+        s.not_checked(building.SAME_WALLS, why)
+    elif all(s.has(wall, "N") for wall in old):
+        N_0, N = (sum(size(s, wall, "N") for wall in walls if s.has(wall, "N")) for walls in (old, new))
+        # The same work may be done on every storey above.
+        gained = (STOREYS + 1 - min(m.storey_numbers)) * max(m.Delta_W.base, 0)
+        if holds(N, ">", _MARGIN * N_0 + gained):
+            why = Text(
+                "壁の軸力の和が、改造前の {a:.0f} kN から {b:.0f} kN に増えている",
+                "the walls' loads grow from {a:.0f} kN to {b:.0f} kN",
+            )
+            s.not_checked(building.SAME_WALLS, why.format(a=N_0 / 1e3, b=N / 1e3))
 
 
 def _weight(m: AlterationInputs, s: Worksheet, before: Sequence[Piece], after: Sequence[Piece]) -> None:

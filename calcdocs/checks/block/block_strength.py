@@ -95,6 +95,8 @@ def procedure(m: StrengthInputs, s: Worksheet) -> None:
     if beams and holds(m.Z_0.base, ">", b.m.Z.base):
         why = Text("Z_0 が {b} の Z = {Z:g} を超える", "Z_0 exceeds the Z of {b}, {Z:g}")
         s.not_checked(walls.ZONE, why.format(b=m.building, Z=b.m.Z.base))
+    if beams:
+        _check_spandrels(m, s, b, number)
     found = []
     for sense, groups in senses.items():
         with s.scope(sense, SENSES[sense], prefix=sense[0]):
@@ -107,6 +109,22 @@ def procedure(m: StrengthInputs, s: Worksheet) -> None:
         s.not_checked(capacity.SHEAR_SPAN, why.format(w=overrated[0]))
     Q_u = s.least(walls.STRENGTH, [one.total for one in found])
     finish(s, Q_u, "shear" if any(one.in_shear for one in found) else "flexural")
+
+
+def _check_spandrels(m: StrengthInputs, s: Worksheet, b: Building, number: int) -> None:
+    """The frames show no spandrels, but each needs an opening between walls on a storey above."""
+    if not (m.n_sb and m.n_wb and m.n_sb.base):
+        return
+    rows = [(frame.copies, row) for frame in b.frames(m.state, m.direction) for row in frame.rows[number:]]
+    gaps = [(copies, row, n) for copies, row in rows for n in range(1, len(row) - 1) if not row[n].is_wall]
+    openings = sum(copies for copies, _, _ in gaps)
+    beams = sum(copies for copies, row, n in gaps if _is_beam(s, row, n))
+    if m.n_sb.base > openings or m.n_wb.base < beams:
+        why = Text(
+            "上階の構面の開口は {o} 箇所、壁梁は {g} 本であり、n_sb が多すぎるか n_wb が少なすぎる",
+            "the storeys above have {o} openings and {g} beams, so n_sb is too many or n_wb too few",
+        )
+        s.not_checked(walls.SPANDRELS, why.format(o=openings, g=beams))
 
 
 def _heights(s: Worksheet, member: str, b: Building, number: int) -> list[Value]:

@@ -8,6 +8,7 @@ from calcdocs.calc import Kind, Provision, Result, Rule, Text, const, formula
 from calcdocs.calc.sources import Source
 from calcdocs.calc.units import Area, Force, Length, Moment, N_mm2, Ratio, Stress, Unit, kN, kN_m, m, mm, one
 
+from ..plausibility import OWN_LIMIT
 from . import REBUILT, WALL_TYPE
 from .eras import TABLE
 
@@ -143,16 +144,20 @@ SMALL_OPENINGS = _confirm(
     "times the opening's height",
 )
 APPLIES = _confirm("guideline_applies", _RULES, "本指針による安全性の検証", "Verification by this guideline")
-AXIAL_FORCES = _confirm("axial_forces", _MODEL, "壁の長期軸力と建物重量の整合", "The walls' loads against the weight")
-JOINTS = _confirm("stagger", WALL_TYPE.clause("3.3(2)④"), "上下階の壁の重なり部の応力伝達", "Walls that barely overlap")
-HEIGHTS = _confirm("heights", _MODEL, "高さの整合", "The heights against each other")
-FLANGES = _confirm("flanges", WALL_TYPE.eq("4.1.2.34"), "直交壁の有効範囲と構面の整合", "Flanges against the frames")
-RIGID_HEADS = _confirm("rigid_heads", _MODEL, "壁の剛域と開口の高さの整合", "Rigid zones against the openings")
-CENTRE = _confirm(
-    "centre_of_mass", WALL_TYPE.eq("4.3.2"), "重心位置と平面形状の整合", "Centre of mass against the plan"
+AXIAL_FORCES = _confirm(
+    "axial_forces", OWN_LIMIT, "壁の長期軸力と建物重量の整合", "The walls' loads against the weight"
 )
-WEIGHTS = _confirm("weights", _MODEL, "重量と躯体寸法の整合", "Weights against the sizes")
-FLOOR_AREA = _confirm("floor_area", _RULES, "床面積と平面形状の整合", "Floor area against the plan")
+JOINTS = _confirm("stagger", WALL_TYPE.clause("3.3(2)④"), "上下階の壁の重なり部の応力伝達", "Walls that barely overlap")
+OVERHANG = _confirm(JOINTS.id, OWN_LIMIT, JOINTS.label.ja, JOINTS.label.en)
+LIGHT_LOADS = _confirm("light_loads", OWN_LIMIT, "壁の長期軸力の過小評価", "Walls that carry too little of the weight")
+RESTRAINTS = _confirm("restraints", OWN_LIMIT, "直交壁の曲げ戻しと構面の整合", "Restraints against the frames")
+SAME_WALLS = _confirm("same_walls", OWN_LIMIT, "改造前後の壁の整合", "The walls after the work against those before")
+HEIGHTS = _confirm("heights", OWN_LIMIT, "高さの整合", "The heights against each other")
+FLANGES = _confirm("flanges", OWN_LIMIT, "直交壁の有効範囲と構面の整合", "Flanges against the frames")
+RIGID_HEADS = _confirm("rigid_heads", OWN_LIMIT, "壁の剛域と開口の高さの整合", "Rigid zones against the openings")
+CENTRE = _confirm("centre_of_mass", OWN_LIMIT, "重心位置と平面形状の整合", "Centre of mass against the plan")
+WEIGHTS = _confirm("weights", OWN_LIMIT, "重量と躯体寸法の整合", "Weights against the sizes")
+FLOOR_AREA = _confirm("floor_area", OWN_LIMIT, "床面積と平面形状の整合", "Floor area against the plan")
 LEFT_OUT = _confirm("alterations", _RULES, "改造箇所の算入", "Every alteration is counted")
 NO_RESTRAINT = _confirm(
     "transverse_restraint",

@@ -4,6 +4,7 @@ from calcdocs.calc import Kind, Provenance, Provision, Result, Rule, Text, formu
 from calcdocs.calc.sources import Source
 from calcdocs.calc.units import Area, Force, Length, Moment, N_mm2, Ratio, Stress, kN, m, one
 
+from ..notifications import NOTIFICATION_594
 from . import REBUILT, WALL_TYPE
 
 _POLICY, _CLASSES = WALL_TYPE.clause("4.3.2.1"), WALL_TYPE.clause("4.3.2.3")
@@ -13,8 +14,9 @@ WALL_CLASSES = {"WA": 0.1, "WB": 0.125, "WC": 0.15}
 """Table 4.3.1: the greatest τu/Fc of each class. Any other wall, and one that fails in shear, is WD."""
 LEAST_A_SHARE, GREATEST_C_SHARE, C_GROUP_SHARE = 0.5, 0.2, 0.5
 LEAST_SHEAR_MARGIN = 1.25
-"""Recalled from Notification 594, for a wall that is to yield before it fails in shear."""
-_MARGIN, _STATICS = WALL_TYPE.table("4.3.1", Provenance.RECALLED), WALL_TYPE.clause("4.3.2.1", REBUILT)
+"""For a wall that is to yield before it fails in shear."""
+_MARGIN = Source(NOTIFICATION_594, "第4", Text("第4", "part 4"), Provenance.RECALLED)
+_STATICS = WALL_TYPE.clause("4.3.2.1", REBUILT)
 
 
 def _confirm(key: str, source: Source, ja: str, en: str) -> Provision:

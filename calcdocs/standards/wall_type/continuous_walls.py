@@ -5,6 +5,7 @@
 from calcdocs.calc import Kind, Provision, Result, Rule, Text, formula
 from calcdocs.calc.units import Force, Length, Moment, Ratio, kN, mm, one
 
+from ..plausibility import OWN_LIMIT
 from . import REBUILT, WALL_TYPE
 
 _EQUATION, _CLAUSE = WALL_TYPE.eq("解4.3.1"), WALL_TYPE.clause("4.3.1")
@@ -30,6 +31,9 @@ CONTINUOUS = Rule(
 )
 STOREY = Provision("storey_strength", _CLAUSE, Text("階の水平耐力", "Strength of the storey"))
 ZONE = Provision("zone_factor", _EQUATION, Text("設計時の地震地域係数", "Zone factor of the original design"))
+SPANDRELS = Provision(
+    "spandrels", OWN_LIMIT, Text("腰壁・壁梁の数と構面の整合", "Spandrels and beams against the frames")
+)
 UNDEFINED_FACTOR = Provision(
     "alpha_r",
     _EQUATION,

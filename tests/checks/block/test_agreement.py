@@ -72,6 +72,41 @@ def test_a_flange_is_no_longer_than_its_wall(cross, row, sides, item):
     assert found["U"].open.get("flanges") == item
 
 
+@pytest.mark.parametrize(
+    ("beams", "row", "at", "item"),
+    [
+        ("G", "T; G; T", 0.09, None),
+        ("G; G", "T; G; T", 0.09, "not_checked"),  # a beam on one side only
+        ("strong", "T; G; T", 0.09, "not_checked"),
+        ("G", "T; strong; T", 0.09, None),
+        ("G", "T; O; T", 0.09, "not_checked"),
+        ("G", "T; G; T", 2.9, "not_checked"),  # the cross wall is at the other end
+    ],
+)
+def test_a_restraint_holds_no_more_than_what_stands_there(beams, row, at, item):
+    held = {"id": "R", "check": "transverse_restraint", "wall": "T", "beams": beams}
+    parts = [model("A", 3000), model("T", 1500), beam("G", 2000), beam("strong", 2000, "2-19φ"), held]
+    frames = [frame("F", "x", [0.09], "A", left_restraints="R"), frame("X", "y", [at], row)]
+    assert pushed([*parts, opening("O", 2000, False)], frames)["U"].open.get("restraints") == item
+
+
+@pytest.mark.parametrize(
+    ("changes", "items"),
+    [({"N": "420 kN"}, set()), ({"N": "450 kN"}, {"same_walls"}), ({"Fc": "24 N/mm2"}, {"same_walls"})],
+)
+def test_what_is_left_of_a_wall_is_no_better_than_it_was(changes, items):
+    """The wall had 500 kN, and the other pier has 100."""
+    assert unchecked(run(changed(PLAIN, "P2", **changes))["A1"]) == items
+
+
+@pytest.mark.parametrize(
+    ("n_sb", "n_wb", "item"), [(4, 12, None), (0, 1, None), (4, 4, "not_checked"), (12, 12, "not_checked")]
+)
+def test_spandrels_against_the_frames(n_sb, n_wb, item):
+    """Two frames have two openings on each of the two storeys above."""
+    assert storey(direction="x", storey=1, n_sb=n_sb, n_wb=n_wb).open.get("spandrels") == item
+
+
 def test_a_wall_that_stands_on_a_sliver():
     parts = [model("A", 2000), opening("O", 1900)]
     assert pushed(parts, [frame("F", "x", [0], "A", "O; A")], (400, 300))["U"].open["stagger"] == "not_checked"
@@ -103,6 +138,7 @@ def test_the_default_ds_does_not_excuse_a_shortfall(D_s, item):
         (model("M", 2000, horizontal_bars="6-13φ@200"), "NG"),
         (beam("M", 2000, "4-19φ"), "COMPUTED"),
         (beam("M", 2000, "8-19φ"), "NG"),
+        (beam("M", 900, "1-13φ", bottom_bars="1-9φ"), "COMPUTED"),  # the guideline's lintel, in 5.2
         (beam("M", 2000, "2-9φ"), "OUT_OF_SCOPE"),
         (beam("M", 2000, stirrups="なし"), "OUT_OF_SCOPE"),
         (beam("M", 2000, stirrups="2-9φ@30"), "NG"),

@@ -94,6 +94,27 @@ def test_overturning(factor, item):
     assert C.open.get("overturning") == item
 
 
+@pytest.mark.parametrize(("y_g", "item"), [(3.1, None), (2.5, "to_confirm"), (4.1, "to_confirm")])
+def test_overturning_with_the_weight_off_centre(y_g, item):
+    """The moment is 0.9 of what the weight resists on an arm of 3.3 m."""
+    Q = ai_shears(WEIGHTS, 13.9)
+    shears = [f"{0.9 * 10150 * 3.3 / (2.6 * sum(Q)) * one} kN" for one in Q]
+    members = changed(block(), "B", x_g="14.4 m", y_g=f"{y_g} m")
+    C = run([*members, analysis("capacity", "C", direction="y", F_es=1, Q_u=shears)])["C"]
+    assert (C["r_OT"], C.open.get("overturning")) == (pytest.approx(0.9), item)
+
+
+def test_loads_left_out_do_not_earn_a_lower_ds():
+    """Under the whole weight these walls fail in shear. Under half of it they yield first, and are WA."""
+    full, light, ample = (
+        run([*block(share=share, **THIN | {"vertical_bars": "2-13φ@110"}), CAPACITY | {"F_es": F_es}])["C"]
+        for share, F_es in ((1, 2.4), (0.5, 2.4), (0.5, 1))
+    )
+    assert (full["storey.1.D_s"], light["storey.1.D_s"]) == (0.55, 0.45)
+    assert light.open["light_loads"] == "not_checked"
+    assert "light_loads" not in ample.open
+
+
 def test_a_second_level_shear_span_that_hides_a_shear_failure():
     """The inflection at 2H/3 gives M/(Ql) = 1.31, at which the wall has less than its Qmu."""
     heavy = block(**THIN | {"vertical_bars": "2-13φ@100"})

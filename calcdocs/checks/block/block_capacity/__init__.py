@@ -5,12 +5,12 @@ from calcdocs.calc.numbers import holds
 from calcdocs.checks.steps.facts import absent
 from calcdocs.checks.steps.seismic import storey
 from calcdocs.standards.notifications.shape import WALL_TYPE_DS
-from calcdocs.standards.wall_type import EDITIONS, capacity
+from calcdocs.standards.wall_type import EDITIONS, building, capacity
 
 from .. import _balance, _example
 from .._fields import fit_storeys, of_storey, refusal
 from .._layout import Building, building_of
-from .._premises import check_rules
+from .._premises import check_rules, light_loads
 from . import overturning, pushed
 from .inputs import CapacityInputs
 from .pushed import Found
@@ -32,7 +32,7 @@ def procedure(m: CapacityInputs, s: Worksheet) -> None:
     if not senses:
         s.not_checked(capacity.CAPACITY, Text("解析結果がない", "the analysis gave no result"))
     elif F_es:
-        _judge(s, b, senses, F_es, Q_ud, entered=bool(m.Q_u))
+        _judge(m, s, b, senses, F_es, Q_ud)
     elif m.elastic:
         s.not_checked(capacity.CAPACITY, Text("弾性解析で Fes が求まっていない", "the elastic analysis gave no Fes"))
     else:
@@ -65,7 +65,9 @@ def _entered(m: CapacityInputs, s: Worksheet, b: Building) -> Found:
     return Found({n: m.Q_u[n - 1] for n in b.storeys}, {n: of_storey(factors, n) for n in b.storeys})
 
 
-def _judge(s: Worksheet, b: Building, senses: list[Found], F_es: list[Value], Q_ud: list[Value], entered: bool) -> None:
+def _judge(
+    m: CapacityInputs, s: Worksheet, b: Building, senses: list[Found], F_es: list[Value], Q_ud: list[Value]
+) -> None:
     s.heading("必要保有水平耐力との比較", "Against the capacity required")
     if len(senses) > 1:
         s.note(
@@ -84,14 +86,16 @@ def _judge(s: Worksheet, b: Building, senses: list[Found], F_es: list[Value], Q_
         with storey(s, n):
             s.require(capacity.CAPACITY, Q_un, Q_u)
     s.report(s.least(capacity.LEAST_MARGIN, [row[2] for row in rows.values()]))
+    # Were a wall to fail in shear after all, its group could be of class D.
+    least = {n: min(found.Q_u[n].base for found in senses) for n in rows}
+    worst = max(WALL_TYPE_DS.values())
+    safe = all(holds(least[n], ">=", worst * F_es[n - 1].base * Q_ud[n - 1].base) for n in rows)
+    decides = not safe and all(holds(Q_u.base, ">=", Q_un.base) for Q_u, Q_un, _ in rows.values())
     if thin := senses[0].thin:
-        # Were that wall to fail in shear, the group could be of class D.
-        least = {n: min(found.Q_u[n].base for found in senses) for n in rows}
-        worst = max(WALL_TYPE_DS.values())
-        safe = all(holds(least[n], ">=", worst * F_es[n - 1].base * Q_ud[n - 1].base) for n in rows)
-        decides = not safe and all(holds(Q_u.base, ">=", Q_un.base) for Q_u, Q_un, _ in rows.values())
         (s.not_checked if decides else s.warn)(capacity.SHEAR_MARGIN, thin)
-    if entered:
+    if decides and not m.Q_u and (light := light_loads(s, m.building, b, m.state, m.direction)):
+        s.not_checked(building.LIGHT_LOADS, light)
+    if m.Q_u:
         caption = Text("保有水平耐力と必要保有水平耐力", "Capacity, and that required")
         plot = Plot(caption, Text("層せん断力 (kN)", "Storey shear (kN)"), Text("階", "Storey"), size=(110, 55))
         plot.y_ticks = [(n, Text.same(str(n))) for n in rows]

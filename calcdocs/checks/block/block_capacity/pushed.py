@@ -13,7 +13,7 @@ from .. import _balance
 from .._fields import SENSES, refusal
 from .._layout import SLACK, Building, beam_depth, size
 from .._model import Model, Slot, can_analyse, joined, lateral_forces, listed
-from .._premises import check_heads, check_joints, check_loads, check_models
+from .._premises import check_heads, check_joints, check_loads, check_models, check_restraints
 from . import figures
 from .classes import METHOD, Sections, structural_factors
 from .demands import Demand, Demands
@@ -56,6 +56,7 @@ def analyse(m: CapacityInputs, s: Worksheet, b: Building, Q_ud: list[Value], hei
     check_loads(s, m.building, b, m.state, m.direction, b.storeys)
     check_joints(s, b, m.state, m.direction)
     check_models(s, b, m.state, m.direction, b.storeys)
+    check_restraints(s, b, m.state, m.direction, model.restraints.values())
     check_heads(s, (slot for slot, _ in model.walls()))
     signs = {"positive": 1} if model.is_symmetric() else _SIGNS
     try:

@@ -29,7 +29,7 @@ def check_wall(m: WallInputs, s: Worksheet) -> None:
             rows = max(2, math.floor(2 * end.d_t.base / placing.least_pitch.trial(end.bars.diameter)))
             with _of(s, m, name):
                 _layer(s, end.bars, rows, end.cross.t if end.cross and end.cross.t.base > m.t.base else m.t)
-                _size(s, end.bars)
+                _size(s, end.bars, f.MAIN_BARS)
 
 
 def check_beam(m: BeamInputs, s: Worksheet) -> None:
@@ -42,7 +42,7 @@ def check_beam(m: BeamInputs, s: Worksheet) -> None:
                 with _of(s, m, name):
                     _layer(s, bars, 2, width, stirrups)
                     if carries:
-                        _size(s, bars)
+                        _size(s, bars, f.LINTEL_BARS if name == "bottom_bars" else f.MAIN_BARS)
         with _of(s, m, f"{prefix}stirrups"):
             if stirrups:
                 _spaced(s, stirrups, width, f.STIRRUPS if carries else None)
@@ -75,8 +75,8 @@ def _layer(s: Worksheet, bars: Bars, rows: int, width: Value, ties: Bars | None 
     _if_failing(s, lambda on: check_layer(on, count, bars.diameter, width, ties))
 
 
-def _size(s: Worksheet, bars: Bars) -> None:
-    _if_failing(s, lambda on: on.require(f.MAIN_BARS, bars.diameter))
+def _size(s: Worksheet, bars: Bars, least: Rule) -> None:
+    _if_failing(s, lambda on: on.require(least, bars.diameter))
 
 
 def _spaced(s: Worksheet, bars: Bars, width: Value, least: Rule | None) -> None:
