@@ -296,7 +296,7 @@ def test_a_short_qsub_is_no_verdict_while_the_bond_holds():
         # Without a slab the stirrups are 385 apart, and one bar more is allowed.
         ({"b_e": 411}, {"truss_width"}, {"b_e": 410}),
         # The fourth set lies 264 mm from the centre if each has its gap, and C1 is 255.
-        ({"e": 50, "dt_top_1": 145, "edge_sets": 4}, {"edge_placing"}, {"edge_pitch": 35}),
+        ({"e": 50, "dt_top_1": 145, "edge_sets": 4}, {"edge_placing"}, {"edge_pitch": 38}),
         # Within D/3.5, but larger than any ring.
         (MID | {"D": 1200, "A": 500, "mid_H": 301}, {"mid.1.ring_type"}, {"mid_H": 300}),
     ],
@@ -441,12 +441,21 @@ def test_the_relaxed_stress_limit_is_never_extrapolated(e, limit):
         ("stirrups.pitch_fits", {"stirrups": "2-D10@35"}, {"stirrups": "2-D10@34"}),
         ("stirrups.layer_fits", {"stirrups": "13-D10@200"}, {"stirrups": "14-D10@200"}),
         ("mid.stirrups.stirrup_pitch", {"mid_stirrups": "4-D16@450"}, {"mid_stirrups": "4-D16@451"}),
+        ("edge.embedded", {"edge_offset": 27}, {"edge_offset": 26}),
+        ("buckling.layer_fits", {"buckling_bars": "11-D16"}, {"buckling_bars": "12-D16"}),
+        ("side.bar_cover", {"d_cs": 43}, {"d_cs": 42}),
+        ("side.cover", {"cover": 30}, {"cover": 29}),
         ("edge.layer_fits", {"edge_stirrups": "12-D13"}, {"edge_stirrups": "13-D13"}),
     ],
 )
 def test_the_limits_on_any_beam_are_printed_only_where_they_are_broken(verdict, inside, past):
     assert verdict not in by_id(check(inside)["verdicts"])
     assert verdict in failures(check(past))
+
+
+def test_edge_stirrups_are_not_counted_by_entering_a_pitch_without_a_gap():
+    assert "edge_placing" in open_items(check({"edge_sets": 8, "edge_pitch": 16}), "not_checked")
+    assert "edge_placing" not in open_items(check({"edge_sets": 8, "edge_pitch": 50}), "not_checked")
 
 
 def test_a_beam_that_is_silent_about_its_slab_needs_room_for_one():

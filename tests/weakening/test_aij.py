@@ -74,7 +74,7 @@ def test_a_wall_member(member, seed):
     )
     keys = ("Q_A", "Q_AO", "notification.Q_AO", "M_A", "positive.M_A", "negative.M_A", "N_c", "N_t", "T_dA", "T_hA")
     excused = {
-        # A storey takes doubts from an incomplete one above it, but not from one that has become NG.
+        # A storey borrows only lengths, with the doubt of any unchecked item above. An item that turns NG is checked.
         "2EW18": pairs("hoops beam_stirrups", "status"),
         # The frame that is recommended for a panel is in proportion to its thickness.
         "1EW18H": pairs("t", "status"),

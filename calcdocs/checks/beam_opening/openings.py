@@ -19,8 +19,8 @@ _NO_REGION = Text(
     "the shear stress is past its limit, where no region gives the amount required",
 )
 _TOUCHING = Text(
-    "鉄筋のあきを確保すると納まらないため、間隔（edge_pitch）を入力する",
-    "they would not with a proper gap between them, so give edge_pitch",
+    "鉄筋のあきを確保すると納まらないため、あきのとれる間隔（edge_pitch）を入力する",
+    "they would not with a proper gap between them, so give an edge_pitch that leaves one",
 )
 
 
@@ -97,18 +97,17 @@ class OpeningCheck:
         n_1 = n_2 = opening.edge_sets
         edge, rings = opening.edge_stirrups, opening.web_rings
         pitch = m.edge_pitch
-        if not pitch:
-            # Sets that would lie outside C1 even if they touched each other cannot be counted there.
-            touching, apart = (
-                opening_bars.sets_within_c1.trial(opening.edge_sets, C_1, opening.H, m.edge_offset, step)
-                for step in (edge.diameter, const(least_pitch.trial(edge.diameter), mm))
-            )
-            if touching < opening.edge_sets.base:
-                pitch = edge.diameter
-            if apart < touching:
-                s.not_checked(opening_bars.EDGE_PLACING, _TOUCHING)
-            else:
-                s.to_confirm(opening_bars.EDGE_PLACING)
+        close, apart = (
+            opening_bars.sets_within_c1.trial(opening.edge_sets, C_1, opening.H, m.edge_offset, step)
+            for step in (pitch or edge.diameter, const(least_pitch.trial(edge.diameter), mm))
+        )
+        if apart < close:
+            s.not_checked(opening_bars.EDGE_PLACING, _TOUCHING)
+        elif not pitch:
+            s.to_confirm(opening_bars.EDGE_PLACING)
+        # Sets that would lie outside C1 even if they touched each other cannot be counted there.
+        if not pitch and close < opening.edge_sets.base:
+            pitch = edge.diameter
         if pitch:
             placing = (opening.H, m.edge_offset, pitch)
             n_1 = s.calc(opening_bars.sets_within_c1, opening.edge_sets, C_1, *placing)

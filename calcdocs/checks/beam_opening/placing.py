@@ -32,6 +32,15 @@ def check(beam: Beam, hinged: Mechanism, inside: Stirrups, outside: Stirrups, s:
     for opening in (*beam.end_openings, *beam.mid_openings):
         with opening.place.on(s), s.scope("edge", Text("孔際補強筋", "edge stirrups"), tag="v"):
             bar_limits.layer(s, opening.edge_stirrups.count, opening.edge_stirrups.diameter, m.b)
+            bar_limits.embedded(s, m.edge_offset, opening.edge_stirrups)
+    for end in beam.end_openings:
+        with end.place.on(s), s.scope("buckling", Text("座屈補強筋", "buckling bars"), tag="b"):
+            bar_limits.layer(s, end.buckling_bars.count, end.buckling_bars.diameter, m.b)
+    corners = (face.outer.bars for section in beam.sections for face in section.faces)
+    with s.scope("side", Text("側面", "side face"), tag="s"):
+        bar_limits.cover(s, m.d_cs, max(corners, key=lambda bars: bars.diameter.base))
+        if m.cover:
+            bar_limits.limit(s, beams.COVER, m.cover)
 
 
 def _stirrups(beam: Beam, stirrups: Stirrups, s: Worksheet) -> None:

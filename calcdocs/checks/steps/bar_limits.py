@@ -66,6 +66,17 @@ def cover(s: Worksheet, d_t: Value, bars: Bars) -> None:
     computed_limit(s, f.COVER, f.bar_cover, d_t, bars.diameter, _NO_TIE)
 
 
+def embedded(s: Worksheet, d_t: Value, bars: Bars, rule: Rule = f.EMBEDDED_IN_BEAM) -> None:
+    """For bars that need not have today's cover, but still cannot lie at the face."""
+    computed_limit(s, rule, f.embedment, d_t, bars.diameter, _NO_TIE)
+
+
+def closed(s: Worksheet, b: Value, rule: Rule, count: Value) -> None:
+    """The corner bars or the legs of a new beam."""
+    if b.base > f.SINGLE_BAR_WIDTH:
+        limit(s, rule, count)
+
+
 def tension_steel(s: Worksheet, rule: Rule, a_t: Value, b: Value, d: Value) -> None:
     if _broken(rule, a_t.base / f.area.trial(b, d)):
         s.require(rule, s.calc(f.steel_ratio, a_t, s.calc(f.area, b, d)))

@@ -14,7 +14,7 @@ from calcdocs.materials.bars import Bars
 from calcdocs.materials.grades import Grade
 from calcdocs.standards.aij_rc import beams
 from calcdocs.standards.aij_rc.allowable import CONCRETE_MAX
-from calcdocs.standards.aij_rc.bar_limits import MAIN_STEEL, STIRRUPS
+from calcdocs.standards.aij_rc.bar_limits import CORNER_BARS, MAIN_STEEL, STIRRUP_LEGS, STIRRUPS
 
 from . import allowable, bar_limits
 from .allowable import Term
@@ -141,6 +141,8 @@ def section(
     with s.scope("stirrups", Text("あばら筋", "stirrups"), tag="w"):
         bar_limits.limit(s, STIRRUPS, p_w)
         bar_limits.spaced(s, stirrups, b)
+        if strict:
+            bar_limits.closed(s, b, STIRRUP_LEGS, stirrups.count)
     return Section(b, D, faces, p_w)
 
 
@@ -154,7 +156,12 @@ def place_layers(s: Worksheet, b: Value, given: Sequence[Layer], stirrups: Bars 
         with s.scope(str(n), Text(f"{n}段筋", f"layer {n}"), tag=str(n)):
             doubled = not strict and len(given) == 1 and bar_limits.layers_about(d_t, bars) > 1
             bar_limits.layer(s, bars.count, bars.diameter, b, stirrups if strict else None, two_layers=doubled)
-    if strict and len(given) > 1:
+    outer, d_t = given[0]
+    if not strict:
+        bar_limits.embedded(s, d_t, outer)
+        return
+    bar_limits.closed(s, b, CORNER_BARS, outer.count)
+    if len(given) > 1:
         bar_limits.layer_gap(s, *given)
 
 

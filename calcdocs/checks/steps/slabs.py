@@ -9,7 +9,7 @@ from calcdocs.calc.numbers import holds
 from calcdocs.mechanics import plates
 from calcdocs.standards.aij_rc import beams, modulus, slabs
 from calcdocs.standards.aij_rc.allowable import CONCRETE_MAX, NORMAL_CONCRETE
-from calcdocs.standards.aij_rc.bar_limits import SLAB_STEEL
+from calcdocs.standards.aij_rc.bar_limits import EMBEDDED, MAIN_STEEL, SLAB_PITCH
 from calcdocs.standards.notifications import deflection
 
 from . import allowable, bar_limits
@@ -129,9 +129,13 @@ def check_sections(
             s.require(beams.BENDING, demands[key], allowed[key].M_A)
             if by_concrete := allowed[key].M_Ac:
                 s.require(beams.COMPRESSION, demands[key], by_concrete)
-            bar_limits.tension_steel(s, SLAB_STEEL, sections[key].a_t, acting.B, sections[key].d)
-            bar_limits.pitch(s, m.layers[key][0])
+            bar_limits.tension_steel(s, MAIN_STEEL, sections[key].a_t, acting.B, sections[key].d)
+            bar_limits.limit(s, SLAB_PITCH, m.layers[key][0].pitch)
             _crossing(s, m, key, demands[key], allowed[key])
+    for key, (bars, d_t) in m.layers.items():
+        with at(s, key):
+            bar_limits.pitch(s, bars)
+            bar_limits.embedded(s, d_t, bars, EMBEDDED)
     s.heading("せん断", "Shear", minor=True)
     Q_D = s.calc(slabs.raised_shear, factor, acting.Q) if factor else acting.Q
     j = min((section.j for key, section in sections.items() if key.endswith("1")), key=lambda j: j.base)

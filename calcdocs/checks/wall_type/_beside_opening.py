@@ -65,8 +65,8 @@ def in_plane_shear(m: "SlabOpeningInputs", s: Worksheet, margins: Margins) -> No
             s.not_checked(openings.DIAPHRAGM, why.format(id=m.diaphragm))
         elif holds(_own_ratio(m, s, m.diaphragm, margins), ">", 1):
             why = Text(
-                "{id} の断面またはコンクリート強度がこの開口と異なり、この開口の値では満たさない",
-                "{id} has a margin, slab, balcony or concrete that this opening has not, and fails on the opening's",
+                "{id} の階、断面またはコンクリート強度がこの開口と異なり、この開口の値では満たさない",
+                "{id} has another floor, margin, slab, balcony or concrete, and fails on this opening's",
             )
             s.not_checked(openings.DIAPHRAGM, why.format(id=m.diaphragm))
     if not floor or floor.floor.base != m.floor.base:
@@ -74,7 +74,10 @@ def in_plane_shear(m: "SlabOpeningInputs", s: Worksheet, margins: Margins) -> No
 
 
 def _own_ratio(m: "SlabOpeningInputs", s: Worksheet, member: str, margins: Margins) -> float:
-    """The diaphragm's ratio with no more concrete than the opening has. Its stresses go as 1/As, its limits as Fc."""
+    """The diaphragm's ratio on the opening's floor, with no more concrete than it has.
+
+    Its stresses go as 1/As, its limits as Fc.
+    """
     floor: DiaphragmInputs = s.inputs_of(member)
     sheet = s.context.sheets[member]
     balcony = floor.b.base * floor.t_s2.base if floor.b and floor.t_s2 else 0
@@ -86,4 +89,6 @@ def _own_ratio(m: "SlabOpeningInputs", s: Worksheet, member: str, margins: Margi
     thickest = max((s.inputs_of(slab).t.base for slab in m.remaining_slabs), default=floor.t_s1.base)
     own = min(floor.a.base, margin) * min(floor.t_s1.base, thickest) + own_balcony + beam
     counted = floor.a.base * floor.t_s1.base + balcony + beam
-    return (sheet.ratio or 0) * counted / own * max(floor.Fc.base / m.Fc.base, 1)
+    # The weight is that of the storey under the floor and all above it.
+    carried, own_carried = (each.storeys.base - each.floor.base + 2 for each in (floor, m))
+    return (sheet.ratio or 0) * max(own_carried / carried, 1) * counted / own * max(floor.Fc.base / m.Fc.base, 1)

@@ -79,9 +79,10 @@ def procedure(m: RcBeamInputs, s: Worksheet) -> None:
         required = steps.check_moment(s, beam, m.tension_face, m.M_L, f.long)
         bars = beam.faces[m.tension_face]
         s.require(beams.LEAST_STEEL, bars.a_t, s.calc(beams.least_steel, m.b, bars.d, required))
-        alpha = steps.shear_span_factor(s, m.M_L_max or m.M_L, m.Q_L, bars.d)
+        greatest = _greatest(m.M_L_max)
+        alpha = steps.shear_span_factor(s, greatest or m.M_L, m.Q_L, bars.d)
         Q_A = steps.allowable_shear(s, m.b, bars.j, alpha, f.long, beam.p_w if m.shear_cracks else None)
-        if s.require(beams.SHEAR, m.Q_L, Q_A) and not m.M_L_max:
+        if s.require(beams.SHEAR, m.Q_L, Q_A) and not greatest:
             _doubt_alpha(m, s, m.Q_L, Q_A, alpha, f.long, bars)
     if not (m.M_E and m.Q_E):
         s.not_checked(_SEISMIC, Text("M_E と Q_E の入力がない", "M_E and Q_E were not entered"))
@@ -100,15 +101,21 @@ def procedure(m: RcBeamInputs, s: Worksheet) -> None:
 def _short_term(m: RcBeamInputs, s: Worksheet, beam: Section, f: Terms, M_E: Value, Q_E: Value) -> None:
     M_D = steps.check_both_faces(s, beam, m.tension_face, m.M_L, M_E, dict.fromkeys(FACES, f.short))
     bars = beam.shallower
-    alpha = steps.shear_span_factor(s, m.M_S_max or M_D, s.calc(beams.short_term_shear, m.Q_L, Q_E), bars.d)
+    greatest = _greatest(m.M_S_max and m.M_L_max, m.M_S_max)
+    alpha = steps.shear_span_factor(s, greatest or M_D, s.calc(beams.short_term_shear, m.Q_L, Q_E), bars.d)
     Q_D = s.calc(beams.design_shear, m.Q_L, m.n_E, Q_E)
     Q_A = steps.allowable_shear(s, m.b, bars.j, alpha, f.short, beam.p_w)
-    if s.require(beams.SHEAR, Q_D, Q_A) and not m.M_S_max:
+    if s.require(beams.SHEAR, Q_D, Q_A) and not greatest:
         _doubt_alpha(m, s, Q_D, Q_A, alpha, f.short, bars)
     if M_E.base and not Q_E.base:
         why = Text("M_E があるのに Q_E が 0 である", "there is a seismic moment, but Q_E is 0")
         s.not_checked(beams.SEISMIC_SHEAR, why)
     s.report(M_D, Q_D, Q_A)
+
+
+def _greatest(*moments: Value | None) -> Value | None:
+    """The short term includes the long. A beam under shear has a moment somewhere, so 0 tells nothing."""
+    return max((M for M in moments if M and M.base), key=lambda M: M.base, default=None)
 
 
 def _doubt_alpha(m: RcBeamInputs, s: Worksheet, Q: Value, Q_A: Value, alpha: Value, f: Stresses, bars: Tension) -> None:

@@ -2,7 +2,7 @@
 
 from collections.abc import Iterator
 from dataclasses import dataclass, replace
-from itertools import accumulate
+from itertools import accumulate, pairwise
 from typing import Annotated, Any
 
 from calcdocs.calc import Check, Choice, Flag, Inputs, Number, Numbers, Text, Value, Worksheet, const
@@ -17,7 +17,7 @@ from calcdocs.materials.grades import Grade, GradeField
 from calcdocs.standards.aij_rc import ARTICLE_19
 from calcdocs.standards.aij_rc import allowable as stresses
 from calcdocs.standards.aij_rc import sections as provisions
-from calcdocs.standards.aij_rc.bar_limits import MAIN_STEEL, steel_ratio
+from calcdocs.standards.aij_rc.bar_limits import EMBEDDED, MAIN_STEEL, steel_ratio
 
 from ._limits import screen
 
@@ -29,6 +29,7 @@ _STATES = {
 }
 _ORIGINS = {"left": Text("左縁", "the left edge"), "top": Text("上縁", "the top edge")}
 _WALL_BARS = Text("壁筋", "Wall bars")
+_LEAST_GAP = 25  # mm
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -124,6 +125,12 @@ class SectionInputs(Inputs):
         widths = (width for end, length, width in found if end - length.base <= x <= end)
         return max(widths, key=lambda width: width.base, default=ZERO)
 
+    def to_edge(self, x: float) -> float:
+        """The distance to the nearest end of the section, or edge of an opening."""
+        widths = [0, *(width.base for width in self.widths), 0]
+        stops = accumulate((length.base for length in self.lengths), initial=0.0)
+        return min(abs(stop - x) for stop, sides in zip(stops, pairwise(widths), strict=True) if not all(sides))
+
     def bars_near(self, x: float, reach: float) -> list[Bars]:
         return [bars for bars, at in zip(self.bars, self.positions, strict=True) if abs(at.base - x) < reach]
 
@@ -212,13 +219,16 @@ def _describe(m: SectionInputs, s: Worksheet) -> sections.Section:
 
 
 def _place_bars(m: SectionInputs, s: Worksheet, section: sections.Section) -> None:
-    for n, (bars, position) in enumerate(zip(m.bars, m.positions, strict=True), 1):
-        # Rows that would overlap share the width.
-        row = m.bars_near(position.base, bars.diameter.base)
+    rows = list(zip(m.bars, m.positions, strict=True))
+    for n, (bars, position) in enumerate(rows, 1):
+        # Rows without a gap between them share the width.
+        reach = bars.diameter.base + _LEAST_GAP
+        row = [each for each, at in rows if position.base <= at.base and holds(at.base - position.base, "<", reach)]
         count = bars.count if len(row) == 1 else const(sum(each.count.base for each in row))
         diameter = min((each.diameter for each in row), key=lambda size: size.base)
         with s.scope(f"row.{n}", Text(f"鉄筋 {n}", f"bars {n}"), tag=str(n)):
             bar_limits.layer(s, count, diameter, m.width_at(position.base))
+            bar_limits.embedded(s, const(m.to_edge(position.base), mm), bars, EMBEDDED)
     if m.wall_bars and m.wall_in:
         thinnest = min((m.widths[int(number.base) - 1] for number in m.wall_in), key=lambda width: width.base)
         with s.scope("wall", _WALL_BARS, tag="w"):

@@ -1,20 +1,37 @@
 """What no reinforced member of any age falls below. These limits can only lower a verdict."""
 
-from calcdocs.calc import Kind, Provenance, Rule, Text, const
+from calcdocs.calc import Kind, Rule, Text, Value, const
 from calcdocs.calc.units import mm, percent
+from calcdocs.standards.plausibility import OWN_LIMIT
 
-from . import article, beams, placing, wall_flexure, wall_frame, wall_shear
+from . import beams, placing, wall_flexure, wall_frame, wall_shear
 
 
-def _least(name: str, number: int, ja: str, en: str, share: float) -> Rule:
-    source = article(number, mark=Provenance.RECALLED)
-    return Rule(name, source, Text(ja, en), Kind.DETAILING, ">=", const(share, percent), lowers_only=True)
+def _least(name: str, ja: str, en: str, limit: Value | float) -> Rule:
+    return Rule(name, OWN_LIMIT, Text(ja, en), Kind.DETAILING, ">=", limit, lowers_only=True)
 
 
 # Far below any edition's minimum, so that ordinary old detailing meets them.
-MAIN_STEEL = _least("reinforced", 13, "鉄筋コンクリート部材とみなす鉄筋比", "Enough steel to be reinforced", 0.05)
-STIRRUPS = _least("tied", 15, "せん断補強とみなすあばら筋比", "Enough stirrups to be reinforced", 0.05)
-SLAB_STEEL = _least("reinforced", 18, MAIN_STEEL.label.ja, MAIN_STEEL.label.en, 0.1)
+_FLOOR = const(0.05, percent)
+MAIN_STEEL = _least("reinforced", "鉄筋コンクリート部材とみなす鉄筋比", "Enough steel to be reinforced", _FLOOR)
+STIRRUPS = _least("tied", "せん断補強とみなすあばら筋比", "Enough stirrups to be reinforced", _FLOOR)
+# The widest pitch in the slabs of the alteration guideline's example.
+SLAB_PITCH = Rule(
+    "widest_pitch",
+    OWN_LIMIT,
+    Text("鉄筋コンクリート造スラブとみなす鉄筋間隔", "Bars close enough to reinforce a slab"),
+    Kind.DETAILING,
+    "<=",
+    const(600, mm),
+    lowers_only=True,
+)
+# Each is 10 mm short of the law's cover, which a surveyed member may lack.
+EMBEDDED = _least("embedded", "鉄筋が有効とみなせるかぶり厚さ", "Enough cover for the bars to act", const(10, mm))
+EMBEDDED_IN_BEAM = _least(EMBEDDED.id, EMBEDDED.label.ja, EMBEDDED.label.en, const(20, mm))
+# A new beam that is wider than this, in mm, has a closed stirrup with a bar in each corner.
+SINGLE_BAR_WIDTH = 200
+CORNER_BARS = _least("corner_bars", "隅の主筋の本数", "A bar in each corner", 2)
+STIRRUP_LEGS = _least("legs", "あばら筋の 1 組の本数", "Legs of a stirrup", 2)
 
 _SPACING = placing.PITCH_FITS.source
 LAYER_GAP = Rule(
@@ -41,6 +58,7 @@ area = wall_shear.column_area.named("A_0", ja="有効断面積", en="Effective a
 layer_distance = beams.effective_depth.named(
     "s_12", ja="1段筋と2段筋の芯々間距離", en="Distance between the centres of the layers"
 )
+embedment = beams.cover.named("c_e", ja="鉄筋のかぶり厚さ", en="Cover to the bars")
 bar_cover = beams.cover.named("c_g", ja=COVER.label.ja, en=COVER.label.en)
 widest_pitch = wall_flexure.half_depth.named(
     "s_max", ja="あばら筋間隔の上限", en="Greatest pitch of the stirrups", source=beams.STIRRUP_PITCH.source

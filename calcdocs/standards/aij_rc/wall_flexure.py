@@ -4,6 +4,7 @@
 
 from calcdocs.calc import Kind, Provenance, Provision, Rule, Text, formula
 from calcdocs.calc.units import Area, Force, Length, Moment, Ratio, Stress, kN
+from calcdocs.standards.plausibility import OWN_LIMIT
 
 from . import ARTICLE_19
 
@@ -21,7 +22,7 @@ COLUMN_TENSION = Rule(
     "column_tension", _COLUMNS, Text("付帯柱の引張軸力", "Tension in the boundary column"), Kind.STRENGTH, "<="
 )
 EQUILIBRIUM = Provision(
-    "moment_and_shear", CLAUSE, Text("曲げモーメントとせん断力の釣合い", "The moment balances the shear")
+    "moment_and_shear", OWN_LIMIT, Text("曲げモーメントとせん断力の釣合い", "The moment balances the shear")
 )
 PANEL_STRESSES = Provision(
     "panel_stresses",

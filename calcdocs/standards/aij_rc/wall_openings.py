@@ -5,6 +5,7 @@
 from calcdocs.calc import Kind, Provenance, Provision, Result, Rule, Text, const, formula
 from calcdocs.calc.maths import sqrt
 from calcdocs.calc.units import Force, Length, Ratio, mm
+from calcdocs.standards.plausibility import OWN_LIMIT
 
 from . import ARTICLE_19
 
@@ -47,9 +48,11 @@ LAYOUT = Provision(
     ),
 )
 STOREY_HEIGHT = Provision(
-    "storey_height", _CLAUSE, Text("梁中心間距離と内法高さの整合", "The height agrees with the clear height")
+    "storey_height", OWN_LIMIT, Text("梁中心間距離と内法高さの整合", "The height agrees with the clear height")
 )
-MULLION = Provision("mullion", _LAYOUT, Text("近接する開口の間の方立て壁", "The wall between openings close together"))
+MULLION = Provision(
+    "mullion", OWN_LIMIT, Text("近接する開口の間の方立て壁", "The wall between openings close together")
+)
 STOREYS = Provision(
     "storeys",
     ARTICLE_19.clause("解説4(5)"),

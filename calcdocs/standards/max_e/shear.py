@@ -3,6 +3,7 @@
 from calcdocs.calc import Kind, Provision, Rule, Text, formula
 from calcdocs.calc.maths import sqrt
 from calcdocs.calc.units import Area, Force, Length, Moment, Percent, Ratio, Stress
+from calcdocs.standards.plausibility import OWN_LIMIT
 
 from . import LEGIBLE, MAX_E
 
@@ -61,7 +62,7 @@ ORDINARY_SHEAR_SHORT = Provision(
     ),
 )
 TRUSS_DEPTH = Provision("truss_depth", _TRUSS, Text("あばら筋芯々間距離", "Depth between the stirrups' centres"))
-TRUSS_WIDTH = Provision("truss_width", _TRUSS, Text("トラス機構の有効幅", "Effective width of the truss"))
+TRUSS_WIDTH = Provision("truss_width", OWN_LIMIT, Text("トラス機構の有効幅", "Effective width of the truss"))
 MAKERS_FORMULA = Provision(
     "makers_shear",
     _COMMENTARY,

@@ -1,25 +1,19 @@
 """What a member must be for the guideline's formulas to describe it. The guideline gives none of these limits.
 
-They are recalled, and can only lower a verdict.
+They are the program's own, and can only lower a verdict.
 """
 
-from calcdocs.calc import Kind, Provenance, Provision, Rule, Text, const
+from calcdocs.calc import Kind, Provision, Rule, Text, const
 from calcdocs.calc.numbers import Relation
-from calcdocs.calc.sources import Source
 from calcdocs.calc.units import m, mm
 from calcdocs.calc.values import Value
-from calcdocs.standards.aij_rc import article
+from calcdocs.standards.plausibility import OWN_LIMIT
 
 from . import WALL_TYPE
 
-_RECALLED = Provenance.RECALLED
-_SHEAR, _SPACING = (article(number, mark=_RECALLED) for number in (15, 21))
 
-
-def _limit(
-    id: str, source: Source, ja: str, en: str, kind: Kind, relation: Relation, limit: Value | float | None = None
-) -> Rule:
-    return Rule(id, source, Text(ja, en), kind, relation, limit, lowers_only=True)
+def _limit(id: str, ja: str, en: str, kind: Kind, relation: Relation, limit: Value | float | None = None) -> Rule:
+    return Rule(id, OWN_LIMIT, Text(ja, en), kind, relation, limit, lowers_only=True)
 
 
 # No slab that was built to a standard has fewer bars than one layer at this pitch.
@@ -32,43 +26,43 @@ SHORT_TERM_FACTOR = 2
 SHORTEST_ANCHORAGE, SHORTEST_DIAMETERS = 300, 15
 
 OLD_STIRRUP_PITCH = _limit(
-    "widest_stirrups", _SHEAR, "既存のあばら筋の間隔が梁せい以下", "Existing stirrups no further apart than the depth",
+    "widest_stirrups", "既存のあばら筋の間隔が梁せい以下", "Existing stirrups no further apart than the depth",
     Kind.SCOPE, "<=",
 )  # fmt: skip
 EDGE_STIRRUPS = _limit(
-    "edge_stirrup_size", _SHEAR, "孔際のあばら筋の径が梁のあばら筋の径以下",
+    "edge_stirrup_size", "孔際のあばら筋の径が梁のあばら筋の径以下",
     "The stirrups by the sleeve are no thicker than the beam's", Kind.SCOPE, "<=",
 )  # fmt: skip
 SLEEVE_BAR_SIZE = _limit(
-    "sleeve_bar_size", article(19, mark=_RECALLED), "補強筋の最小径", "Smallest new bar", Kind.DETAILING, ">=",
+    "sleeve_bar_size", "補強筋の最小径", "Smallest new bar", Kind.DETAILING, ">=",
     const(10, mm),
 )  # fmt: skip
 ANCHOR_SPREAD = _limit(
-    "anchor_spread", _SPACING, "アンカー筋の間隔が壁厚と縦補強筋の位置に納まること",
+    "anchor_spread", "アンカー筋の間隔が壁厚と縦補強筋の位置に納まること",
     "The anchors lie within the wall's thickness, or about the vertical bars' centre", Kind.DETAILING, "<=",
 )  # fmt: skip
 HEIGHT = _limit(
-    "height", WALL_TYPE.clause("1.1", _RECALLED), "壁式構造の建物の高さ", "Height of a wall-type building",
+    "height", "壁式構造の建物の高さ", "Height of a wall-type building",
     Kind.SCOPE, "<=", const(20, m),
 )  # fmt: skip
 
 SEISMIC_SHEAR = Provision(
     "seismic_shear",
-    WALL_TYPE.clause("4.2.2"),
+    OWN_LIMIT,
     Text("水平荷重時のせん断力と端部曲げモーメントの釣合い", "The seismic shear balances the moment at the ends"),
 )
 UNBALANCED = Text(
     "Q_E が M_E/l0 より小さく、M_E/l0 とすると許容せん断力を超える",
     "Q_E is less than M_E/l0, under which the beam fails in shear",
 )
-SEISMIC_MOMENT = Provision("seismic_moment", SEISMIC_SHEAR.source, SEISMIC_SHEAR.label)
+SEISMIC_MOMENT = Provision("seismic_moment", OWN_LIMIT, SEISMIC_SHEAR.label)
 SMALL_END_MOMENT = Text(
     "M_E が Q_E·l0/2 より小さく、Q_E·l0/2 とすると許容曲げモーメントを超える",
     "M_E is less than Q_E l0/2, under which the beam fails in bending",
 )
 GREATEST_MOMENT = Provision(
     "greatest_moment",
-    article(15),
+    OWN_LIMIT,
     Text("α の算定に用いる梁の最大曲げモーメント", "The beam's greatest moment, which gives α"),
 )
 SMALL_MOMENT = Text(
@@ -97,7 +91,7 @@ LIGHT_FLOOR = Provision(
 USUAL_FLOOR_LOAD = 0.0018  # N/mm²
 SHORT_TERM = Provision(
     "allowable_bearing",
-    WALL_TYPE.clause("4.4"),
+    OWN_LIMIT,
     Text("短期許容支持力の入力値", "The short-term allowable bearing entered"),
 )
 OVER_TWICE = Text(
@@ -105,6 +99,6 @@ OVER_TWICE = Text(
 )
 CALCULATED_ANCHORAGE = Provision(
     "calculated_anchorage",
-    WALL_TYPE.clause("3.3(1)③ 解説"),
+    OWN_LIMIT,
     Text("計算による必要定着長さの入力値", "The calculated anchorage entered"),
 )

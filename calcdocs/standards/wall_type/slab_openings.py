@@ -6,6 +6,7 @@ from calcdocs.calc import Kind, Provision, Result, Rule, Text, const, formula
 from calcdocs.calc.sources import Source
 from calcdocs.calc.units import Area, Length, N_mm2, Ratio, Stress, Unit, mm
 from calcdocs.standards.aij_rc import article, beams
+from calcdocs.standards.plausibility import OWN_LIMIT
 
 from . import REBUILT, WALL_TYPE, wall_openings
 
@@ -73,7 +74,7 @@ THROUGH_ANCHORAGE = Rule(
     Kind.DETAILING,
     ">=",
 )
-CUT_COUNT = Provision("cut_count", _BARS, Text("切断する鉄筋の本数", "The number of bars cut"))
+CUT_COUNT = Provision("cut_count", OWN_LIMIT, Text("切断する鉄筋の本数", "The number of bars cut"))
 THROUGH_ROOM = Provision(
     "through_room",
     _OPENING,

@@ -4,6 +4,7 @@ from calcdocs.calc import Kind, ListRule, Provision, Result, Rule, Text, const, 
 from calcdocs.calc.maths import ceil, pi, sqrt
 from calcdocs.calc.sources import Source
 from calcdocs.calc.units import Area, Force, ForcePerLength, Length, Moment, Ratio, Stress, mm
+from calcdocs.standards.plausibility import OWN_LIMIT
 
 from . import REBUILT, WALL_TYPE
 
@@ -89,11 +90,11 @@ ANCHOR_SHEAR = Rule(
     "anchor_shear", _EXAMPLE, Text("アンカー筋の長期せん断力", "Long-term shear on the anchors"), Kind.STRENGTH, "<="
 )
 TENSION_VALUES = Provision(
-    "anchor_tension_values", _EXAMPLE, Text("アンカー筋の許容引張力の入力値", "The allowable tensions entered")
+    "anchor_tension_values", OWN_LIMIT, Text("アンカー筋の許容引張力の入力値", "The allowable tensions entered")
 )
 SHEAR_VALUES = Provision(
     "anchor_shear_values",
-    _EXAMPLE,
+    OWN_LIMIT,
     Text("アンカー筋の本数と許容せん断力の入力値", "The number of anchors, and the allowable shear entered"),
 )
 T_A = Result(_EXAMPLE, "T_A", ja="アンカー筋の長期許容引張力", en="Long-term allowable tension of an anchor")

@@ -34,7 +34,9 @@ NG = [
     (SPANDREL, {"end_bars": "12-13φ"}, "placing.layer_fits"),
     (DOOR, SPREAD | {"foundation_top": "14-16φ"}, "foundation.top.1.layer_fits"),
     (BEAM, {"stirrups": "1-6φ@600", "edge_stirrups": "なし"}, "stirrups.tied"),
-    (LEFT, {"l_x": "250 mm", "top_x": "9φ@1000"}, "x1.reinforced"),
+    (LEFT, {"l_x": "250 mm", "top_x": "9φ@1000"}, "x1.widest_pitch"),
+    (FOOTING, {"dt_top_1": "27 mm"}, "existing.top.embedded"),
+    (REDUCE, {"dt_side_top": "20 mm"}, "side.top.embedded"),
     (REDUCE, {"side_top": "8-D13"}, "side.placing.layer_fits"),
     (REDUCE, {"dt_side_bottom": "45 mm"}, "side.cover"),
     (REDUCE, {"side_stirrups": "2-D22@600"}, "side.stirrup_pitch"),
@@ -55,6 +57,7 @@ NG = [
 OUT_OF_SCOPE = [
     (REDUCE, {"stirrups": "2-13φ@600"}, "existing.widest_stirrups"),
     (BEAM, {"edge_stirrups": "2-16φ"}, "edge_stirrup_size"),
+    (DOOR, TOP | {"lintel_stirrups": "2-19φ@1000"}, "lintel.widest_stirrups"),
     (FLOOR, {"H": "60 m"}, "height"),
 ]
 UNCHECKED = [
@@ -173,6 +176,13 @@ def test_a_remaining_slab_is_as_long_as_the_strip_that_it_stands_for(slab, cover
 def test_the_diaphragm_named_is_the_opening_s_own(floor, settled):
     found = run(OPENING, {"diaphragm": "DP1"}, member(FLOOR, floor))
     assert found.unchecked == (set() if settled else {"diaphragm"})
+
+
+def test_a_diaphragm_on_a_higher_floor_does_not_answer_for_a_lower_opening():
+    # Across the building: 12 kN/m² × 12 m² a storey, halved, on 204,000 mm², against 1.18 N/mm².
+    floor = {"floor": 4, "A_w2": "12 m2", "a": "800 mm", "b": None, "t_s2": None, "l_w2": "300 mm"}
+    found = [run(OPENING, {"diaphragm": "DP1", "floor": n}, member(FLOOR, floor)).unchecked for n in (4, 2)]
+    assert found == [set(), {"diaphragm"}]
 
 
 def plan(*others, **changes):

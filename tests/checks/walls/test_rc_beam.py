@@ -90,6 +90,8 @@ def test_a_secondary_beam_says_so_with_zeros():
         ({"top_1": "6-D22", "dt_top_1": "100 mm"}, "top.1.layer_fits"),
         ({"top_2": "6-D22", "dt_top_2": "125 mm"}, "top.2.layer_fits"),
         ({"top_2": "2-D22", "dt_top_2": "119 mm"}, "top.layer_gap"),
+        ({"bottom_1": "1-D22"}, "bottom.corner_bars"),
+        ({"stirrups": "1-D13@100"}, "stirrups.legs"),
         ({"stirrups": "2-D10@30"}, "stirrups.pitch_fits"),
         ({"stirrups": "10-D10@150"}, "stirrups.layer_fits"),
         ({"bottom_1": "1-D13", "D": "800 mm"}, "bottom.reinforced"),
@@ -157,6 +159,12 @@ def test_so_does_one_in_the_short_term():
     assert beam(stocky, M_S_max="300 kN*m").failed == {"short.shear"}
     with pytest.raises(InputError, match="M_S_max"):
         beam(stocky, M_S_max="154 kN*m")
+
+
+def test_a_greatest_moment_that_cannot_be_does_not_raise_alpha():
+    assert beam(PINNED, M_L_max="0 kN*m").unchecked == {"long.shear_span"}
+    r = beam(M_E="60 kN*m", Q_E="90 kN", M_L_max="300 kN*m", M_S_max="155 kN*m")
+    assert r["short.alpha"] == pytest.approx(4 / (300 / (175 * 0.585) + 1))
 
 
 def test_a_seismic_moment_has_a_shear():

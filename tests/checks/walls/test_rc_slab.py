@@ -131,5 +131,12 @@ def test_bars_that_cross_cannot_share_a_depth():
 
 def test_bars_have_gaps_and_are_not_next_to_none():
     assert run("rc_slab", top_x="D13@37").failed == {"x1.pitch_fits"}
-    assert "x1.reinforced" in run("remaining_slab", top_x="6φ@400").failed
-    assert "x1.reinforced" not in run("remaining_slab", top_x="9φ@400").failed
+    assert run("rc_slab", support="one_way", top_y="D10@20").failed == {"y1.pitch_fits"}
+    assert "x1.reinforced" in run("remaining_slab", t="150 mm", top_x="6φ@600").failed
+
+
+def test_an_old_slab_with_sparse_bars_is_judged_on_its_strength():
+    old = {"t": "150 mm", "l_x": "300 mm"}
+    assert run("remaining_slab", **old, top_x="9φ@600").status == "OK"
+    assert run("remaining_slab", **old, top_x="13φ@900").failed == {"x1.widest_pitch"}
+    assert run("remaining_slab", **old, top_x="9φ@200", dt_x="14 mm").failed == {"x1.embedded"}

@@ -370,3 +370,13 @@ def test_the_drawings_are_dimensioned(member, lengths):
     inputs = CHECK.inputs.model_validate({"form": "two_columns"} | fields)
     shapes = [shape for drawing in CHECK.draw(inputs, {}) for shape in drawing.shapes]
     assert lengths <= {shape.text.en for shape in shapes if isinstance(shape, Label)}
+
+
+def test_a_storey_that_is_ng_still_passes_its_doubtful_height_down():
+    upper = SOLID | {"id": "W2", "h": "6500 mm", "Q_D": "90000 kN"}
+    failing, below = check_all(upper, SOLID | {"id": "W1", "above": "W2"})
+    assert (failing.status, "storey_height" in failing.unchecked, below.status) == ("NG", True, "INCOMPLETE")
+
+
+def test_a_frame_beam_has_a_bar_in_each_corner():
+    assert check(QUICK, beam_bars="2-D41").failed == {"beam.corner_bars"}

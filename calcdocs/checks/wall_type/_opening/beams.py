@@ -114,7 +114,9 @@ def lintel(
             _design(m, s, beam, _lintel_stresses(m, old, new), "top", gravity, seismic)
             # The guideline names no least ratio for the wall's own bars, and too few are not counted.
             if beam.p_w and holds(beam.p_w.base, ">=", beams.LEAST_STIRRUP_RATIO):
+                assert m.lintel_stirrups
                 s.require(beams.STIRRUP_RATIO, beam.p_w)
+                _placing.guard(s, plausibility.OLD_STIRRUP_PITCH, m.lintel_stirrups.pitch, D)
             else:
                 s.warn(opening_rules.LINTEL_STIRRUPS)
             _during_work(m, s, beam, old.long)

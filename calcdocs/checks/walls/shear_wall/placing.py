@@ -6,6 +6,7 @@ from calcdocs.calc.units import mm
 from calcdocs.checks.steps import bar_limits
 from calcdocs.materials.bars import Bars
 from calcdocs.standards.aij_rc import wall_flexure
+from calcdocs.standards.aij_rc.bar_limits import CORNER_BARS
 
 from .detailing import DIAGONAL, HORIZONTAL, VERTICAL
 from .frame import LOWER, UPPER
@@ -35,6 +36,7 @@ def check(wall: Layout, s: Worksheet) -> None:
         if b and steel and ties:
             with place.on(s):
                 bar_limits.layer(s, _share(steel, 2), steel.diameter, b, ties, two_layers=True)
+                bar_limits.closed(s, b, CORNER_BARS, const(steel.count.base // 2))
                 with _TIES.on(s):
                     bar_limits.spaced(s, ties, b)
     if m.end_bars and m.end_dt:
@@ -59,6 +61,7 @@ def _profile(wall: Layout, profile: Profile, s: Worksheet) -> None:
         if face:
             with place.on(s):
                 bar_limits.layer(s, face.count, face.diameter, profile.b, hoops, two_layers=True)
+                bar_limits.closed(s, profile.b, CORNER_BARS, face.count)
     if (bars := profile.main_bars) and profile.face_bars:
         with _FACE.on(s):
             bar_limits.layer(s, profile.face_bars, bars.diameter, profile.b, hoops)
