@@ -41,6 +41,7 @@ class Formula:
     symbol: str
     empirical: bool
     lowers_only: bool
+    enterable: bool = False
 
     @property
     def id(self) -> str:
@@ -188,6 +189,7 @@ def formula(
     symbol: str = "",
     empirical: bool = False,
     lowers_only: bool = False,
+    enterable: bool = False,
 ) -> Callable[[Callable[..., Any]], Formula]:
     """Make a function of straight-line arithmetic into a formula that handcalcs prints.
 
@@ -199,6 +201,7 @@ def formula(
         symbol: The result's symbol, where the returned name cannot spell it (`tau_0/F_c`).
         empirical: The body holds only for numbers in the units of its annotations.
         lowers_only: A recalled limit that can only lower a strength, and so needs no confirming.
+        enterable: Its result can be entered directly, though its mark is source or reconstructed.
     """
 
     def decorate(function: Callable[..., Any]) -> Formula:
@@ -214,7 +217,7 @@ def formula(
         key = lines[-1].name
         return Formula(
             name, source, Text(ja, en), parameters, lines, (*units, shown), returns, key, symbol or key,
-            empirical, lowers_only,
+            empirical, lowers_only, enterable,
         )  # fmt: skip
 
     return decorate

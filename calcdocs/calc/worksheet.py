@@ -184,7 +184,8 @@ class Worksheet(Borrower):
         return self.calc(result.over(operation, values), *values)
 
     def _is_entered(self, formula: Formula, key: str) -> bool:
-        return key in self.context.direct and formula.source.mark in (Provenance.REFERENCED, Provenance.RECALLED)
+        unseen = formula.source.mark in (Provenance.REFERENCED, Provenance.RECALLED)
+        return key in self.context.direct and (unseen or formula.enterable)
 
     def _open(self, key: str, provision: Provision, not_checked: bool, text: Text) -> None:
         self._reserve("open item", key)

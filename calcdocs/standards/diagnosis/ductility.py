@@ -11,8 +11,8 @@ _DRIFT = topic("柱の変形角", "column drift")
 _DRIFT_AS_IN_AP = topic("柱の変形角", "column drift", Provenance.RECONSTRUCTED)
 _LIMIT = topic("柱の変形角の上限", "limits on column drift")
 _COLUMN = topic("柱の靭性指標", "ductility of columns")
-# The retrofit manual quotes these, in eq. (2.3-9) and table 3.3-1.
-_COLUMN_AS_QUOTED = topic("柱の靭性指標", "ductility of columns", Provenance.REFERENCED)
+# The retrofit manual's garbled eq. (2.3-9) and its table 3.3-1 fix these.
+_COLUMN_AS_QUOTED = topic("柱の靭性指標", "ductility of columns", Provenance.RECONSTRUCTED)
 _WALL = topic("壁の靭性指標", "ductility of walls")
 
 _INDEX = topic("靭性指標", "ductility index", Provenance.REFERENCED)
@@ -132,20 +132,20 @@ def ultimate_drift(h_0: Length, H_0: Length, cR_my: Ratio, cR_mp: Ratio, cR_max:
     return R_mu
 
 
-@formula(_COLUMN_AS_QUOTED, ja="靭性指標", en="Ductility index")
+@formula(_COLUMN_AS_QUOTED, ja="靭性指標", en="Ductility index", enterable=True)
 def index_before_yield(R_u: Ratio) -> Ratio:
     """For a drift from 1/250 to 1/150: R_su of a shear column, R_mu of a flexural one."""
     F = 1 + 0.27 * ((R_u - 1 / 250) / (1 / 150 - 1 / 250))
     return F
 
 
-@formula(_COLUMN_AS_QUOTED, ja="塑性率", en="Ductility factor")
+@formula(_COLUMN_AS_QUOTED, ja="塑性率", en="Ductility factor", enterable=True)
 def ductility_factor(R_mu: Ratio) -> Ratio:
     mu = 150 * R_mu
     return mu
 
 
-@formula(_COLUMN_AS_QUOTED, ja="靭性指標", en="Ductility index")
+@formula(_COLUMN_AS_QUOTED, ja="靭性指標", en="Ductility index", enterable=True)
 def index_from_ductility(mu: Ratio) -> Ratio:
     F = min(sqrt(2 * mu - 1) / (0.75 * (1 + 0.05 * mu)), 3.2)
     return F
