@@ -238,6 +238,8 @@ class Gathered(MemberIds):
     """It cannot be entered, since a list that left one out would overstate the result."""
     independent: bool = False
     """It leaves out those that rest on a member of the gathering check, which would close a circle."""
+    dependent: bool = False
+    """It names only those, unless they are for reference. They come later, so the check gets just their ids."""
     unmatched: tuple[str, ...] = ()
     """It names only those that agree in these fields with no member of the gathering check."""
 
@@ -246,6 +248,9 @@ class Gathered(MemberIds):
         if self.whole:
             return Text("入力しない。該当するすべてを集める", "not entered; all that apply are gathered")
         return Text("{f}。省略すると該当するすべて", "{f}; by default, all that apply").format(f=super().form)
+
+    def named(self, raw: Any) -> tuple[str, ...]:
+        return () if self.dependent else super().named(raw)
 
     def givens(self, name: str, value: Any, raw: Any) -> list[Given]:
         return []

@@ -25,7 +25,7 @@ def fill_gathered(drafts: Sequence[Draft], problems: list[Problem]) -> None:
     ]
     found: dict[tuple[str, str], list[str]] = {}
     # What rests on what is known only once the other fields are filled.
-    for draft, name, spec in sorted(wanted, key=lambda one: one[2].independent):
+    for draft, name, spec in sorted(wanted, key=lambda one: one[2].independent or one[2].dependent):
         if spec.whole and any(name in fields for fields in (draft.fields, *draft.cases.values())):
             problems.append(draft.problem(name, spec.form))
         elif name not in draft.fields:
@@ -41,7 +41,9 @@ def _gathered(spec: Gathered, check: str, by_id: Mapping[str, Draft]) -> list[st
     if spec.unmatched:
         places = {_read(draft, spec.unmatched) for draft in gatherers}
         found = [] if None in places else [d for d in found if _read(d, spec.unmatched) not in (None, *places)]
-    resting = _resting_on(gatherers, by_id) if spec.independent else set()
+    resting = _resting_on(gatherers, by_id) if spec.independent or spec.dependent else set()
+    if spec.dependent:
+        return [draft.id for draft in found if draft.id in resting and draft.role != "reference"]
     return [draft.id for draft in found if draft.id not in resting]
 
 

@@ -12,7 +12,7 @@ from ._column_strength import Strength
 from ._columns import Column
 from ._guards import guard
 
-_CLOSE_PITCH = const(100, mm)
+CLOSE_PITCH = const(100, mm)
 _NO_LIMIT = Text("これによる制限はない", "this sets no limit")
 _TO_250 = Text("変形角の上限は 1/250", "the drift is limited to 1/250")
 _TO_50 = Text("変形角の上限は 1/50 以下", "the drift is limited to 1/50")
@@ -46,7 +46,7 @@ class Hinge:
 
 
 def is_close(s: Worksheet, pitch: Value, then: Text, otherwise: Text) -> bool:
-    return s.branch(pitch, "<=", _CLOSE_PITCH, then, otherwise)
+    return s.branch(pitch, "<=", CLOSE_PITCH, then, otherwise)
 
 
 def hoop_confinement(s: Worksheet, pitch: Value) -> Confinement:

@@ -5,7 +5,7 @@ from dataclasses import dataclass
 from operator import attrgetter
 from typing import Annotated, Any
 
-from calcdocs.calc import Choice, Count, Formula, Inputs, Number, Rule, Text, Value, Worksheet
+from calcdocs.calc import Choice, Count, Formula, Inputs, Number, Rule, Text, Value, Worksheet, const
 from calcdocs.calc.units import N_mm2, mm, one
 from calcdocs.materials.bars import Bars, BarsField
 from calcdocs.standards.aij_rc import placing
@@ -199,10 +199,13 @@ def rc_details(s: Worksheet, t_c: Value) -> None:
     usual_size(s, t_c, jacket_details.USUAL_THICKNESS)
 
 
-def hoop_details(s: Worksheet, hoops: Bars, widest: Rule) -> None:
+def hoop_details(s: Worksheet, hoops: Bars, widest: Rule, b: Value) -> None:
     with s.scope("hoops_2"):
         guard(s, widest, hoops.pitch)
         guard_result(s, sanity.NEW_PITCH_FITS, placing.least_pitch, hoops.diameter, limit=hoops.pitch)
+        if hoops.count.base > 2:
+            inner = const(hoops.count.base - 2)
+            guard_result(s, placing.LAYER_FITS, placing.layer_width, inner, hoops.diameter, const(0, mm), limit=b)
     if hoops.count.base > 2:
         s.warn(jacket_details.INNER_LEGS)
 

@@ -155,7 +155,7 @@ def _details(m: BaseInputs, l_e: Value, s: Worksheet) -> None:
         s.not_checked(anchors.ANCHORAGE, Text("anchorage の入力がない", "anchorage is not given"))
     for rule, value, limit in rules:
         s.require(rule, value, limit)
-    guard(s, sanity.BASE_BAR, d)
+    guard(s, sanity.MAIN_BAR, d)
     for provision in (anchors.PRODUCT, anchors.PLACING, anchors.ENCASED_STEEL):
         s.to_confirm(provision)
 

@@ -3,6 +3,7 @@
 from calcdocs.calc import Kind, Provenance, Provision, Result, Rule, Text, formula
 from calcdocs.calc.maths import sqrt
 from calcdocs.calc.units import Force, Ratio, kN
+from calcdocs.standards.plausibility import OWN_LIMIT
 from calcdocs.standards.retrofit import MANUAL, REBUILT
 
 from . import topic
@@ -94,18 +95,31 @@ MEMBERS = Provision("members", _BASIC, Text("保有性能基本指標", "Basic s
 SOUND_MEMBERS = Provision(
     "sound_members", MANUAL.clause("2.2.11"), Text("算入した部材の耐力", "The strength of the members counted")
 )
-_EFFECT, _REVIEW = MANUAL.clause("2.2.11"), MANUAL.clause("2.2.2")
+_EFFECT = MANUAL.clause("2.2.11")
 ALL_MEMBERS = Provision("all_members", _EFFECT, Text("計算した部材の算入", "Every computed member is counted"))
 ALL_ROWS = Provision("all_rows", _EFFECT, Text("部材リストの行の算入", "Every row of the member list is counted"))
 REMOVED = Provision(
     "removed_columns", F_LIMIT.source, Text("撤去する柱の軸力の支持", "What carries the load of the columns removed")
 )
-SAME_BUILDING = Provision("member_building", _REVIEW, Text("部材と建物諸元の整合", "The members are of this building"))
-SAME_STOREY = Provision("member_storey", _REVIEW, Text("部材と階の整合", "The members are of this storey"))
-SAME_WEIGHT = Provision("axial_forces", _REVIEW, Text("軸力と重量の整合", "The axial forces agree with the weight"))
-SAME_SHAPE = Provision(
-    "shape_index", MANUAL.clause("2.2.2(1)"), Text("形状指標と偏心率・剛性率の整合", "SD agrees with Re and Rs")
+SAME_MEMBER = Provision(
+    "quoted_members", OWN_LIMIT, Text("行と引用した部材の整合", "The rows agree with the members that they quote")
 )
+BRACE_INDEX = Provision(
+    "brace_F", MANUAL.table("2.3-8"), Text("付帯柱に応じたブレースの靭性指標", "F of a braced bay, by its columns")
+)
+BRACE_F_MAX = {"extremely_brittle": (1.0, 1.27), "shear": (2.0, 3.5)}
+"""By the mode of its columns: in an RC storey and in an SRC one, where a shear column sets no limit."""
+UNDER_WALL_INDEX = Provision(
+    "discontinued_F",
+    MANUAL.clause("2.3.3"),
+    Text("下階壁抜け柱の軸方向力による靭性指標の低下", "The lower F of a column under a discontinued wall"),
+)
+SAME_BUILDING = Provision(
+    "member_building", OWN_LIMIT, Text("部材と建物諸元の整合", "The members are of this building")
+)
+SAME_STOREY = Provision("member_storey", OWN_LIMIT, Text("部材と階の整合", "The members are of this storey"))
+SAME_WEIGHT = Provision("axial_forces", OWN_LIMIT, Text("軸力と重量の整合", "The axial forces agree with the weight"))
+SAME_SHAPE = Provision("shape_index", OWN_LIMIT, Text("形状指標と偏心率・剛性率の整合", "SD agrees with Re and Rs"))
 EXCEPTION = Provision(
     "eccentricity_exception",
     topic("保有性能基本指標の例外事項", "exception in the basic seismic index", Provenance.REFERENCED),

@@ -53,6 +53,7 @@ F_MAX = Rule(
     lowers_only=True,
 )
 F_LIMITS = {"flexural": 1.5, "shear": 1.0, "extremely_brittle": 0.8}
+SRC_F_LIMIT = 2.5
 SHORT_BY_DEPTH, SHORT_BY_HEIGHT = 2, 0.75
 
 

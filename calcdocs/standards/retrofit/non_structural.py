@@ -8,6 +8,7 @@ from typing import Annotated
 from calcdocs.calc import Kind, Provenance, Provision, Result, Rule, Text, Value, const, formula
 from calcdocs.calc.maths import sqrt
 from calcdocs.calc.units import Area, Force, ForcePerLength, Length, Moment, Ratio, Stress, Unit, m, mm2
+from calcdocs.standards.plausibility import OWN_LIMIT
 
 from . import MANUAL, REBUILT, concrete
 
@@ -41,10 +42,10 @@ CONCRETE_MIN = Rule(
 CONCRETE_WEIGHT = const(24, kN_m3)
 
 
-def _least_steel(clause: int, limit: Value | float) -> Rule:
+def _least_steel(limit: Value | float) -> Rule:
     """The manual sets none. Each is half of what new work would have, so that only a part with next to none fails."""
-    source, label = MANUAL.clause(f"2.6.{clause}", Provenance.RECALLED), Text("鉄筋量の下限", "Least steel")
-    return Rule("least_steel", source, label, Kind.DETAILING, ">=", limit, lowers_only=True)
+    label = Text("鉄筋量の下限", "Least steel")
+    return Rule("least_steel", OWN_LIMIT, label, Kind.DETAILING, ">=", limit, lowers_only=True)
 
 
 @formula(_OVERHANG_STATICS, ja="引張鉄筋比", en="Ratio of the tension bars")
@@ -161,7 +162,7 @@ def restoring_moment(k_V: Ratio, W: Force, T_f: Force, L: Length) -> Moment:
 CHIMNEY_BENDING = _rule("bending", 3, "曲げ（引張材）", "Bending, by the tension side")
 CHIMNEY_COMPRESSION = _rule("compression", 3, "曲げ（圧縮側コンクリート）", "Bending, by the concrete")
 CHIMNEY_SHEAR = _rule("shear", 3, "せん断力", "Shear")
-CHIMNEY_STEEL = _least_steel(3, 0.001)
+CHIMNEY_STEEL = _least_steel(0.001)
 CHIMNEY_ACROSS = _item("other_direction", 3, "直交方向の検討", "The other direction")
 CHIMNEY_BASE = _item(
     "chimney_base",
@@ -236,9 +237,9 @@ BLOCK_BENDING = _rule("bending", 4, "壁版の面外曲げ（引張材）", "Ben
 BLOCK_COMPRESSION = _rule("compression", 4, "壁版の面外曲げ（圧縮側）", "Bending of the wall, by the masonry")
 POSTS = _rule("posts", 4, "補強鉄骨の曲げ", "Bending of the steel posts")
 FIXINGS = _rule("fixings", 4, "頂部の留付け材", "Fixings at the head")
-BLOCK_STEEL = _least_steel(4, const(39, mm2))
+BLOCK_STEEL = _least_steel(const(39, mm2))
 """In a strip of 1 m: 9φ at 1600, where new work has it at 800."""
-BLOCK_WEIGHT = _item("own_weight", 4, "壁の重量と壁厚の整合", "The weight agrees with the thickness")
+BLOCK_WEIGHT = Provision("own_weight", OWN_LIMIT, Text("壁の重量と壁厚の整合", "The weight agrees with the thickness"))
 BLOCK_SURVEY = _item(
     "block_survey",
     4,
@@ -310,8 +311,8 @@ BARS = _rule("bars", 5, "上端筋の引張応力度", "Stress in the top bars")
 PLATE = _rule("plate", 5, "補強鋼板の引張応力度", "Stress in the bonded plates")
 OVERHANG_COMPRESSION = _rule("compression", 5, "曲げ（圧縮縁コンクリート）", "Bending, by the concrete")
 OVERHANG_SHEAR = _rule("shear", 5, "せん断力", "Shear")
-OVERHANG_STEEL = _least_steel(5, 0.001)
-OVERHANG_WEIGHT = _item("own_weight", 5, "荷重と断面の整合", "The load agrees with the section")
+OVERHANG_STEEL = _least_steel(0.001)
+OVERHANG_WEIGHT = Provision("own_weight", OWN_LIMIT, Text("荷重と断面の整合", "The load agrees with the section"))
 OVERHANG_ROOT = _item(
     "overhang_root",
     5,

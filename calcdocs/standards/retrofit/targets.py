@@ -5,6 +5,7 @@ from dataclasses import replace
 from calcdocs.calc import Kind, Provenance, Provision, Result, Rule, Text, formula
 from calcdocs.calc.units import Ratio
 from calcdocs.standards.diagnosis import topic
+from calcdocs.standards.plausibility import OWN_LIMIT
 
 from . import MANUAL
 
@@ -91,7 +92,7 @@ ADDED_WEIGHT = Provision(
     "added_weight", MANUAL.clause("2.2.8"), Text("補強による重量の増加", "Weight added by the retrofit")
 )
 STOREY_HEIGHT = Provision(
-    "storey_height", MANUAL.clause("2.2.2"), Text("建物の高さと階数の整合", "The height agrees with the storeys")
+    "storey_height", OWN_LIMIT, Text("建物の高さと階数の整合", "The height agrees with the storeys")
 )
 SAME_CONCRETE = Provision(
     "member_concrete",

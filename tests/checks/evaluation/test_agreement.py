@@ -33,9 +33,13 @@ def test_what_is_for_reference_or_in_no_evaluated_storey_is_listed():
     assert (found["status"], {"all_members", "all_rows"} <= set(found["open_items"])) == ("OK", True)
 
 
-def test_members_without_a_storey_or_resting_on_one_are_left_alone():
+def test_members_without_a_storey_are_left_alone():
     assert run(building(), COLUMN)["C1"]["status"] == "COMPUTED"
-    assert run(building(W="1000 kN"), COLUMN | {"N": "@S.existing.Sigma_W"}, WALL, storey())["S"]["status"] == "OK"
+
+
+@pytest.mark.parametrize(("role", "items"), [({}, ["all_members"]), ({"role": "reference"}, [])])
+def test_a_member_that_quotes_a_storey_is_in_none(role, items):
+    assert held(building(W="1000 kN"), COLUMN | {"N": "@S.existing.Sigma_W"} | role, WALL, storey()) == items
 
 
 @pytest.mark.parametrize(("case", "items"), [("heavy", ["all_members"]), ("light", [])])
@@ -115,3 +119,51 @@ def test_a_failing_column_under_a_wall_is_found_without_being_named():
 
 def test_a_wall_of_the_basic_retrofit_needs_its_weight_and_SD():
     assert unchecked(evaluated(WALL, row("n", "wall", 900, 1, stage="basic"))) == ["added_weight", "S_D_retrofitted"]
+
+
+def quoting(kind, F, key="Q_u"):
+    return row("q", kind, 1, F, count=10) | {"Q_u": f"@C1.{key}"}
+
+
+@pytest.mark.parametrize(
+    ("of", "column", "entered", "items"),
+    [
+        (building(), {}, quoting("shear_column", "@C1.F"), []),
+        (building(), {"h_0": "1100 mm"}, quoting("flexural_column", 3.2), ["quoted_members"]),
+        (building(), {}, quoting("shear_column", 1, "Q_mu"), ["quoted_members"]),
+        (building(), {}, quoting("wall", 1), ["quoted_members"]),
+        (building(Fc="14 N/mm2"), {}, quoting("shear_column", 1), ["member_concrete"]),
+        (building(), {"H_0": "4500 mm"}, quoting("shear_column", 1), ["member_storey"]),
+    ],
+)
+def test_a_row_that_quotes_a_member_answers_for_it(of, column, entered, items):
+    assert held(of, COLUMN | column, entered, WALL, storey()) == items
+
+
+@pytest.mark.parametrize(
+    ("kind", "own", "F", "items"),
+    [
+        ("shear_column", 1, 2, 0),
+        ("shear_column", 1, 2.6, 1),
+        ("brittle_column", 0.8, 1, 0),
+        ("brittle_column", 0.8, 2, 1),
+        ("flexural_column", 3.2, 3.2, 0),
+    ],
+)
+def test_an_entered_brace_has_the_F_that_table_2_3_8_gives_with_its_columns(kind, own, F, items):
+    found = evaluated(row("c", kind, 300, own, count=2), row("b", "brace", 7000, F, replaces="c; c"))
+    assert unchecked(found) == ["brace_F"] * items
+
+
+@pytest.mark.parametrize(("N_c", "items"), [("1500 kN", []), ("3150 kN", ["discontinued_F"])])
+def test_a_column_under_a_wall_is_not_counted_with_its_F_at_the_long_term_force(N_c, items):
+    """The axial ratios are 0.23 and 0.49, where the drift limit falls from 1/30 at 0.25 to 1/250 at 0.5."""
+    ductile = COLUMN | {"h_0": "3000 mm", "hoops": "2-D13@100"}
+    under = example("discontinued_wall_column", id="D", column="C1", N_c=N_c)
+    assert held(building(), ductile, under, TEN, storey()) == items
+
+
+def test_a_storey_whose_Is_rises_as_its_wall_weakens_is_short_of_strength_either_way():
+    columns = row("c", "flexural_column", 100, 2.6, count=14, R_my=0.0066)
+    found = [evaluated(row("w", "wall", Q_u, 1), columns) for Q_u in (1500, 100)]
+    assert [(one["values"]["F_u"], one["verdicts"]["C_TU_S_D"]) for one in found] == [(1, "NG"), (2.6, "NG")]

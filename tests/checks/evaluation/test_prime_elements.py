@@ -123,3 +123,12 @@ def test_the_strength_needed_reaches_the_target_with_the_new_SD_and_T(up_to, tmp
 def test_a_plan_on_much_ductility_is_warned_of_CTU_SD():
     assert "planned_strength" in evaluated(row("c", "flexural_column", 1000, 3), F_r=3)["open_items"]
     assert "planned_strength" not in evaluated(row("c", "flexural_column", 1000, 3), F_r=2)["open_items"]
+
+
+@pytest.mark.parametrize("kind", ["wall", "brace"])
+def test_work_outside_that_a_row_only_quotes_leaves_its_columns_as_they_were(kind, tmp_path):
+    *others, _, last = behind("external_brace", "EB1", SHORT)
+    quoting = row("n", kind, 1, "@EB1.F", replaces="a; b", **NEW) | {"Q_u": "@EB1.Q_u"}
+    found = run(*others, quoting, last)
+    assert found["EB1"]["values"]["F"] > 0.8 == found["S"]["values"]["F_u"]
+    assert "old column" in book(tmp_path, *others, quoting, last, lang="en")

@@ -4,7 +4,7 @@ import pytest
 
 from . import steel_support
 from .column_support import CONTINUOUS, beam, column, discontinued, jacket, run, run_all, slit, src_column, tall
-from .test_wing_wall import ENTERED, wall
+from .test_wing_wall import ENTERED, THICKENED, wall
 
 CORE = 600 * 600 * 18
 AXIAL = {"purpose": "axial", "F_0": None}
@@ -102,6 +102,8 @@ def test_ordinary_old_detailing_gets_no_verdict(changes):
             [tall(), jacket("rc", **CONTINUOUS | {"main_bars_2": "8-D10", "tension_bars_2": "3-D10"})],
             "tension_bars_2.bar_size_min",
         ),
+        ([tall(), jacket("rc", main_bars_2="80-D25")], "main_bars_2.layer_fits"),
+        ([tall(), jacket("rc", hoops_2="20-D13@100")], "hoops_2.layer_fits"),
         ([beam("rc", hoops_2="2-D16@300")], "hoops_2.pitch_max"),
         ([beam("rc", slit=0, bottom_bars_2="12-D19", sigma_y2=394, d_t2=60)], "bottom_bars_2.layer_fits"),
     ],
@@ -152,11 +154,23 @@ def test_an_extremely_brittle_column_under_a_wall_is_not_ok_on_its_axial_ratio_a
         ({}, {"anchor_embedment": "600 mm"}, "anchor_depth"),
         ({}, {"horizontal_bars": "2-D10@400"}, "horizontal.bar_ratio"),
         ({}, {"vertical_bars": "2-D13@30"}, "vertical.least_pitch"),
+        ({}, {"vertical_bars": "2-D19@1000"}, "vertical.pitch_max"),
+        ({}, THICKENED | {"existing_bars": "2-D13@20", "existing_sigma_y": "295 N/mm2"}, "existing_bars.least_pitch"),
+        ({}, THICKENED | {"existing_bars": "6-D13@200", "existing_sigma_y": "295 N/mm2"}, "existing_bars.layers_max"),
+        (steel_support.SRC, ENTERED | {"h_cw0": "4 m", "F_SRC": 2.6}, "F_max"),
         ({}, {"Fc_w": "15 N/mm2"}, "new_concrete"),
     ],
 )
 def test_wing_walls(existing, changes, rule):
     assert rule in wall(existing, **changes).failed
+
+
+@pytest.mark.parametrize(
+    ("N_seismic", "changes", "status"), [(1500, {}, "OK"), (2500, {}, "INCOMPLETE"), (2500, {"direct.F": 1}, "OK")]
+)
+def test_a_wing_walls_F_is_doubted_under_a_great_seismic_force(N_seismic, changes, status):
+    """The axial ratios are 0.23 and 0.39. They allow drifts of 1/42 and 1/215, and F = 1.5 needs 1/124."""
+    assert wall({"N_seismic": f"{N_seismic} kN"}, h_cw0="3 m", **changes).status == status
 
 
 def test_wing_walls_leave_a_short_column_short():
@@ -167,3 +181,8 @@ def test_wing_walls_leave_a_short_column_short():
 
 def test_a_column_base_needs_more_than_token_bars():
     assert "bar_size_min" in steel_support.run("src_column_base", bars="2-D10@200", N_t=None, T_0=None).failed
+
+
+def test_the_ductility_factor_can_be_entered_though_the_manual_fixes_its_formula():
+    outcome = run(tall(hoops="2-D13@100", **{"direct.mu": 2.5}))
+    assert outcome["F"] == pytest.approx(2 / (0.75 * 1.125))

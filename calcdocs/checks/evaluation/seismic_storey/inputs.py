@@ -44,6 +44,10 @@ class _Evaluated(Inputs):
     computed: Annotated[
         tuple[str, ...], Gathered("計算した部材", "Members computed", _MEMBERS, whole=True, independent=True)
     ] = ()
+    quoting: Annotated[
+        tuple[str, ...],
+        Gathered("階の結果を引用する部材", "Members that quote a storey", _MEMBERS, whole=True, dependent=True),
+    ] = ()
     up_to: Annotated[
         str | None, Choice("判定する段階（省略時は最後）", "Stage to judge; the last by default", STAGES)
     ] = None

@@ -118,6 +118,13 @@ def key_of(s: Worksheet, row: RowInputs, member: str, name: str) -> str | None:
     return next((key for key in keys if key in sheet.quotable or key in sheet.conclusions), None)
 
 
+def result_of(row: RowInputs, name: str, s: Worksheet) -> Value | None:
+    """A result of the row's member, to choose by and not to print."""
+    assert row.member
+    key = key_of(s, row, row.member, name)
+    return s.context.sheets[row.member].quotable[key][1] if key else None
+
+
 def _computed(name: str, tag: str, n: Value, row: RowInputs, s: Worksheet) -> Item | None:
     assert row.member
     member, sheet = row.member, s.context.sheets[row.member]

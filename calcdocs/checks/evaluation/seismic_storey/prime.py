@@ -3,6 +3,7 @@
 from collections.abc import Mapping
 from dataclasses import replace
 from graphlib import TopologicalSorter
+from math import inf
 
 from calcdocs.calc import Text, Value, Worksheet
 from calcdocs.standards.diagnosis import seismic_index as std
@@ -14,6 +15,7 @@ from .tally import Rows, count_of, included, roots
 
 _OUTSIDE = ("attached_wall", "external_brace", "external_frame", "analysed_frame", "buttress", "external")
 _STEEL_BAYS = ("steel_brace", "steel_frame", "steel_plate_wall", "brace")
+_MODES = {"brittle_column": "extremely_brittle", "shear_column": "shear"}
 _Behind = tuple[Value | None, bool]
 """The F at which an old member stops carrying its floor, if it does, and whether it is extremely brittle."""
 
@@ -74,6 +76,24 @@ def _behind(item: Item, replaced: list[Item], rows: Rows, s: Worksheet) -> list[
             with item.scope(s), s.scope(f"behind.{n}", Text.same(member), tag=str(n)):
                 found.append((s.take(member, F, "F") if is_prime(s, member) else None, brittle))
     return found
+
+
+def require_brace_indices(items: Mapping[str, Item], rows: Rows, src: bool, s: Worksheet) -> None:
+    """Table 2.3-8, for an entered bay and the columns that it replaces. A computed one has applied it."""
+
+    def most(name: str) -> float:
+        old = rows[name]
+        key = old.member and items[name].behaviour == "column" and key_of(s, old, old.member, "mode")
+        mode = s.context.sheets[str(old.member)].conclusions[key].outcome if key else _MODES.get(old.kind or "")
+        return std.BRACE_F_MAX[mode][src] if mode in std.BRACE_F_MAX else inf
+
+    if above := [
+        name
+        for name, row in rows.items()
+        if row.kind == "brace" and any(level_of(items[name].F) > most(old) for old in row.replaces if old in items)
+    ]:
+        why = Text("行 {r} の F が、置き換える柱による上限を超える", "the F of {r} is above what its columns allow")
+        s.not_checked(std.BRACE_INDEX, why.format(r=", ".join(above)))
 
 
 def require_support(items: Mapping[str, Item], rows: Rows, stage: str, s: Worksheet) -> None:

@@ -14,11 +14,11 @@ from calcdocs.standards.retrofit import concrete, planning, targets
 from .._stages import ORDER, SIGNS, STAGES, compare, in_sign, in_stage
 from ..seismic_building import BuildingInputs, building_of
 from ..storey_member import RowInputs
-from . import contribution, index, members, prime, tally
+from . import contribution, index, members, prime, quoted, tally
 from .agreement import require_agreement, require_loads
 from .balance import require_balance
 from .contribution import Group, index_of, level_of
-from .coverage import require_counted, under_walls
+from .coverage import require_counted, require_ductility_under_walls, under_walls
 from .index import Basis, Case, Index
 from .inputs import SUFFIXES, StoreyInputs
 from .members import Item
@@ -58,15 +58,18 @@ def procedure(m: StoreyInputs, s: Worksheet) -> None:
     )
     if not (items := members.read(rows, s)):
         return
-    items = prime.inherit(items, rows, s)
+    traced = {name: quoted.traced(m, name, row, s) for name, row in listed.items()}
+    items = prime.inherit(items, traced, s)
     members.tabulate(rows, items, s)
     items = {name: members.unshared(item, rows[name], s) for name, item in items.items()}
     _conditions(m, building, rows, items, stages, s)
-    counted = [row for name, row in rows.items() if any(name in standing[stages[-1], sign] for sign in signs)]
-    below = require_sound(counted, [row for row in listed.values() if row.stands_at(stages[-1])], s)
+    counted = [traced[name] for name in rows if any(name in standing[stages[-1], sign] for sign in signs)]
+    below = require_sound(counted, [row for row in traced.values() if row.stands_at(stages[-1])], s)
     prime.require_support(items, rows, stages[-1], s)
-    require_counted(m, listed, below, s)
-    require_agreement(m, building, counted, everywhere, s)
+    prime.require_brace_indices(items, rows, src, s)
+    quoted.require_faithful({name: traced[name] for name in rows}, items, s)
+    require_counted(m, traced, below, s)
+    require_agreement(m, building, counted, [row for row in traced.values() if row.building == m.building], s)
     # The strength needed looks ahead to the retrofit's SD and T, even where an earlier stage is judged.
     ahead = m.F_r and "retrofitted" not in stages and (building.T_retrofitted or any(m.shape("retrofitted")))
     bases = _bases(m, building, [*stages, "retrofitted"] if ahead else stages, s)
@@ -125,7 +128,9 @@ def procedure(m: StoreyInputs, s: Worksheet) -> None:
     left_standing = [item for item in items.values() if any(item in c.counts for c in cases if c.stage == stages[-1])]
     margin = min(last.I_s.base / RI_s.base, last.C_TU_S_D.base / C_To.base)
     require_balance(m, stages[-1], bases[stages[-1]].S_D, margin, s)
-    weaknesses(m, building, left_standing, under_walls(m, counted, s), was_short=was_short or not all(met), s=s)
+    checks = under_walls(m, counted, s)
+    require_ductility_under_walls(checks, counted, last.F_u.base, margin, s)
+    weaknesses(m, building, left_standing, checks, was_short=was_short or not all(met), s=s)
     s.report(*(results[stage].I_s for stage in stages[:-1]), last.F_u, last.I_s, last.C_TU_S_D)
 
 

@@ -123,7 +123,7 @@ def _detailing(m: BeamJacketInputs, s: Worksheet, jacket: Jacket) -> None:
         s.require_in(rules.CLOSED, YES if m.closed else NO, [YES])
         rc_details(s, jacket["t_c"])
         assert m.hoops_2
-        hoop_details(s, m.hoops_2, sanity.STIRRUP_PITCH)
+        hoop_details(s, m.hoops_2, sanity.STIRRUP_PITCH, m.b)
         if m.continuous:
             s.to_confirm(rules.BAR_ANCHORAGE)
         else:

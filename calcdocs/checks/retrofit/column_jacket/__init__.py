@@ -1,6 +1,7 @@
 """`column_jacket`: a column wrapped in reinforced concrete, steel plate or carbon fibre (2.3.9)."""
 
 from calcdocs.calc import Check, Text, Value, Worksheet, const
+from calcdocs.standards.aij_rc import placing
 from calcdocs.standards.retrofit import EDITIONS, columns, jacket_details, jackets, sanity
 
 from .. import _column_src as src
@@ -8,7 +9,7 @@ from .._column_bars import sides_fit
 from .._column_strength import remedied
 from .._columns import existing_inputs, is_src, take_column, take_if_any
 from .._concrete import concrete_factor
-from .._guards import guard
+from .._guards import guard, guard_result
 from .._jackets import Jacket, added_bars
 from ..existing_column import EXAMPLE
 from . import drawings
@@ -32,6 +33,12 @@ def procedure(m: JacketInputs, s: Worksheet) -> None:
         with s.scope("tension_bars_2", Text("増設主筋", "added bars")):
             added_bars(s, m.tension_bars_2, jacketed.b_2, m.hoops_2)
         sides_fit(s, m.main_bars_2, m.tension_bars_2, jacketed.D_2, m.hoops_2)
+    elif (bars := m.main_bars_2) and m.hoops_2:
+        # No face is given, so the fullest holds at least a quarter of them and a corner.
+        face, width = const(bars.count.base // 4 + 1), max(jacketed.b_2, jacketed.D_2, key=lambda side: side.base)
+        with s.scope("main_bars_2", Text("巻立て部の軸方向筋", "bars of the jacket")):
+            sizes = bars.least_diameter, m.hoops_2.diameter
+            guard_result(s, placing.LAYER_FITS, placing.layer_width, face, *sizes, limit=width)
     F = _src(m, jacketed, M_u, k_r) if steel_core else _rc(m, jacketed, M_u, k_r)
     if F and m.F_0:
         s.require(jackets.TARGET_INDEX, m.F_0, F)

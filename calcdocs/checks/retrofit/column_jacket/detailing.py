@@ -23,7 +23,7 @@ def _rc(m: JacketInputs, s: Worksheet, c: Column) -> None:
     jacket = Jacket(s, m)
     rc_details(s, jacket["t_c"])
     assert m.hoops_2
-    hoop_details(s, m.hoops_2, sanity.HOOP_PITCH)
+    hoop_details(s, m.hoops_2, sanity.HOOP_PITCH, c.b)
     concrete, mortar = (
         Text("コンクリートを打設する", "the jacket is of concrete"),
         Text("モルタルを充填する", "the jacket is of mortar"),

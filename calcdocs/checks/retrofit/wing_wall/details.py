@@ -50,9 +50,14 @@ def wall(m: WingWallInputs, b: Value, D: Value, Fc: Value, src: bool, s: Workshe
                 s.require(std.BAR_RATIO, p)
             else:
                 guard(s, sanity.WALL_BARS, p)
+            guard(s, sanity.WALL_PITCH, bars.pitch)
             guard_result(s, sanity.NEW_PITCH_FITS, placing.least_pitch, bars.diameter, limit=bars.pitch)
             if p_a:
                 s.require(std.JOINT_BARS, p_a, p)
+    if (old := m.existing_bars) and m.t_1:
+        with s.scope("existing_bars", Text("既存壁筋", "existing wall bars"), tag="x"):
+            guard_result(s, sanity.PITCH_FITS, placing.least_pitch, old.least_diameter, limit=old.pitch)
+            guard(s, sanity.WALL_LAYERS, old.count)
     _anchors_fit(m, b, D, s)
     s.to_confirm(std.WORKMANSHIP)
     return Wall(t_w, *ratios) if s.require(std.WITHIN_COLUMN, t_w, b) else None

@@ -8,10 +8,11 @@ from calcdocs.checks.steps.scope import confirm_recalled, in_scope, stop_out_of_
 from calcdocs.standards.diagnosis import column, ductility
 from calcdocs.standards.diagnosis import wing_wall as as_one
 from calcdocs.standards.retrofit import anchors as anchor_std
-from calcdocs.standards.retrofit import columns, concrete, sanity
+from calcdocs.standards.retrofit import columns, concrete, drift, sanity
 from calcdocs.standards.retrofit import wing_walls as std
 
 from ...steps import anchors
+from .._column_ductility import CLOSE_PITCH
 from .._column_src import refuse_src_fields
 from .._columns import MODE, is_src
 from .._concrete import concrete_factor
@@ -156,10 +157,29 @@ def _rc(
     if "F" in s.entered_directly:
         in_scope(s, ductility.F_MIN, F)
         in_scope(s, as_one.F_MAX, F, as_one.F_LIMITS[mode])
+    _seismic_force(m, c, F, s)
     confirm_recalled(s, as_one.UNCONFIRMED, F)
     if mode == "extremely_brittle":
         s.warn(columns.BRITTLE)
     s.report(M_u, Q_mu, Q_su, Q_u, F)
+
+
+def _seismic_force(m: WingWallInputs, c: monolithic.Section, F: Value, s: Worksheet) -> None:
+    """F has no term for the axial force, so it is doubted where the bare column could not reach its drift."""
+    old = s.inputs_of(m.column)
+    cases = s.context.inputs[m.column]
+    forces = [case.N_seismic for case in ([old] if s.context.case in cases else cases.values()) if case.N_seismic]
+    if not forces or holds(F.base, "<=", 1):
+        return
+    eta = const(ductility.axial_ratio.trial(max(forces, key=lambda N: N.base), c.b, c.D, old.Fc))
+    ratios = (0.25, 0.5) if old.hoops.pitch.base <= CLOSE_PITCH.base else (0.2, 0.4)
+    reached = ductility.axial_drift_limit.trial(eta, *map(const, ratios))
+    if holds(reached, "<", drift.limit_drift.trial(F, *map(const, drift.interval(F.base)))):
+        why = Text(
+            "柱の断面による軸力比が {e} で、この靭性指標の変形角に達しない",
+            "on the column alone the axial ratio is {e}, too high for the drift of this F",
+        )
+        s.not_checked(sanity.WING_FORCE, why.format(e=f"{eta.base:.2f}"))
 
 
 def _is_short(h_0: Value, D: Value, s: Worksheet) -> bool:
@@ -232,6 +252,7 @@ def _src(m: WingWallInputs, D: Value, k_r: Value | None, s: Worksheet) -> None:
         results.append(s.least(std.SRC_DUCTILITY[work], [m.F_SRC, columns.SRC_SHEAR_F]))
     elif m.F_SRC:
         results.append(s.adopt(std.SRC_DUCTILITY[work], m.F_SRC))
+        guard(s, as_one.F_MAX, m.F_SRC, as_one.SRC_F_LIMIT)
     else:
         s.not_checked(std.SRC_INDEX, Text("F_SRC の入力がない", "F_SRC is not given"))
     s.report(*results)
