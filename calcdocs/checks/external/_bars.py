@@ -5,9 +5,10 @@ from math import ceil
 from calcdocs.calc import Text, Value, Worksheet, const, numbers
 from calcdocs.calc.units import mm
 from calcdocs.materials.bars import Bars
-from calcdocs.standards.aij_rc import placing
+from calcdocs.standards.aij_rc import placing, wall_detailing
 from calcdocs.standards.retrofit.external import reinforcement as std
 
+from ..retrofit._guards import guard
 from ..steps.placing import check_layer, check_pitch
 
 
@@ -50,6 +51,13 @@ def spaced(s: Worksheet, key: str, label: Text, bars: Bars, width: Value | None)
             check_pitch(s, bars)
         if width and _crowded(bars.count, bars, width):
             check_layer(s, bars.count, bars.diameter, width)
+
+
+def mesh(s: Worksheet, key: str, label: Text, bars: Bars, t: Value | None, *, slab: bool = False) -> None:
+    """The bars of a wall or a slab, which a ratio alone would let stand far apart."""
+    spaced(s, key, label, bars, t)
+    with s.scope(key, label, tag=key[0] + "p"):
+        guard(s, std.SLAB_PITCH if slab else wall_detailing.PITCH, bars.pitch)
 
 
 def weight(s: Worksheet, W: Value, *sizes: Value) -> Value:

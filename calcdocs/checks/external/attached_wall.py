@@ -136,7 +136,7 @@ def procedure(m: WallInputs, s: Worksheet) -> None:
     Q_j = s.calc(std.key_strength, m.n, anchors.q_u)
     p_w = s.calc(wall_std.bar_ratio, m.wall_bars.count, m.wall_bars.area, m.t, m.wall_bars.pitch)
     s.require(wall_detailing.RATIO, p_w)
-    _bars.spaced(s, "wall", Text("壁筋", "wall bars"), m.wall_bars, m.t)
+    _bars.mesh(s, "wall", Text("壁筋", "wall bars"), m.wall_bars, m.t)
     panel = (p_w, m.sigma_wy, m.t, m.l_prime, 1)
     Q_w = s.calc(walls.panel, s.calc(walls.panel_by_bars, *panel), s.calc(walls.panel_by_concrete, m.Fc, *panel))
     Q_su = s.calc(std.attached_wall_strength, Q_su0, Q_j, Q_w)

@@ -144,7 +144,7 @@ def procedure(m: FloorInputs, s: Worksheet) -> None:
         p_s = s.calc(std.slab_bar_ratio, bars.count, bars.area, need(m.t), bars.pitch)
         s.calc(std.slab_stress_limit, m.Fc)
         s.require(slabs.STEEL_RATIO, p_s)
-        _bars.spaced(s, "slab", Text("スラブ筋", "slab bars"), bars, m.t)
+        _bars.mesh(s, "slab", Text("スラブ筋", "slab bars"), bars, m.t, slab=True)
         connectors.fit_slab(s, m.connector, m.t_edge or need(m.t))
     else:
         s.to_confirm(std.STIFF_BRACING)

@@ -7,6 +7,8 @@ from calcdocs.standards.plausibility import OWN_LIMIT
 HEIGHT_TOLERANCE = 0.05
 # In diameters: how close studs are taken to stand, across their rows and along them.
 STUD_GAUGE, STUD_PITCH = 5, 7.5
+# That of an SRC braced bay in overall flexure (table 2.3-8), which a wall is not expected to exceed.
+GREATEST_SRC_F = 2.5
 # As a share of a brace's length: less than a stiffener at its middle and fixed ends give.
 LEAST_BUCKLING_LENGTH = 0.2
 
@@ -25,6 +27,7 @@ STUDS_FIT = _agreement("studs_fit", "頭付きスタッドの納まり", "The st
 BUCKLING_LENGTH = _agreement(
     "short_buckling_length", "座屈長さとブレースの長さの整合", "The buckling length suits the brace"
 )
+SRC_INDEX = _agreement("src_index", "SRC 造の壁に入力した靭性指標", "The F entered for an SRC wall")
 SOUND_PARTS = _agreement("sound_parts", "参照する部材の耐力の前提", "The members named have their strengths")
 JACKET_BARS = _agreement(
     "jacket_bars_index", "巻立て部の増設主筋を算入した靭性指標", "F with the bars added in a column's jacket"

@@ -123,3 +123,20 @@ def test_a_slab_holds_its_anchors():
 )
 def test_thin_plates_are_out_of_scope(changes, rule):
     assert rule in run(BRACE, **changes).failed
+
+
+@pytest.mark.parametrize(
+    ("check", "field", "rule"),
+    [
+        ("buttress", "wall_bars", "wall.pitch"),
+        ("buttress", "slab_bars", "slab_bars.pitch"),
+        ("attached_wall", "wall_bars", "wall.pitch"),
+        ("external_floor", "slab_bars", "slab.pitch"),
+    ],
+)
+def test_a_mesh_is_no_wider_than_300_mm(check, field, rule):
+    assert [run(check, **{field: f"2-D16@{pitch}"}).failed for pitch in (300, 310)] == [set(), {rule}]
+
+
+def test_an_src_column_has_a_bar_in_each_corner():
+    assert [run(BRACE, **SRC, main_bars=f"{n}-D22").failed for n in (4, 3)] == [set(), {"column.corner_bars"}]

@@ -245,3 +245,9 @@ def test_two_rows_of_anchors_need_cover():
 def test_a_post_has_the_web_of_a_member_in_bending():
     found = steel.run("steel_frame", post="H-600×200×11×17", n_s=2, h_0="2600 mm")
     assert (found.failed, found["r_bt"]) == (set(), pytest.approx(566 / 11 / (2.4 * sqrt(205000 / 235))))
+
+
+def test_an_src_walls_f_is_questioned_above_that_of_a_braced_bay():
+    src = {"left_column": "src", "right_column": "src", "M_u_SRC": "9000 kN*m", "Q_su_SRC": "9000 kN"}
+    found = [open_items(walls.run("existing_wall", **src, F_SRC=F), "not_checked") for F in (2.5, 2.6)]
+    assert found == [set(), {"src_index"}]

@@ -107,7 +107,7 @@ def _wall(m: ButtressInputs, h_e: Value, s: Worksheet) -> tuple[Value, Value, _R
     p_g = s.calc(frames.main_bar_ratio, a_g, m.b, m.D)
     s.require(wall_detailing.RATIO, p_h)
     s.require(std.RIB_RATIO, p_g)
-    _bars.spaced(s, "wall", Text("壁筋", "wall bars"), bars, m.t)
+    _bars.mesh(s, "wall", Text("壁筋", "wall bars"), bars, m.t)
     p_te = s.calc(walls.tension_bar_ratio, a_g, b_e, length)
     operands = (
         s.calc(walls.equivalent_bar_ratio, p_h, m.t, b_e),

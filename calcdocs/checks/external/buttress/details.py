@@ -50,7 +50,7 @@ def slab(m: ButtressInputs, P_D: Value, P_t: Value, f_t: Value, s: Worksheet) ->
         band = s.calc(std.chord_width, m.d_ts)
         check_layer(s, m.chord_bars.count, m.chord_bars.diameter, band, two_layers=True)
         fit_slab(s, m.tie, m.t_edge or m.t_s)
-    _bars.spaced(s, "slab_bars", Text("スラブ筋", "slab bars"), m.slab_bars, m.t_s)
+    _bars.mesh(s, "slab_bars", Text("スラブ筋", "slab bars"), m.slab_bars, m.t_s, slab=True)
     if entered(s, std.FLOOR, m, "a_floor sigma_y_floor"):
         s.require(std.FLOOR, P_t, s.calc(std.floor_yield, need(m.a_floor), need(m.sigma_y_floor)))
 

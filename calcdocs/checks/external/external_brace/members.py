@@ -8,8 +8,10 @@ from calcdocs.standards import steel
 from calcdocs.standards.diagnosis import column as column_std
 from calcdocs.standards.retrofit import braces
 from calcdocs.standards.retrofit.external import braced as std
+from calcdocs.standards.retrofit.external import reinforcement
 
 from ...retrofit._braces import Pair
+from ...retrofit._guards import guard
 from ...steps.steel import Properties, check_plates, standard_strength
 from .. import _bars
 from .._shared import need
@@ -77,6 +79,7 @@ def column(m: BraceInputs, vertical: Vertical, s: Worksheet) -> tuple[Value, Val
             _width_class(m, F, s)
         else:
             a_g = s.calc(column_std.bar_area, bars.count, bars.area)
+            guard(s, reinforcement.CORNER_BARS, bars.count)
             # A quarter of the bars, and one for the corner, lie on each face of a square.
             _bars.sides(s, bars, bars.count.base // 4 + 1, max(need(m.b), need(m.D), key=lambda side: side.base))
     if bars:

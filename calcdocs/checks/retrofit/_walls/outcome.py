@@ -4,9 +4,11 @@ from collections.abc import Callable, Sequence
 from dataclasses import dataclass, replace
 
 from calcdocs.calc import Result, Text, Value, Worksheet
+from calcdocs.calc.numbers import holds
 from calcdocs.checks.steps.scope import in_scope
 from calcdocs.standards.diagnosis import ductility
 from calcdocs.standards.diagnosis import walls as std
+from calcdocs.standards.retrofit import bays
 from calcdocs.standards.retrofit import overturning as overturning_std
 from calcdocs.standards.retrofit import walls as manual
 
@@ -80,6 +82,8 @@ def index(frame: Frame, found: Strengths, mode: str, s: Worksheet) -> Value:
         margin = Text("曲げ降伏が先行する", "it yields first"), Text("せん断破壊が先行しうる", "it may fail in shear")
         if not s.branch(found.Q_mu_upper, "<", found.Q_su, *margin):
             return s.adopt(manual.INDEX, usual)
+        if holds(frame.m.F_SRC.base, ">", bays.GREATEST_SRC_F):
+            s.not_checked(bays.SRC_INDEX, Text("F_SRC が 2.5 を超えている", "F_SRC exceeds 2.5"))
         return s.adopt(manual.SRC_INDEX, frame.m.F_SRC)
     if mode != "flexural" or frame.src:
         if frame.m.F_SRC:

@@ -22,6 +22,24 @@ LEAST_STEEL = Rule(
     const(0.1, percent),
     lowers_only=True,
 )
+SLAB_PITCH = Rule(
+    "pitch",
+    article(18, mark=Provenance.RECALLED),
+    Text("スラブ筋の間隔", "Pitch of the slab bars"),
+    Kind.DETAILING,
+    "<=",
+    const(300, mm),
+    lowers_only=True,
+)
+CORNER_BARS = Rule(
+    "corner_bars",
+    OWN_LIMIT,
+    Text("SRC 柱の主筋の本数", "Number of main bars of an SRC column"),
+    Kind.DETAILING,
+    ">=",
+    4,
+    lowers_only=True,
+)
 CENTRE = Rule(
     "second_layer",
     _SPACING,
