@@ -8,6 +8,7 @@ from collections.abc import Callable, Mapping
 from pathlib import Path
 from typing import Annotated, Any
 
+from .body import Measure
 from .errors import DomainError, FormulaError
 from .formulas import Formula, formula
 from .numbers import equal
@@ -55,7 +56,9 @@ def from_handcalc(
             raise FormulaError(f"{where(next(quoted, definition.body[-1]))}: {error}") from None
 
     found = made(bool(empirical))
-    if empirical is None and not _agree(found, made(True)):
+    # A constant with a unit shows that it is written for quantities.
+    measured = any(isinstance(node, Measure) for line in found.lines for node in ast.walk(line.expression))
+    if empirical is None and not measured and not _agree(found, made(True)):
         raise FormulaError(
             f"{where(definition)}: {plain.__name__} gives one result for plain numbers in these units and another for "
             "quantities; say which it is written for, with empirical=True (numbers) or empirical=False (quantities)"
@@ -105,6 +108,6 @@ def _agree(one: Formula, other: Formula) -> bool:
         arguments = [const(2.3 + step * n, unit) for n, unit in enumerate(one.parameters.values())]
         try:
             tried.append(equal(one.trial(*arguments), other.trial(*arguments)))
-        except DomainError:
+        except (DomainError, FormulaError):  # a trial value may be too large for an angle
             continue
     return bool(tried) and all(tried)

@@ -12,11 +12,11 @@ from .body import Line, Measure, read_body
 from .dimensions import dimension_of
 from .equation import Equation, Scale
 from .errors import DomainError, FormulaError
-from .scales import in_scale, scale_of
+from .scales import check_angle, in_scale, plain_angles, scale_of
 from .sources import Source
 from .symbols import symbol
 from .text import Text
-from .units import NO_DIMENSION, Unit, deg, one, percent, printed_unit, rad, registry, usual_unit
+from .units import NO_DIMENSION, Unit, deg, one, percent, printed_unit, registry, usual_unit
 from .values import Doubt, Value, as_value
 
 # Turns a result's key and the name of its symbol into its final key and LaTeX.
@@ -123,7 +123,24 @@ class Formula:
                 raise DomainError(self.function_name, self.label)
             known.append(result := Value(*naming(*names), magnitude, unit, False, inherited))
             equations.append(Equation(line, operands, result, scale))
+        for place, name in self._angles:
+            try:
+                if place >= len(arguments) or not known[place].unit.is_angle:
+                    check_angle(name, known[place])
+            except FormulaError as error:
+                raise FormulaError(f"{self.function_name}: {error}") from None
         return equations
+
+    @cached_property
+    def _angles(self) -> list[tuple[int, str]]:
+        """The arguments and results that are taken in radians with nothing to show that they are, and their places."""
+        plain = plain_angles(self.lines, {name: scale_of(u, self.empirical) for name, u in self.parameters.items()})
+        if scale_of(self.returns, self.empirical) == "radians" and all(
+            unit == one for unit in self.parameters.values()
+        ):
+            plain |= {self.lines[-1].name}
+        names = (*self.parameters, *(line.name for line in self.lines))
+        return [(place, name) for place, name in enumerate(names) if name in plain]
 
     @cached_property
     def _plans(self) -> dict[tuple[str, ...], list[_Planned]]:
@@ -135,9 +152,10 @@ class Formula:
         for name, wanted in self.parameters.items():
             if units[name].dimension != wanted.dimension or (wanted.is_angle and not units[name].is_angle):
                 raise self._wrong_unit(name, units[name].text)
-        if any(unit.is_angle and not self.parameters[name].is_angle for name, unit in units.items()):
-            angles = {name: rad if unit.is_angle else self.parameters[name] for name, unit in units.items()}
-            _in_scale(self.function_name, self.lines, angles, self.returns, self.empirical)
+        # An angle or a percentage given for a plain number arrives converted, so the body may not convert it.
+        given = {name: unit for name, unit in units.items() if self.parameters[name] == one and unit != one}
+        if given:
+            _in_scale(self.function_name, self.lines, self.parameters, self.returns, self.empirical, given)
         plan = []
         for line, unit in zip(self.lines, self.units, strict=True):
             last, places = line is self.lines[-1], {name: n for n, name in enumerate(units)}
@@ -224,11 +242,18 @@ def formula(
 
 
 def _in_scale(
-    name: str, lines: Sequence[Line], parameters: Mapping[str, Unit], returns: Unit, empirical: bool
+    name: str,
+    lines: Sequence[Line],
+    parameters: Mapping[str, Unit],
+    returns: Unit,
+    empirical: bool,
+    given: Mapping[str, Unit] | None = None,
 ) -> tuple[Line, ...]:
     scales = {parameter: scale_of(unit, empirical) for parameter, unit in parameters.items()}
+    for parameter, unit in (given or {}).items():
+        scales[parameter] = "radians" if unit.is_angle else "of ratio" if unit == percent else ""
     try:
-        return in_scale(lines, scales, scale_of(returns, empirical))
+        return in_scale(lines, scales, returns, empirical)
     except FormulaError as error:
         raise FormulaError(f"{name}: {error}") from None
 

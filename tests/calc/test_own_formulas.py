@@ -37,6 +37,20 @@ DEGREES = "Annotated[float, deg]"
         ("x = 100 * a", "Ratio", "Percent", False, "factor 100"),
         ("x = a / 100", "Percent", "Ratio", False, "division by 100"),
         ("x = min(a, 1.2)", "Percent", "Percent", False, r"\(1.2 \* percent\)"),
+        ("x = 1 - 0.01 * a", DEGREES, "Ratio", False, "number of degrees"),
+        ("x = exp(0.17 * a)", DEGREES, "Ratio", False, "number of degrees"),
+        ("x = sqrt(20 * a) + 15", "Ratio", "Angle", False, r"\(15 \* deg\)"),
+        ("x = radians(sqrt(20 * a) + 15)", "Ratio", DEGREES, True, "declared in degrees"),
+        ("k = pi / 180\nx = sin(k * a)", "Angle", "Ratio", False, "leave the conversion out"),
+        ("x = tan(1.4 * a / 57.3)", "Angle", "Ratio", False, "leave the conversion out"),
+        ("x = sin(a * (1 * deg))", "Angle", "Ratio", False, "leave the conversion out"),
+        ("b = k * a\nx = tan(b * pi / 180)", "Angle, k: Ratio", "Ratio", False, "leave the conversion out"),
+        ("x = 1 - atan(k) / a", f"{DEGREES}, k: Ratio", "Ratio", True, "divided by each other"),
+        ("b = 100 * a\nx = min(b, 1.2)", "Ratio", "Percent", False, "factor 100"),
+        ("x = min(a, 1.2)", "Ratio", "Percent", False, r"\(1.2 \* percent\)"),
+        ("x = 0.01 * a", "Percent", "Ratio", False, "division by 100"),
+        ("x = 0.068 * a**0.23", "Percent", "Ratio", False, r"\(100 \* a\)"),
+        ("x = a * f / 1000", "Area, f: Stress", "Annotated[float, kN]", False, "division by 1000"),
     ],
 )
 def test_what_would_be_misread_is_refused(body, takes, returns, empirical, mend):
@@ -56,6 +70,11 @@ def test_what_would_be_misread_is_refused(body, takes, returns, empirical, mend)
         ("x = tan(radians(45 - a / 2)) ** 2", DEGREES, True, 1 / 3),
         ("x = (1 - a / 90) ** 2", DEGREES, True, 4 / 9),
         ("x = (1 - degrees(a) / 90) ** 2", "Angle", False, 4 / 9),
+        ("k = pi / 180\nx = sin(k * a)", DEGREES, True, 0.5),
+        ("x = 5.14 - 2 * a", "Angle", False, 5.14 - math.pi / 3),
+        ("x = 2 + pi - 2 * a", "Angle", False, 2 + 2 * math.pi / 3),
+        ("x = min(250 * a, 3.2)", "Angle", False, 3.2),
+        ("x = 1 - 0.01 * degrees(a)", "Angle", False, 0.7),
     ],
 )
 def test_thirty_degrees(body, takes, empirical, expected):
@@ -67,6 +86,24 @@ def test_an_angle_given_for_a_number_of_degrees_is_refused():
     assert sine.trial(const(30)) == pytest.approx(0.5)
     with pytest.raises(FormulaError, match="leave the conversion out"):
         sine.trial(const(30, deg))
+
+
+@pytest.mark.parametrize("body", ["x = tan(a)", "x = tan(2 * a / 3)", "b = pi / 4 - a / 2\nx = tan(b) ** 2"])
+@pytest.mark.parametrize("degrees", [5, 32.5])
+def test_a_number_of_degrees_is_no_angle(body, degrees):
+    with pytest.raises(FormulaError, match="taken in radians"):
+        make(body, "a: Ratio").trial(const(degrees))
+
+
+def test_a_plain_number_may_be_radians():
+    assert make("x = tan(a)", "a: Ratio").trial(const(math.pi / 4)) == pytest.approx(1)
+    assert make("x = exp(-a) * cos(a)", "a: Ratio").trial(const(3)) == pytest.approx(-0.0493, abs=5e-5)
+
+
+def test_a_percentage_given_for_a_ratio():
+    assert make("x = 0.7 + 30 * a", "a: Percent").trial(const(0.8, percent)) == pytest.approx(0.94)
+    with pytest.raises(FormulaError, match="division by 100"):
+        make("x = a / 100", "a: Ratio").trial(const(0.8, percent))
 
 
 def test_a_bare_number_is_no_percentage():
