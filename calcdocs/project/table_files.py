@@ -16,7 +16,7 @@ from .headers import Header, HeaderReader
 from .names import Names
 from .rows import Row
 from .tables import locate, read_rows
-from .unread import Unread, continues, holds_members
+from .unread import Unread, continues, holds_members, ids_in
 
 if TYPE_CHECKING:
     from .workbook import Workbook
@@ -68,6 +68,7 @@ class TableFiles:
         """Once every chapter has been read: refuse each visible sheet of members that none read, and note the rest."""
         for opened in self._workbooks.values():
             readers = [HeaderReader(names) for names, _ in opened.readers]
+            read = {name for table in opened.read.values() if table for name in ids_in(*table)}
             for title in (title for title in opened.book.sheets if title not in opened.read):
                 place, visible = f"{opened.shown}:{title}", title in opened.book.visible
                 if any(unread.leaves_sheet(title) for _, unread in opened.readers):
@@ -79,7 +80,7 @@ class TableFiles:
                     if visible:
                         yield Problem(Text("{t}{h}", "{t} {h}").format(t=error.text, h=_TO_LEAVE), place)
                     continue
-                members = any(holds_members(grid, reader) for reader in readers)
+                members = any(holds_members(grid, reader, read) for reader in readers)
                 members = members or any(continues(grid, *table) for table in opened.read.values() if table)
                 if members and visible:
                     yield Problem(Text("{t}{h}", "{t} {h}").format(t=_UNREAD_SHEET, h=_TO_LEAVE), place)

@@ -55,6 +55,45 @@ def test_a_visible_sheet_of_members_that_no_chapter_reads(tmp_path, other):
     assert listed(tmp_path, hidden) == [("xlsx:2階", "the whole sheet")]
 
 
+@pytest.mark.parametrize(
+    "other",
+    [
+        [["記号", "断面"], ["Q1", "300×300"]],
+        [["間柱", "Q1"], ["断面", "300×300"]],
+        [["名称", "幅", "せい"], ["Q1", 3, 6]],
+    ],
+)
+def test_a_sheet_of_sections_under_headers_of_its_own(tmp_path, other):
+    assert "this sheet looks like members" in refusals(tmp_path, workbook({"柱": TABLE, "間柱": other}))[0]
+
+
+@pytest.mark.parametrize(
+    "other",
+    [
+        [["部材", "Fc", "鉄筋"], ["柱", 24, "SD345"], ["梁", 24, "SD345"]],
+        [["版", "部材", "内容"], [1, "P1", "配筋変更"]],
+        [["柱符号", "負担面積", "単位重量"], ["P1", 36, 12]],
+        [["部材", "Ix", "Zx"], ["H-200x100", 1810, 181]],
+    ],
+)
+def test_a_sheet_of_something_else_is_only_listed(tmp_path, other):
+    assert listed(tmp_path, workbook({"柱": TABLE, "他": other}), sheet="柱") == [("xlsx:他", "the whole sheet")]
+
+
+@pytest.mark.parametrize(
+    "top",
+    [
+        [["物件番号", 2026, 12, 25]],
+        [["R6年度", 2024]],
+        [["部材", "Fc", "かぶり"], ["柱", 24, 40]],
+        [["※ 旧P2(400×400)は取止め"]],
+        [["注) ケース1はP1"]],
+    ],
+)
+def test_a_title_block_is_only_listed(tmp_path, top):
+    assert len(listed(tmp_path, workbook({"柱": [*top, [], *TABLE]}))) == len(top)
+
+
 def test_chapters_share_a_workbook_however_they_spell_it(tmp_path):
     own_project(tmp_path, posts(table="p.xlsx", sheet="1"), posts(table="./p.xlsx", sheet="2"))
     (tmp_path / "p.xlsx").write_bytes(workbook({"1": TABLE, "2": [HEAD, ["P2", 300, 24, 1]], "空": []}))
@@ -73,6 +112,11 @@ def test_chapters_share_a_workbook_however_they_spell_it(tmp_path):
         "P2 同上",
         "P2（P1と同じ）",
         "P2 400×400",
+        "FP1 400×400",
+        "P2 b=400",
+        "P2 は P1 に同じ、P3 は欠番",
+        "P2はP1参照",
+        "P2：P1による",
     ],
 )
 def test_a_caption_that_stands_for_a_member(tmp_path, note):
