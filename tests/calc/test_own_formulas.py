@@ -4,7 +4,7 @@ import math
 
 import pytest
 
-from calcdocs.calc import FormulaError, Kind, Rule, Text, Value, Worksheet, const
+from calcdocs.calc import FormulaError, Kind, Rule, Text, Value, Worksheet, const, from_handcalc
 from calcdocs.calc.errors import InputError
 from calcdocs.calc.units import N_mm2, Unit, deg, kN, mm, mm2, one, percent
 from calcdocs.calc.worksheet import Context
@@ -163,3 +163,15 @@ def test_a_module_that_links_outside_the_folder_is_refused(tmp_path):
     (folder / "office" / "limits.py").symlink_to(tmp_path / "limits.py")
     with pytest.raises(InputError, match="フォルダの外"):
         load_project(folder, trust=True)
+
+
+F_y = 350 * N_mm2
+
+
+def test_a_constant_with_a_unit_shows_that_a_function_takes_quantities():
+    def tension(A):
+        T = A * F_y
+        return T
+
+    made = from_handcalc(tension, NOTES.eq("1"), ja="引張", en="Tension", takes={"A": Unit("cm**2")}, gives=kN)
+    assert made(1000 * mm2).m_as("kN") == pytest.approx(350)
