@@ -6,10 +6,10 @@ import sys
 import time
 from pathlib import Path
 
+from calcdocs.book.conversion import OPTIONS, TEMPLATES, with_variables
 from pypdf import PdfReader
 
-from calcdocs.book.conversion import OPTIONS, TEMPLATES, with_variables
-from calcdocs.book.pandoc import executable
+from calcdocs.book.formats.pandoc import executable
 
 from .columns import write_columns
 from .measure import CALCDOCS, Cost, row, run

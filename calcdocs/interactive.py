@@ -60,20 +60,19 @@ class Calculation:
         return f"<{self.sheet.check} {self.sheet.id}: {self.status}>"
 
     def _repr_html_(self) -> str:
-        from calcdocs.book.building import find_templates, render
-        from calcdocs.book.markup import DIALECT, escape
-        from calcdocs.book.pandoc import run_pandoc
-        from calcdocs.book.trace import unmarked
-        from calcdocs.book.writer import Writer
+        from calcdocs.book.building import render, writer_for
+        from calcdocs.book.formats.pandoc import run_pandoc
+        from calcdocs.book.markdown.markup import DIALECT, escape
+        from calcdocs.book.markdown.trace import unmarked
 
-        writer = Writer(self.project, find_templates(self.project, trust=False))
+        writer = writer_for(self.project)
         book = "\n".join(map(unmarked, render(writer)))
         *_, heading = re.finditer(r"^## [\d.]+ (?=.*\.member\}$)", book, re.MULTILINE)
         sheet = book[heading.end() :].partition("\n# ")[0]  # without the appendices
         # The book lists the items to confirm in its summary, which is not shown here.
         items = [part.within_case(item.text) for part, item in self.sheet.entries(OpenItem) if not item.not_checked]
         listed = "".join(f"\n- {escape(item(self.project.lang))}" for item in items)
-        sheet = re.sub(r"(?m)^(要確認事項：|To confirm:).*", lambda m: f"{m[1]}\n{listed}", sheet)
+        sheet = re.sub(r"(?m)^\[(要確認事項|To confirm:).*", lambda m: f"{m[1]}\n{listed}", sheet)
         html = run_pandoc(f"## {sheet}", "--from", DIALECT, "--to", "html", "--mathml", "--wrap", "none")
         for name, data in writer.files.items():
             html = html.replace(f'src="{name}"', f'src="data:image/svg+xml;base64,{base64.b64encode(data).decode()}"')

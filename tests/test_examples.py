@@ -5,9 +5,9 @@ from dataclasses import replace
 from functools import cache
 
 import pytest
+from calcdocs.book.printing import Printer
 
 from calcdocs.book import build
-from calcdocs.book.printing import Printer
 from calcdocs.calc.fields import Name
 from calcdocs.cli.formula_index import entries, load_examples, pages
 

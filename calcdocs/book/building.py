@@ -1,7 +1,7 @@
 """From a computed project to the files of its book."""
 
 import tempfile
-from collections.abc import Callable, Collection, Iterator, Sequence
+from collections.abc import Callable, Collection, Iterator
 from concurrent.futures import ThreadPoolExecutor
 from dataclasses import dataclass
 from functools import partial
@@ -10,23 +10,25 @@ from pathlib import Path
 from jinja2 import TemplateError
 
 from calcdocs import __version__
-from calcdocs.calc.errors import BadValueError, InputError, Problem
 from calcdocs.project import Project, results_json
 from calcdocs.project.changes import Results
 from calcdocs.verify import Report, verify
 
-from . import trace
-from .conversion import TEMPLATES, convert
+from .characters import check_characters
 from .errors import BuildError
-from .html import to_html
-from .markup import shortened
+from .formats.conversion import convert
+from .formats.html import to_html
+from .formats.typeset import Typesetter
+from .formats.word import to_word
+from .formats.workbook import to_workbook
+from .markdown import trace
+from .markdown.blocks import BlockWriter
+from .markdown.markup import FIGURES, shortened
+from .markdown.writer import Writer
 from .memo import Made, made_once
 from .output import replace_output, write_files
-from .printing import FIGURES
-from .typeset import Typesetter
-from .word import to_word
-from .workbook import to_workbook
-from .writer import Writer
+from .pages.revision import Revision
+from .templates import templates_of
 
 FORMATS = ("md", "tex", "pdf")
 """Those written unless others are asked for."""
@@ -55,26 +57,22 @@ def build(
     With `trust`, a file in the project's `templates` folder replaces the built-in one of that name.
     With `since`, the book lists and marks what differs from those results. `progress` is told each stage.
     """
-    templates = find_templates(project, trust)
-    writer, results = Writer(project, templates, since), results_json(project).encode("utf-8")
+    writer, results = writer_for(project, trust, since), results_json(project).encode("utf-8")
     options = (repr((sorted(formats), trust)), since.model_dump_json() if since else "", results)
-    files, proof = made_once(project, options, lambda: _make(writer, templates, formats, progress))
+    files, proof = made_once(project, options, lambda: _make(writer, formats, progress))
     files = {**files, "results.json": results}
     replace_output(out, files, project.folder.has_read, project.lang)
     return Built([out / name for name in sorted(files) if "/" not in name], proof)
 
 
-def find_templates(project: Project, trust: bool) -> list[Path]:
-    if not trust:
-        return [TEMPLATES]
-    try:
-        folder = project.folder.locate("templates")
-        for path in sorted(folder.rglob("*.*")):
-            if not path.is_dir():  # confines it, and adds it to the input hash
-                project.folder.read_bytes(f"templates/{path.relative_to(folder).as_posix()}")
-    except BadValueError as error:
-        raise InputError([Problem(error.text, project.folder.shown("templates"))], project.lang) from None
-    return [folder, TEMPLATES]
+def writer_for(project: Project, trust: bool = False, since: Results | None = None) -> Writer:
+    check_characters(project)
+    templates, revision = templates_of(project, trust), Revision(project, since) if since else None
+    if templates.legacy:
+        from .legacy.writer import LegacyWriter
+
+        return LegacyWriter(project, templates, revision)
+    return BlockWriter(project, templates, revision)
 
 
 def render(writer: Writer) -> list[str]:
@@ -99,10 +97,10 @@ def volume_name(stem: str, number: int, suffix: str) -> str:
     return f"{stem}{f'-{number}' if number > 1 else ''}.{suffix}"
 
 
-def _make(writer: Writer, templates: Sequence[Path], formats: Collection[str], progress: Progress) -> Made:
+def _make(writer: Writer, formats: Collection[str], progress: Progress) -> Made:
     progress("writing")
     marked = render(writer)
-    markdown = "\n".join(map(trace.unmarked, marked))
+    markdown = writer.stored("\n".join(map(trace.unmarked, marked)))
     # Only LaTeX reads a font from the output folder.
     fonts = [] if "tex" in formats else [font.file for font in writer.office.fonts.values()]
     files = {name: data for name, data in writer.files.items() if name not in fonts} | {"book.md": markdown.encode()}
@@ -113,7 +111,7 @@ def _make(writer: Writer, templates: Sequence[Path], formats: Collection[str], p
         # pandoc and Typst leave Python idle, so the book is verified meanwhile.
         proof = pool.submit(prove, markdown)
         try:
-            for name, make in _documents(writer, marked, templates, formats, typesetter_for(writer, Path(folder))):
+            for name, make in _documents(writer, marked, formats, typesetter_for(writer, Path(folder))):
                 progress(f"writing {name}")
                 files[name] = make()
         finally:
@@ -122,10 +120,10 @@ def _make(writer: Writer, templates: Sequence[Path], formats: Collection[str], p
 
 
 def _documents(
-    writer: Writer, marked: list[str], templates: Sequence[Path], formats: Collection[str], typesetter: Typesetter
+    writer: Writer, marked: list[str], formats: Collection[str], typesetter: Typesetter
 ) -> Iterator[tuple[str, Callable[[], bytes]]]:
     """The name of each file of these formats, and what makes it."""
-    date = writer.project.settings.date
+    date, templates = writer.project.settings.date, writer.templates
 
     def tex(volume: str, number: int) -> bytes:
         return convert(volume, "latex", templates, variables(writer, number)).text.encode("utf-8")

@@ -14,8 +14,8 @@ from calcdocs.project import Project
 from calcdocs.project.rows import Place
 
 from .errors import BuildError
-from .markup import one_line
-from .typeset import Typesetter, shipped_fonts
+from .formats.typeset import Typesetter, shipped_fonts
+from .markdown.markup import one_line
 
 _PRIVATE = Text(
     "外字（{u}）は印字できません（「{t}」）。通常の文字に替えるか、"

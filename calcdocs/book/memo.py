@@ -13,6 +13,8 @@ from calcdocs.calc.cache import remembered, stamp
 from calcdocs.project import Project
 from calcdocs.verify import Report
 
+from .templates import TEMPLATES
+
 Made = tuple[Mapping[str, bytes], Report]
 _LIBRARIES = "drawsvg handcalcs jinja2 matplotlib numpy pylopdf_fonts_jp pypandoc scipy sympy typst xlsxwriter".split()
 
@@ -20,7 +22,7 @@ _LIBRARIES = "drawsvg handcalcs jinja2 matplotlib numpy pylopdf_fonts_jp pypando
 @cache
 def _program() -> str:
     package = Path(__file__).parent.parent
-    files = sorted(path for path in package.rglob("*.*") if path.suffix != ".pyc")
+    files = sorted({path for folder in (package, TEMPLATES) for path in folder.rglob("*.*") if path.suffix != ".pyc"})
     return stamp(*_LIBRARIES) + " ".join(f"{p}:{(found := p.stat()).st_size}:{found.st_mtime_ns}" for p in files)
 
 

@@ -10,7 +10,7 @@ from calcdocs.calc import Text
 from calcdocs.calc.errors import BadValueError, Problem
 from calcdocs.project import Project
 
-from .images import image_suffix
+from .figures.images import image_suffix
 
 MOST_PAGES = 2000
 _MM_A_POINT = 25.4 / 72

@@ -13,7 +13,7 @@ from calcdocs.calc.text import Lang, Text
 
 from .errors import BuildError
 from .locking import locked
-from .printing import FIGURES
+from .markdown.markup import FIGURES
 
 _OWN = re.compile(rf"book(-\d+)?\.(md|tex|pdf|docx|html|xlsx)|results\.json|{FIGURES}/[0-9a-f]{{12}}\.\w+")
 _STAGING = ".calcdocs-"

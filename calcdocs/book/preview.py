@@ -8,13 +8,12 @@ from types import TracebackType
 
 from calcdocs.project import Project
 
-from . import trace
-from .building import Built, find_templates, prove, render, to_pdf, typesetter_for, variables, volume_name
-from .conversion import Converted, convert
+from .building import Built, prove, render, to_pdf, typesetter_for, variables, volume_name, writer_for
 from .errors import BuildError
+from .formats.conversion import Converted, convert
+from .formats.typeset import Typesetter
+from .markdown import trace
 from .output import write_files
-from .typeset import Typesetter
-from .writer import Writer
 
 
 class Preview:
@@ -32,19 +31,18 @@ class Preview:
         self._folder.cleanup()
 
     def update(self, project: Project) -> Built:
-        templates, root = find_templates(project, self.trust), Path(self._folder.name)
-        writer = Writer(project, templates)
+        writer, root = writer_for(project, self.trust), Path(self._folder.name)
         volumes = [trace.unmarked(volume) for volume in render(writer)]
         write_files(root, {name: data for name, data in writer.files.items() if not (root / name).exists()})
         files = {}
         with ThreadPoolExecutor(1) as pool:
-            proof = pool.submit(prove, "\n".join(volumes))
+            proof = pool.submit(prove, writer.stored("\n".join(volumes)))
             for number, volume in enumerate(volumes, 1):
                 key = number, tuple(writer.office.fonts.values())
                 if key not in self._typesetters:
                     self._typesetters[key] = typesetter_for(writer, root)
                 # An input hash on every page would make each of them new.
-                converted = convert(volume, "typst", templates, variables(writer, number, stamped=False))
+                converted = convert(volume, "typst", writer.templates, variables(writer, number, stamped=False))
                 source = _in_files(converted, root, f"volume-{number}")
                 pdf = to_pdf(writer, number, source, self._typesetters[key], writer.t("下書き DRAFT", "DRAFT"))
                 files[self.out / volume_name("preview", number, "pdf")] = pdf

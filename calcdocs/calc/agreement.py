@@ -1,13 +1,17 @@
 """A table that sets results beside published figures, and prints in one row the steps and the verdict of each."""
 
+from collections.abc import Iterable
 from dataclasses import dataclass
 from decimal import Decimal
+from typing import TypeVar
 
 from .rules import Status
 from .tables import Quote
 from .text import Text
 from .units import Unit
 from .values import Value
+
+T = TypeVar("T")
 
 
 @dataclass(frozen=True, slots=True)
@@ -40,3 +44,13 @@ class Agreement:
 def verdict_label(row_id: str, member: str, label: Text) -> Text:
     """What a row's verdict is called elsewhere in the book. `verify` reads it from the row's first three cells."""
     return Text("No.{n} {m} {l}", "No.{n} {m} {l}").format(n=row_id, m=member, l=label)
+
+
+def uncovered(entries: Iterable[T]) -> list[T]:
+    """The entries, without the steps and verdicts that the rows of a table print."""
+    kept: list[T] = []
+    for entry in entries:
+        if isinstance(entry, Agreement):
+            del kept[len(kept) - entry.covers :]
+        kept.append(entry)
+    return kept

@@ -82,12 +82,13 @@ class Borrower(Ledger):
     def take_conclusion(self, member: str, key: str) -> str:
         """The outcome of another member's conclusion. Whatever follows rests on it, as on a branch."""
         sheet = self.context.sheets[member]
-        if not (found := sheet.conclusions.get(self._in_case(key, sheet.conclusions))):
+        source = Reference(member, self._in_case(key, sheet.conclusions))
+        if not (found := sheet.conclusions.get(source.key)):
             raise _missing(sheet, key)
         label = found.label.within(self._scope.label)
         note = Text("{m} による", "from {m}").format(m=member)
         name = self._key(key if self._scope.path else f"{member}.{key}")
-        self.givens.append(Given(name, label, text=found.text, stored=found.outcome, note=note))
+        self.givens.append(Given(name, label, text=found.text, stored=found.outcome, note=note, concluded=source))
         self._branch_doubts |= found.doubts | _doubts_of(sheet)
         self._open_borrowed(found.doubts | _doubts_of(sheet))
         return found.outcome

@@ -28,6 +28,8 @@ class Statement:
     latex: str
     uses: "Derivation | None" = None
     """Where this is another derivation's result."""
+    width: float = 0
+    """An estimate, in em."""
 
 
 @dataclass(frozen=True, slots=True)

@@ -12,7 +12,7 @@ Fill = Literal["none", "white", "light", "grey", "black"]
 Anchor = Literal["start", "middle", "end"]
 
 _SCALES = (5, 10, 15, 20, 25, 30, 40, 50, 60, 75, 100, 150, 200, 300, 500, 1000)
-TEXT_HEIGHT = 2.6
+TEXT_HEIGHT = 2.65
 
 
 @dataclass(frozen=True, slots=True)

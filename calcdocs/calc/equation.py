@@ -17,24 +17,24 @@ from .template import template
 from .units import Unit, one
 from .values import Value
 
-_RELATIONS = {"<": "<", "<=": r"\leqq", "==": "=", ">=": r"\geqq", ">": ">"}
-_OPPOSITES = {"<": r"\geqq", "<=": ">", "==": r"\neq", ">=": "<", ">": r"\leqq"}
+RELATIONS = {"<": "<", "<=": r"\leqq", "==": "=", ">=": r"\geqq", ">": ">"}
+OPPOSITES = {"<": r"\geqq", "<=": ">", "==": r"\neq", ">=": "<", ">": r"\leqq"}
 _ALIKE = str.maketrans("123456789", "000000000")
 
 # What to put after an operand's number, for a format that links it to its origin.
 Mark = Callable[[Value], str]
 
 
-def _no_mark(value: Value) -> str:
+def no_mark(value: Value) -> str:
     return ""
 
 
 def number_latex(value: Value, whole: bool = False) -> str:
     """A value as it is printed where it stands alone, or with all of its digits."""
-    return _latex(shown(value.magnitude, INPUT_DIGITS if value.exact or whole else DIGITS)[1], value.unit)
+    return with_unit(shown(value.magnitude, INPUT_DIGITS if value.exact or whole else DIGITS)[1], value.unit)
 
 
-def _latex(number: str, unit: Unit) -> str:
+def with_unit(number: str, unit: Unit) -> str:
     # A degree sign is a superscript, and so is a power of ten.
     return number + ("{}" if number[-1] == "}" and unit.latex.startswith("^") else "") + unit.latex
 
@@ -73,7 +73,7 @@ class Equation:
     result: Value
     scale: Scale
 
-    def latex(self, mark: Mark = _no_mark) -> str:
+    def latex(self, mark: Mark = no_mark) -> str:
         """symbols = substituted values = result, broken to fit the page."""
         figures, result = self._figures()
         marks = [mark(value) for value in self.operands]
@@ -124,8 +124,10 @@ class Equation:
         """Each operand and the result, with its unit. An empirical line takes bare numbers."""
         magnitudes, bare = [value.magnitude for value in self.operands], bool(self.scale.holds_in)
         chosen, result = self._digits(list(map(mul, magnitudes, self.scale.factors)) if bare else magnitudes, bare)
-        figures = [text if bare else _latex(text, v.unit) for (_, text), v in zip(chosen, self.operands, strict=True)]
-        return figures, _latex(result[1], self.result.unit)
+        figures = [
+            text if bare else with_unit(text, v.unit) for (_, text), v in zip(chosen, self.operands, strict=True)
+        ]
+        return figures, with_unit(result[1], self.result.unit)
 
     def _digits(self, magnitudes: list[float], bare: bool) -> tuple[list[Shown], Shown]:
         def reproduces(printed: list[float]) -> bool:
@@ -185,9 +187,9 @@ class Comparison:
     def symbols_latex(self, as_found: bool = False) -> str:
         """The comparison in symbols: as it is required, or as it turned out."""
         left, right = (value.symbol or constant(value).latex for value in (self.left, self.right))
-        return f"{left} {(_RELATIONS if self.holds or not as_found else _OPPOSITES)[self.relation]} {right}"
+        return f"{left} {(RELATIONS if self.holds or not as_found else OPPOSITES)[self.relation]} {right}"
 
-    def numbers_latex(self, with_ratio: bool = False, mark: Mark = _no_mark) -> str:
+    def numbers_latex(self, with_ratio: bool = False, mark: Mark = no_mark) -> str:
         """The comparison as it turned out, with the digits that show its outcome and, if asked, its ratio."""
 
         def outcome(magnitudes: list[float]) -> tuple[bool, str | None]:
@@ -200,7 +202,7 @@ class Comparison:
         found = outcome(exact)
         chosen = fewest_digits(sides, exact, lambda printed: outcome(printed) == found, MAX_DIGITS)
         left, right = (
-            _latex(text, value.unit) + mark(value)
+            with_unit(text, value.unit) + mark(value)
             for (_, text), value in zip(chosen or [shown(x, MAX_DIGITS) for x in exact], sides, strict=True)
         )
-        return f"{left} {(_RELATIONS if found[0] else _OPPOSITES)[self.relation]} {right}"
+        return f"{left} {(RELATIONS if found[0] else OPPOSITES)[self.relation]} {right}"

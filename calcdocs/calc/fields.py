@@ -34,10 +34,16 @@ class Field(ABC):
     """The symbol's name, where it is not the field's."""
     default: object = None
     """What stands for the field when it is left out, written as a user would write it."""
+    shown: Text | None = None
+    """The book's label, where the field's own is long or helps with the input. A table's header keeps the field's."""
 
     @property
     def label(self) -> Text:
         return Text(self.ja, self.en)
+
+    @property
+    def printed(self) -> Text:
+        return self.shown or self.label
 
     @property
     @abstractmethod
@@ -91,12 +97,13 @@ class Number(Field):
         return value
 
     def givens(self, name: str, value: Any, raw: Any) -> list[Given]:
-        note = None
+        note = entered = None
         if not isinstance(raw, Value):
             number, unit = split_quantity(raw)
             if unit.factor != self.unit.factor:
                 note = Text("入力値 {v}", "entered as {v}").format(v=f"{to_plain(number)} {unit.text}".strip())
-        return [Given(name, self.label, value, note=note, material=self.material)]
+                entered = Value("", "", number, unit, exact=True)
+        return [Given(name, self.printed, value, note=note, material=self.material, entered=entered)]
 
 
 @dataclass(frozen=True)
@@ -162,7 +169,7 @@ class Choice(Field):
         raise BadValueError(text.format(v=raw, o=self.form))
 
     def givens(self, name: str, value: Any, raw: Any) -> list[Given]:
-        return [Given(name, self.label, text=self.options[value], stored=value)]
+        return [Given(name, self.printed, text=self.options[value], stored=value)]
 
 
 @dataclass(frozen=True)
@@ -180,7 +187,7 @@ class Flag(Field):
         return written in _YES
 
     def givens(self, name: str, value: Any, raw: Any) -> list[Given]:
-        return [Given(name, self.label, text=YES if value else NO, stored=str(value).lower())]
+        return [Given(name, self.printed, text=YES if value else NO, stored=str(value).lower())]
 
 
 @dataclass(frozen=True)
@@ -204,7 +211,7 @@ class MemberId(Field):
         return (read_id(raw),)
 
     def givens(self, name: str, value: Any, raw: Any) -> list[Given]:
-        return [Given(name, self.label, text=Text.same(value), stored=value)]
+        return [Given(name, self.printed, text=Text.same(value), stored=value)]
 
 
 @dataclass(frozen=True)
@@ -268,7 +275,7 @@ class Name(Field):
         return read_id(raw)
 
     def givens(self, name: str, value: Any, raw: Any) -> list[Given]:
-        return [Given(name, self.label, text=Text.same(value), stored=value)]
+        return [Given(name, self.printed, text=Text.same(value), stored=value)]
 
 
 def read_id(raw: object) -> str:

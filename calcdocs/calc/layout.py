@@ -76,15 +76,15 @@ def _operator(latex: str) -> Box:
     return Box(latex, _OPERATOR_WIDTH)
 
 
-def set_node(node: Node, operands: Mapping[str, Box], times: str) -> Box:
-    """`node` with its slots filled, and `times` between factors."""
+def set_node(node: Node, operands: Mapping[str, Box], times: str, number: Callable[[Value], Box] = constant) -> Box:
+    """`node` with its slots filled, `times` between factors, and its constants set by `number`."""
 
     def walk(node: Node) -> Box:
         match node:
             case str():
                 return operands.get(node) or word(r"\pi")
             case Value():
-                return constant(node)
+                return number(node)
             case Chain():
                 return chain(node)
             case Fraction():
@@ -167,18 +167,30 @@ def break_lines(box: Box, limit: float) -> list[Box]:
     return lines
 
 
-def set_equation(name: Box, sides: Sequence[Box]) -> str:
+@dataclass(frozen=True)
+class Setting:
+    latex: str
+    width: float
+    """That of its widest row."""
+    rows: int = 1
+
+
+def set_sides(name: Box, sides: Sequence[Box], width: float) -> Setting:
     """`name = side = side …` on one line if it fits, else aligned at the equals signs."""
-    if name.width + sum(side.width + _OPERATOR_WIDTH for side in sides) <= LINE_WIDTH:
-        return " = ".join(box.latex for box in (name, *sides))
-    limit = LINE_WIDTH - name.width - _OPERATOR_WIDTH
-    rows: list[str] = []
-    room = 0.0
+    if (whole := name.width + sum(side.width + _OPERATOR_WIDTH for side in sides)) <= width:
+        return Setting(" = ".join(box.latex for box in (name, *sides)), whole)
+    limit = width - name.width - _OPERATOR_WIDTH
+    rows: list[tuple[str, float]] = []
     for side in sides:
-        if side is sides[-1] and side.width + _OPERATOR_WIDTH <= room:
-            rows[-1] += f" = {side.latex}"
+        # A result follows on where there is room; the symbols and the numbers each start a row.
+        if rows and side.split is None and rows[-1][1] + side.width + _OPERATOR_WIDTH + 1 <= limit:
+            rows[-1] = (f"{rows[-1][0]} = {side.latex}", rows[-1][1] + side.width + _OPERATOR_WIDTH)
             continue
         first, *rest = break_lines(side, limit)
-        rows += [f"&= {first.latex}", *(rf"&\quad {line.latex}" for line in rest)]
-        room = limit - (rest or [first])[-1].width - 1
-    return "\\begin{aligned}\n" + name.latex + " " + " \\\\\n".join(rows) + "\n\\end{aligned}"
+        rows += [(f"&= {first.latex}", first.width), *((rf"&\quad {line.latex}", line.width) for line in rest)]
+    latex = "\\begin{aligned}\n" + name.latex + " " + " \\\\\n".join(row for row, _ in rows) + "\n\\end{aligned}"
+    return Setting(latex, name.width + _OPERATOR_WIDTH + max(own for _, own in rows), len(rows))
+
+
+def set_equation(name: Box, sides: Sequence[Box]) -> str:
+    return set_sides(name, sides, LINE_WIDTH).latex

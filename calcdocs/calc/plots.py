@@ -26,7 +26,7 @@ class Plot:
     caption: Text
     x_label: Text
     y_label: Text
-    size: tuple[float, float] = (120, 75)
+    size: tuple[float, float] = (86, 60)
     """Width and height on paper, in mm."""
     y_ticks: Sequence[tuple[float, Text]] = ()
     """Names in place of numbers on the upright axis, such as storeys."""

@@ -51,6 +51,10 @@ class Given:
     reference: Reference | None = None
     material: Text | None = None
     """The material whose strength this is, for the materials table."""
+    entered: Value | None = None
+    """The number as it was typed, if that was in another unit."""
+    concluded: Reference | None = None
+    """The other member's conclusion that this repeats."""
 
     @property
     def values(self) -> tuple[Value, ...]:
@@ -123,6 +127,13 @@ class Headline:
 
 
 @dataclass(frozen=True, slots=True)
+class Decider:
+    """Another member that decides this one's result, and so is worked in full wherever `governing` chooses."""
+
+    member: str
+
+
+@dataclass(frozen=True, slots=True)
 class Figure:
     figure: Drawing | Plot
 
@@ -171,13 +182,17 @@ class OpenItem:
     text: Text
     warning: bool = False
     """It follows from this member's numbers, where other items to confirm stand for any member of the method."""
+    reason: str = ""
+    """The project's word that it was checked elsewhere."""
 
     @property
     def kind(self) -> str:
         return "not_checked" if self.not_checked else "to_confirm"
 
 
-Entry = Heading | Note | Step | Branch | Verdict | OpenItem | Conclusion | Headline | Figure | Table | Agreement
+Entry = (
+    Heading | Note | Step | Branch | Verdict | OpenItem | Conclusion | Headline | Decider | Figure | Table | Agreement
+)
 
 
 def in_case(text: Text, case: str) -> Text:

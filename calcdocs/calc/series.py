@@ -33,7 +33,7 @@ class Result:
 
     def over(self, operation: str, terms: Sequence[Value]) -> Formula:
         unit = self.unit or terms[0].unit
-        if (key := (operation, len(terms), unit.name)) not in self._formulas:
+        if (key := (operation, len(terms), unit.name + unit.style)) not in self._formulas:
             line, label = _series(operation, len(terms)), Text(self.ja, self.en)
             self._formulas[key] = Formula(
                 self.key, self.source, label, dict.fromkeys(line.operands, unit), (line,), (unit,), unit,

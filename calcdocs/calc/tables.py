@@ -48,6 +48,8 @@ class Table:
     tag_title: Text | None = None
     new_page: bool = False
     """It starts a page, so that it and what follows can be handed on as one sheet."""
+    answer: bool = False
+    """It answers the book's question, as a building's Is does, and is repeated on the first page. It holds no input."""
 
     def cells(self) -> Iterator[Cell]:
         for row in self.rows:

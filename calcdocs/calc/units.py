@@ -2,9 +2,9 @@
 
 import json
 import re
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from functools import cache, cached_property
-from typing import Annotated, Any
+from typing import Annotated, Any, Literal
 
 from .cache import remembered, stamp
 from .errors import FormulaError
@@ -55,6 +55,8 @@ class Unit:
     """A unit by its pint name. It prints in the order written, and `24 * N_mm2` is a pint quantity."""
 
     name: str
+    style: Literal["", "drift", "ductility", "index"] = field(default="", compare=False)
+    """How a pure number is printed: as 1/217, to two decimals, or to three and never rounded up."""
 
     def __post_init__(self) -> None:
         if not is_unit(self.name):
@@ -91,6 +93,9 @@ class Unit:
 
 
 one = Unit("")
+drift = Unit("", "drift")
+ductility = Unit("", "ductility")
+index = Unit("", "index")
 percent = Unit("%")
 deg = Unit("deg")
 rad = Unit("rad")
@@ -106,6 +111,9 @@ N_per_mm = Unit("N/mm")
 
 # The types of a formula's arguments. An empirical formula holds in exactly these units.
 Ratio = Annotated[float, one]
+Drift = Annotated[float, drift]
+Ductility = Annotated[float, ductility]
+Index = Annotated[float, index]
 Percent = Annotated[float, percent]
 Angle = Annotated[float, rad]
 Length = Annotated[float, mm]

@@ -1,19 +1,22 @@
 """What a derivation is written on. It is given premises, and every result on it is sympy's."""
 
 from collections.abc import Mapping
+from dataclasses import replace
 
 import sympy
 
 from .algebra import Expr, identical, tidy, to_latex
 from .derivations import Derivation, DerivationError, Statement, Worked, declared_for
 from .formulas import Formula
-from .layout import set_equation, set_node, word
+from .layout import Box, set_node, set_sides, word
 from .symbols import symbol
 from .template import template
 from .text import Text
 
 # A definition is also printed in the given quantities, unless that takes this many more operations.
 _LONGER = 5
+# In em.
+_WIDTH = 40
 
 
 class Working:
@@ -173,13 +176,21 @@ class Working:
 
     def _state(self, text: Text, name: Expr, *sides: Expr, uses: Derivation | None = None) -> None:
         distinct = dict.fromkeys(map(self._print, sides))
-        self._statements.append(Statement(text, set_equation(word(self._print(name)), [*map(word, distinct)]), uses))
+        setting = set_sides(word(self._print(name)), [*map(_side, distinct)], _WIDTH)
+        self._statements.append(Statement(text, setting.latex, uses, setting.width))
 
     def _equate(self, left: Expr, right: Expr, text: Text) -> None:
-        self._statements.append(Statement(text, f"{self._print(left)} = {self._print(right)}"))
+        latex = f"{self._print(left)} = {self._print(right)}"
+        self._statements.append(Statement(text, latex, None, _side(latex).width))
 
     def _error(self, why: str) -> DerivationError:
         return DerivationError(f"the derivation {self._derivation.function.__name__} is not printed: {why}")
+
+
+def _side(latex: str) -> Box:
+    """A fraction is about half as wide as its two halves in a row."""
+    box = word(latex)
+    return replace(box, width=box.width * (0.95 if "frac" in latex else 1.25))
 
 
 def _own_form(formula: Formula) -> str:

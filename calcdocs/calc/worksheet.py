@@ -18,6 +18,7 @@ from .quantities import read_quantity
 from .records import (
     Branch,
     Conclusion,
+    Decider,
     Figure,
     Heading,
     Headline,
@@ -124,6 +125,10 @@ class Worksheet(Borrower):
         """Mark the member's main results."""
         self.entries += [Headline(self._labels[value.key], value) for value in values]
 
+    def decided_by(self, *members: str) -> None:
+        """Name the members that decide this result, so that the book works them in full."""
+        self.entries += map(Decider, members)
+
     def figure(self, figure: Drawing | Plot) -> None:
         self.entries.append(Figure(figure))
 
@@ -134,12 +139,15 @@ class Worksheet(Borrower):
         """Whatever follows rests on these values, as on a branch: for those that only sort or choose."""
         self._branch_doubts = self._branch_doubts.union(*(value.doubts for value in values))
 
-    def branch(self, left: Value, relation: Relation, right: Value | float, then: Text, otherwise: Text) -> bool:
-        """Whether `left relation right`; printed with its numbers and with what follows from it."""
+    def branch(
+        self, left: Value, relation: Relation, right: Value | float, then: Text | None, otherwise: Text | None
+    ) -> bool:
+        """Whether `left relation right`, printed with what follows from it. None is an outcome that changes nothing."""
         comparison = self._compare(left, relation, right)
         self._branch_doubts |= left.doubts | comparison.right.doubts
         self._compared += (left, comparison.right)
-        self.entries.append(Branch(comparison, then if comparison.holds else otherwise))
+        if consequence := then if comparison.holds else otherwise:
+            self.entries.append(Branch(comparison, consequence))
         return comparison.holds
 
     def require(self, rule: Rule, value: Value, limit: Value | float | None = None) -> bool:
@@ -171,7 +179,9 @@ class Worksheet(Borrower):
         key, label = self._key(provision.id), provision.label.within(self._scope.label)
         if reason := self.context.checked_elsewhere.get(key):
             text = Text("{label}：別途検討による（{reason}）", "{label}: checked elsewhere ({reason})")
-            self._open(key, provision, False, text.format(label=label, reason=reason))
+            self._reserve("open item", key)
+            worded = text.format(label=label, reason=reason)
+            self.entries.append(OpenItem(key, provision.source, False, worded, reason=reason))
         else:
             text = Text("{label}：{why}［{key}］", "{label}: {why} [{key}]")
             self._open(key, provision, True, text.format(label=label, why=why, key=key))

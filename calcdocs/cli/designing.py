@@ -3,7 +3,7 @@
 import json
 from collections.abc import Iterator, Sequence
 
-from calcdocs.book.markup import one_line
+from calcdocs.book.markdown.markup import one_line
 from calcdocs.calc import Text
 from calcdocs.calc.numbers import ratio_text, to_plain
 from calcdocs.calc.records import OpenItem, Sheet

@@ -42,7 +42,7 @@ def progress(first: str) -> Iterator[Callable[[str], object]]:
 
 
 def print_changes(changes: Sequence["Change"]) -> None:
-    from calcdocs.book.markup import one_line
+    from calcdocs.book.markdown.markup import one_line
 
     for change in changes:
         old, new = ("(none)" if side is None else side for side in (change.old, change.new))
@@ -60,8 +60,8 @@ def print_statuses(project: "Project") -> None:
     """A line a member, and under it whatever keeps it from being OK."""
     from rich.cells import cell_len, set_cell_size
 
-    from calcdocs.book.markup import one_line
-    from calcdocs.book.overview import findings_of
+    from calcdocs.book.markdown.markup import one_line
+    from calcdocs.book.pages.findings import findings_of
     from calcdocs.calc.numbers import ratio_text
 
     print_unread(project, sys.stdout)

@@ -254,7 +254,7 @@ class BarsField(Field):
 
     def givens(self, name: str, value: Any, raw: Any) -> list[Given]:
         if value is None:
-            return [Given(name, self.label, text=Text("なし", "none"), stored="none")]
+            return [Given(name, self.printed, text=Text("なし", "none"), stored="none")]
         note = None
         if "+" in value.notation:
             note = Text("本数は合計、断面積は本数による加重平均", "total count; area averaged over all bars")
@@ -262,7 +262,7 @@ class BarsField(Field):
             note = Text("交互配筋、断面積は 2 種の平均", "sizes alternate; the area is their mean")
         text, facts = Text.same(value.notation), value.facts
         return [
-            Given(name, self.label, text=text, stored=value.notation, facts=facts, lookups=value.lookups, note=note)
+            Given(name, self.printed, text=text, stored=value.notation, facts=facts, lookups=value.lookups, note=note)
         ]
 
 

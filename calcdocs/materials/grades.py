@@ -69,4 +69,4 @@ class GradeField(Field):
         if value.name in OLD_GRADES:
             text = Text.same(value.family)
             note = Text("旧規格の {g} を読み替え", "successor of the old {g}").format(g=value.name)
-        return [Given(name, self.label, text=text, stored=value.name, facts=(value.yield_point,), note=note)]
+        return [Given(name, self.printed, text=text, stored=value.name, facts=(value.yield_point,), note=note)]

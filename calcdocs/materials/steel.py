@@ -104,7 +104,7 @@ class SectionField(Field):
         return section
 
     def givens(self, name: str, value: Any, raw: Any) -> list[Given]:
-        return [Given(name, self.label, text=Text.same(value.notation), stored=value.notation, facts=value.facts)]
+        return [Given(name, self.printed, text=Text.same(value.notation), stored=value.notation, facts=value.facts)]
 
 
 def _is_real(section: Section) -> bool:
@@ -163,7 +163,7 @@ class SteelGradeField(Field):
         return SteelGrade(written, family, *_STRENGTHS[family])
 
     def givens(self, name: str, value: Any, raw: Any) -> list[Given]:
-        return [Given(name, self.label, text=Text.same(value.name), stored=value.name)]
+        return [Given(name, self.printed, text=Text.same(value.name), stored=value.name)]
 
 
 _STUD_DIAMETERS = (10, 13, 16, 19, 22, 25)
@@ -212,4 +212,4 @@ class StudsField(Field):
 
     def givens(self, name: str, value: Any, raw: Any) -> list[Given]:
         facts = (value.rows, value.diameter, value.pitch)
-        return [Given(name, self.label, text=Text.same(value.notation), stored=value.notation, facts=facts)]
+        return [Given(name, self.printed, text=Text.same(value.notation), stored=value.notation, facts=facts)]

@@ -17,6 +17,7 @@ from calcdocs.calc.rules import worst
 from calcdocs.calc.text import Lang
 
 from . import catalogue
+from .answers import unanswerable
 from .evaluation import Member, evaluate
 from .folder import Folder
 from .gathering import absorbed, fill_gathered
@@ -132,6 +133,9 @@ class _Loader:
         every = [draft for group in drafts for draft in group]
         fill_gathered(every, self.problems)
         members = self.evaluate(every, file.project)
+        sheets = {member_id: member.sheet for member_id, member in members.items()}
+        for n, text in () if self.problems else unanswerable(file.project, sheets):
+            self.refuse(text, "project", "answer", n)
         if self.problems:
             return None
         rows = absorbed(members)
@@ -193,7 +197,7 @@ class _Loader:
 
     def evaluate(self, drafts: list[Draft], settings: Settings) -> dict[str, Member]:
         found: list[Problem] = []
-        members = evaluate(drafts, frozenset(settings.confirmed), found)
+        members = evaluate(drafts, settings.all_confirmed, found)
         by_id = {draft.id: draft for draft in drafts}
         for problem in found:
             draft = by_id.get(problem.member)

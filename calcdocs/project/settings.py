@@ -31,6 +31,15 @@ class Revised(_Table):
     note: str = Field("", max_length=300)
 
 
+class Answer(_Table):
+    """The engineer's answer to an item to confirm: of one member, or of all that have the item."""
+
+    item: str = Field(min_length=1)
+    member: str = ""
+    text: str = Field("", max_length=300)
+    drawing: str = Field("", max_length=60)
+
+
 class Settings(_Table):
     """The `[project]` table."""
 
@@ -45,8 +54,15 @@ class Settings(_Table):
     licence: str = Field(default="", validation_alias=AliasChoices("licence", "license"))
     lang: Lang = "ja"
     confirmed: tuple[str, ...] = ()
+    checked: dict[str, Annotated[str, Field(min_length=1, max_length=200)]] = {}
+    """The edition and clause that a recalled formula was checked against, by its name or by its document's."""
+    answer: tuple[Answer, ...] = ()
     volume_pages: int = Field(default=1000, ge=1)
     python: tuple[str, ...] = ()
+
+    @property
+    def all_confirmed(self) -> frozenset[str]:
+        return frozenset((*self.confirmed, *self.checked))
 
 
 class ChapterSettings(_Table):
@@ -77,7 +93,9 @@ class ProjectFile(_Table):
 
 
 KEYS = tuple(
-    key for t in (ProjectFile, Settings, ChapterSettings, Revised, Style, Attachment) for key in t.model_fields
+    key
+    for table in (ProjectFile, Settings, ChapterSettings, Revised, Answer, Style, Attachment)
+    for key in table.model_fields
 )
 MISSING = Text("必須の項目がありません", "this field is required")
 

@@ -19,7 +19,7 @@ class Variants:
     def __init__(self, project: Project) -> None:
         self.drafts = {draft.id: draft for draft in project.drafts}
         self.members = dict(project.members)
-        self._confirmed = frozenset(project.settings.confirmed)
+        self._confirmed = project.settings.all_confirmed
         self._needs = {draft.id: set(needs_of(draft, self.drafts)) for draft in project.drafts}
         self.order = list(TopologicalSorter(self._needs).static_order())
         """Each member after those that it refers to."""

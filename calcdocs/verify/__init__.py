@@ -4,6 +4,7 @@ Nothing here imports the rest of calcdocs, pint or sympy: a fault in the code th
 be able to pass that line here.
 """
 
-from .proof import Failure, Report, verify
+from .proof import verify
+from .report import Failure, Report
 
 __all__ = ["Failure", "Report", "verify"]

@@ -4,7 +4,7 @@ import re
 
 from .arithmetic import MismatchError
 from .markdown import Block, maths
-from .members import STATUSES
+from .statuses import STATUSES
 
 _LAYOUT = re.compile(r"\\(?:begin|end)\{aligned\}|&|\\quad")
 _GREEK = (
@@ -19,17 +19,17 @@ _SCRIPT = re.compile(r"_\{[^{}]*\}")
 _UNIT_LETTERS = set("kNmc")
 _VERDICT = re.compile(
     "|".join(rf"(?<![A-Za-z]){word}(?![A-Za-z])" for words in STATUSES.values() for word in words)
-    + r"|\.(?:verdict|id|quote|from|member|total|branch)\b"
+    + r'|(?:\.|class=")(?:verdict|id|quote|from|member|total|branch)\b'
 )
 
 
 def is_appendix(heading: Block) -> bool:
-    return bool(re.search(r"(?<!\\)\{[^{}]*\.derivations\}$", heading.text))
+    return bool(re.search(r"(?<!\\)\{[^{}]*\.derivations\}$|class=\"derivations\"></a>$", heading.text))
 
 
 def is_derived(block: Block) -> bool:
     """The cover and contents of the next volume follow an appendix, and are not part of it."""
-    return block.div in ("", "symbols")
+    return block.div in ("", "symbols", "steps")
 
 
 def states_only_algebra(block: Block) -> None:
@@ -40,8 +40,8 @@ def states_only_algebra(block: Block) -> None:
     elif (block.kind == "row" and block.div != "symbols") or "$$" in block.text:
         raise MismatchError("this line is not part of a derivation")
     else:
-        sides = maths(block.text)
-    if not all(map(_is_algebra, sides)):
+        sides = [side for latex in maths(block.text) for side in re.split(r"=|\\\\", _LAYOUT.sub(" ", latex))]
+    if not all(_is_algebra(side) for side in sides if side.strip()):
         raise MismatchError("a figure or a comparison stands in the appendix of derivations, where nothing is proved")
 
 

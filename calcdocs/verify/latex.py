@@ -42,8 +42,11 @@ class Figure:
     def amount(self) -> Amount:
         return Amount(self.number) * self.unit
 
-    def rounds(self, exact: Amount) -> bool:
-        """Whether this is `exact`, correctly rounded. Zeros are dropped after four digits, never before."""
+    def rounds(self, exact: Amount, fixed: bool = False, cut: bool = False) -> bool:
+        """Whether this is `exact`, correctly rounded. Zeros are dropped after four digits, never before.
+
+        A `fixed` figure has the decimals of its column, and one that is `cut` is rounded down to them.
+        """
         if exact == Amount(0):
             return self.number == 0
         if exact.powers != self.unit.powers:
@@ -51,8 +54,16 @@ class Figure:
         size = exact.size / self.unit.size
         if size == 0:
             return self.number == 0
-        place = min(self.place, 10.0 ** (math.floor(math.log10(abs(size))) - 3))
-        return abs(size - self.number) <= place / 2 + TOLERANCE * abs(size)
+        place = self.place if fixed or cut else min(self.place, 10.0 ** (math.floor(math.log10(abs(size))) - 3))
+        return abs(size - self.number - cut * place / 2) <= place / 2 + TOLERANCE * abs(size)
+
+
+@dataclass(frozen=True, slots=True)
+class Reciprocal(Figure):
+    """A drift angle printed as 1/217."""
+
+    def rounds(self, exact: Amount, fixed: bool = False, cut: bool = False) -> bool:
+        return exact.size > 0 and abs(1 / exact.pure() - 1 / self.number) <= 0.5 + TOLERANCE / exact.size
 
 
 @dataclass(frozen=True, slots=True)
@@ -102,6 +113,13 @@ def figure(tree: Tree) -> Figure:
         case Operation("negative", (Figure() as positive,)):
             return Figure(-positive.number, positive.place, positive.unit)
     raise MismatchError("a single number was expected")
+
+
+def number(latex: str) -> Figure:
+    """The one number, or fraction of one, that `latex` must be."""
+    if fraction := re.fullmatch(r"\s*1/([1-9]\d{0,5})\s*", latex):
+        return Reciprocal(1 / int(fraction[1]), 0, Amount(1))
+    return figure(parse(latex.strip()))
 
 
 def symbols(tree: Tree) -> set[str]:

@@ -7,16 +7,16 @@ from dataclasses import dataclass
 from .arithmetic import Amount, MismatchError, order, round_up
 from .latex import Figure, Tree, evaluate, figure, parse, read_unit, substitutions, symbols
 
-_LAYOUT = re.compile(r"\\(?:begin|end)\{aligned\}|\\\\\s|&(?:\\quad)?")
-_RELATION = re.compile(r"(\\leqq|\\geqq|\\neq|[<>=])")
+LAYOUT = re.compile(r"\\(?:begin|end)\{aligned\}|\\\\\s|&(?:\\quad)?")
+RELATION = re.compile(r"(\\leqq|\\geqq|\\neq|[<>=])")
 # The orders of two values that each sign allows.
-_ALLOWS = {r"\leqq": (-1, 0), r"\geqq": (0, 1), r"\neq": (-1, 1), "<": (-1,), ">": (1,), "=": (0,)}
+ALLOWS = {r"\leqq": (-1, 0), r"\geqq": (0, 1), r"\neq": (-1, 1), "<": (-1,), ">": (1,), "=": (0,)}
 
 # Each symbol's unrounded value, recomputed from the inputs; None where the book does not print the inputs.
 Known = Mapping[str, Amount] | None
 
 
-def _no_symbols(symbol: str) -> Amount:
+def no_symbols(symbol: str) -> Amount:
     raise MismatchError(f"{symbol} stands in the line with numbers")
 
 
@@ -28,11 +28,11 @@ def _trace(pairs: list[tuple[str, Figure]], known: Known) -> dict[str, Amount]:
         if symbol not in known:
             raise MismatchError(f"{symbol} is neither an input nor an earlier result")
         if not printed.rounds(known[symbol]):
-            raise MismatchError(f"{printed.number:g} is put in for {symbol}, which is {_show(known[symbol], printed)}")
+            raise MismatchError(f"{printed.number:g} is put in for {symbol}, which is {show(known[symbol], printed)}")
     return {symbol: known[symbol] for symbol, _ in pairs}
 
 
-def _show(amount: Amount, like: Figure) -> str:
+def show(amount: Amount, like: Figure) -> str:
     return f"{amount.size / like.unit.size:.8g}" if amount.powers == like.unit.powers else "of another dimension"
 
 
@@ -46,7 +46,7 @@ def read_units(declarations: list[str]) -> dict[str, Amount]:
 
 
 def sides_of(latex: str) -> list[Tree]:
-    return [parse(side.strip()) for side in _LAYOUT.sub(" ", latex).split("=")]
+    return [parse(side.strip()) for side in LAYOUT.sub(" ", latex).split("=")]
 
 
 def prove_equation(latex: str, known: Known, units: Mapping[str, Amount] | None = None) -> tuple[str, Amount]:
@@ -65,9 +65,9 @@ def prove_equation(latex: str, known: Known, units: Mapping[str, Amount] | None 
         if known is not None:
             known = {s: Amount((known[s] / units.get(s, Amount(1))).pure()) for s, _ in pairs if s in known}
     exact = evaluate(symbolic, _trace(pairs, known).__getitem__) * scale
-    for value, what in ((evaluate(substituted, _no_symbols) * scale, "printed numbers"), (exact, "inputs")):
+    for value, what in ((evaluate(substituted, no_symbols) * scale, "printed numbers"), (exact, "inputs")):
         if not result.rounds(value):
-            raise MismatchError(f"{name} is printed as {result.number:g}, but the {what} give {_show(value, result)}")
+            raise MismatchError(f"{name} is printed as {result.number:g}, but the {what} give {show(value, result)}")
     return name, Amount(exact.size, result.unit.powers)
 
 
@@ -81,13 +81,13 @@ class Outcome:
 
 
 def _sides(latex: str) -> tuple[Tree, str, Tree]:
-    parts = _RELATION.split(latex)
+    parts = RELATION.split(latex)
     if len(parts) != 3:
         raise MismatchError("a comparison has two sides")
     return parse(parts[0].strip()), parts[1], parse(parts[2].strip())
 
 
-def _ratio(left: Amount, sign: str, right: Amount) -> str:
+def ratio_of(left: Amount, sign: str, right: Amount) -> str:
     demand, capacity = (right, left) if sign in (r"\geqq", ">") else (left, right)
     return f"{round_up(100 * demand.size / capacity.size) / 100:.2f}" if capacity.size > 0 else ""
 
@@ -99,9 +99,9 @@ def prove_comparison(in_symbols: str, in_numbers: str, known: Known) -> Outcome:
     lookup = _trace(substitutions(left, left_number) + substitutions(right, right_number), known).__getitem__
     exact = evaluate(left, lookup), evaluate(right, lookup)
     printed = figure(left_number).amount, figure(right_number).amount
-    if any(order(*pair) not in _ALLOWS[found] for pair in (exact, printed)):
+    if any(order(*pair) not in ALLOWS[found] for pair in (exact, printed)):
         raise MismatchError("the sign between the numbers is false")
-    holds = order(*exact) in _ALLOWS[required]
-    if holds != (order(*printed) in _ALLOWS[required]):
+    holds = order(*exact) in ALLOWS[required]
+    if holds != (order(*printed) in ALLOWS[required]):
         raise MismatchError("the printed numbers do not show how the comparison turns out")
-    return Outcome(holds, _ratio(exact[0], required, exact[1]), _ratio(printed[0], required, printed[1]))
+    return Outcome(holds, ratio_of(exact[0], required, exact[1]), ratio_of(printed[0], required, printed[1]))

@@ -6,8 +6,7 @@ from dataclasses import dataclass
 from typing import Literal
 
 _MATH = re.compile(r"(?<!\\)\$((?:\\.|[^$\\])+)\$")
-_SPAN = re.compile(r"(?<!\\)\[((?:\\.|[^\[\]\\])*)\]\{([^{}]*)\}")
-_LINK = re.compile(r"(?<!\\)\[((?:\\.|[^\[\]\\]|\[[^\[\]]*\])*)\]\(#([\w-]+)\)\{\.([\w-]+)\}")
+_DIV = re.compile(r'<div class="([\w ]+)">|</div>')
 _RULE = re.compile(r"\|(\s*:?-+:?\s*\|)+")
 
 
@@ -36,6 +35,8 @@ def read_blocks(markdown: str) -> Iterator[Block]:
         index += 1
         if line.startswith(":::"):
             div = line.strip(": ")
+        elif fence := _DIV.fullmatch(line):
+            div = fence[1] or ""
         elif div == "prose":
             yield Block("text", index, line, div)
         elif line == "$$":
@@ -53,26 +54,3 @@ def read_blocks(markdown: str) -> Iterator[Block]:
 
 def maths(text: str) -> list[str]:
     return _MATH.findall(text)
-
-
-def spans(text: str, name: str) -> list[str]:
-    """The text of each span of the class `name`."""
-    return [match[1] for match in _SPAN.finditer(text) if f".{name}" in match[2].split()]
-
-
-def anchors(text: str) -> list[str]:
-    """The ids of the spans, and of the heading, in `text`."""
-    return re.findall(r"(?<!\\)\{#([\w-]+)", text)
-
-
-def links(text: str, name: str) -> list[tuple[str, str]]:
-    """The text and the target of each link of the class `name`."""
-    return [(match[1], match[2]) for match in _LINK.finditer(text) if match[3] == name]
-
-
-def without_links(text: str) -> str:
-    return _LINK.sub("", text)
-
-
-def without_spans(text: str) -> str:
-    return _SPAN.sub("", text).strip()

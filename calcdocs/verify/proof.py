@@ -1,338 +1,217 @@
-"""The proof of a whole book: each member, and then every place that repeats what a member says."""
+"""The proof of a whole book: each line is handed to what can read it, and whatever no one reads may state no result."""
 
 import re
-from collections import Counter
-from collections.abc import Callable, Iterator
-from contextlib import contextmanager
-from dataclasses import dataclass, field
+from collections.abc import Callable
+from functools import partial
 
-from .agreement import prove_agreement
-from .arithmetic import Amount, MismatchError
+from .arithmetic import MismatchError
+from .claims import Claims, Member, Spot
 from .derivations import is_appendix, is_derived, states_only_algebra
-from .latex import figure, parse
-from .lines import prove_equation
-from .markdown import Block, anchors, links, maths, read_blocks, spans, without_links, without_spans
-from .members import STATUSES, Member, MemberProof, expect, first_of, only, ratio_in, status_in
+from .keyed import Equation
+from .latex import number
+from .listings import Listing
+from .markdown import Block, read_blocks
+from .repeats import Repeats
+from .report import Report
+from .rich import Rich, read
+from .statuses import STATUSES, expect, only
+from .tabulated import Tabulated
+from .worked import Worked
 
+LAYOUT = "<!-- calcdocs book, layout 2 -->"
 # Tables that state no result.
-_PLAIN_DIVS = ("cover", "plain", "matrix")
-
-
-@dataclass(frozen=True, order=True)
-class Failure:
-    line: int
-    message: str
-
-
-@dataclass
-class Report:
-    proved: Counter[str] = field(default_factory=Counter)
-    """How many lines of each sort were proved: equations, conditions, verdicts and repeats."""
-    unproved_prose: int = 0
-    """Formulas in the engineer's own text, which the program did not compute."""
-    untraced: int = 0
-    """Members printed only in tables, whose verdicts are proved from their own numbers and not from the inputs."""
-    analysed: int = 0
-    """Results of iteration or analysis, which are taken as printed; the equilibrium after them is proved."""
-    derived: int = 0
-    """Lines of algebra in the appendix of derivations. They hold no figure of a member, and are not recomputed."""
-    failures: list[Failure] = field(default_factory=list)
+_PLAIN = ("cover", "plain")
 
 
 def verify(markdown: str) -> Report:
     """Recompute every printed line and verdict of a `book.md`."""
-    return _Proof(list(read_blocks(markdown))).run()
+    blocks = list(read_blocks(markdown))
+    if not (blocks and blocks[0].text.removeprefix("\ufeff") == LAYOUT):
+        from .legacy.proof import prove_book
+
+        return prove_book(blocks)
+    return _Proof().run(blocks[1:])
 
 
 class _Proof:
-    def __init__(self, blocks: list[Block]) -> None:
-        self.report = Report()
-        self.members: dict[str, Member] = {}
-        self.front: list[Block] = []
-        self.appendix: list[Block] = []
-        self.owners: dict[str, Member] = {}
-        self.started: set[str] = set()
-        self.sizes: dict[str, set[float]] = {}
-        self.sort(blocks)
+    def __init__(self) -> None:
+        self.claims = Claims()
+        self.repeats = Repeats(self.claims)
+        self.reader: Worked | Tabulated | None = None
+        self.listing = Listing(self.claims, None)
+        self.in_appendix = False
+        self.legend: list[str] = []
+        self.overall: list[list[Rich]] = []
+        self.headed: set[str] = set()
+        self.derivations: set[str] = set()
 
-    @contextmanager
-    def proving(self, line: int, sort: str = "") -> Iterator[None]:
-        try:
-            yield
-            self.report.proved.update([sort] if sort else [])
-        except MismatchError as error:
-            self.report.failures.append(Failure(line, str(error)))
-        except (ValueError, IndexError, ArithmeticError, RecursionError):
-            self.report.failures.append(Failure(line, "the line does not have the form that the book prints"))
-
-    def sort(self, blocks: list[Block]) -> None:
-        """Give each block to its member, or to the pages outside any member."""
-        current, in_appendix = None, False
+    def run(self, blocks: list[Block]) -> Report:
+        claims = self.claims
         for block in blocks:
-            with self.proving(block.line):
-                if block.kind == "heading" and block.level == 1:
-                    in_appendix = is_appendix(block)
-                if in_appendix and is_derived(block):
-                    current = None
-                    self.appendix.append(block)
-                    continue
-                if block.kind == "heading" and block.level <= 2:
-                    current = None
-                    if re.search(r"(?<!\\)\{[^{}]*\.member\}$", block.text):
-                        current = self.member(only(spans(block.text, "id")), block.line, in_full=True)
-                owner = current
-                if block.kind == "row" and block.div in ("brief", "quoted"):
-                    owner = self.member(only(spans(block.cells[0], "id")), block.line, in_full=False)
-                if owner:
-                    owner.blocks.append(block)
-                    self.owners |= dict.fromkeys(anchors(block.text), owner)
-                else:
-                    self.front.append(block)
+            claims.line = block.line
+            with claims.report.proving(block.line):
+                self.block(block)
+        self.leave_repeated()
+        claims.line = 1
+        claims.claim("", lambda: expect("the legend", self.legend, list(STATUSES)))
+        claims.claim("", lambda: only(self.overall))
+        for member in claims.members.values():
+            claims.line = member.line
+            claims.claim("", partial(self.repeats.listed, member), 3)
+        claims.prove()
+        claims.report.failures = sorted(set(claims.report.failures))
+        return claims.report
 
-    def member(self, name: str, line: int, in_full: bool) -> Member:
-        member = self.members.setdefault(name, Member(name, line, in_full))
-        if member.in_full and member.line != line:
-            raise MismatchError(f"the member {name} is printed twice")
-        return member
+    def leave_repeated(self) -> None:
+        if isinstance(self.reader, Worked):
+            self.reader.end_repeated()
 
-    def named(self, cell: str) -> list[Member]:
-        if spans(cell, "all"):
-            return list(self.members.values())
-        if unknown := [name for name in spans(cell, "id") if name not in self.members]:
-            raise MismatchError(f"the book has no member {unknown[0]}")
-        return [self.members[name] for name in spans(cell, "id")]
-
-    def rows(self, div: str) -> list[Block]:
-        return [block for block in self.front if block.kind == "row" and block.div == div]
-
-    def run(self) -> Report:
-        self.report.untraced = sum(not member.in_full for member in self.members.values())
-        for row in self.rows("sizes"):
-            with self.proving(row.line):
-                self.sizes[row.cells[0]] = {figure(parse(latex)).number for latex in maths(row.text)}
-        for row in self.rows("findings"):
-            with self.proving(row.line):
-                if spans(row.cells[1], "verdict") and status_in(row.cells[1]) == "INCOMPLETE":
-                    for member in self.named(row.cells[2]):
-                        member.not_checked = True
-        for member in self.members.values():
-            self.prove_member(member)
-        self.prove_front()
-        self.read_appendix()
-        self.report.failures.sort()
-        return self.report
-
-    def source(self, anchor: str) -> tuple[str, Amount]:
-        if owner := self.owners.get(anchor):
-            self.prove_member(owner)
-        if not owner or anchor not in owner.anchored:
-            raise MismatchError("the value that is quoted is not in the book")
-        return owner.anchored[anchor]
-
-    def prove_member(self, member: Member) -> None:
-        if member.id in self.started:
+    def block(self, block: Block) -> None:
+        kind, reader = block.div.partition(" ")[0], self.reader
+        if isinstance(reader, Worked) and reader.repeated and reader.repeated.columns and kind != "grid":
+            self.leave_repeated()
+        if block.kind == "heading" and block.level == 1:
+            self.in_appendix = is_appendix(block)
+        if self.in_appendix and is_derived(block):
+            self.reader = None
+            self.derivations.update(read(block.text).anchors if block.kind == "heading" else ())
+            states_only_algebra(block)
+            self.claims.report.derived += block.kind == "equation" or kind == "steps"
             return
-        self.started.add(member.id)
-        proof = MemberProof(member, self.sizes, self.source)
-        blocks, totals, repeats = member.blocks, [], []
-        for index, block in enumerate(blocks):
-            if block.kind == "row" and (block.div == "status" or spans(block.text, "total")):
-                totals.append(block)
-            elif block.kind == "row" and block.div in ("recap", "unchecked"):
-                repeats.append(block)
-            else:
-                self.prove_block(proof, block, blocks[index - 1], blocks[min(index + 1, len(blocks) - 1)])
-        for verdict in member.verdicts:
-            with self.proving(verdict.line, "verdicts"):
-                expect("the verdict", verdict.printed, member.status_of(verdict))
-        with self.proving(totals[0].line if totals else member.line, "verdicts"):
-            (total,) = totals
-            member.reference = bool(spans(total.text, "reference"))
-            member.check_total(*total.cells[-2:])
-        for block in repeats:
-            with self.proving(block.line, "repeats"):
-                self.check_recap(member, block)
-        recapped = {block.cells[0] for block in repeats if block.cells}
-        for verdict in member.verdicts if member.in_full else ():
-            if (verdict.kind == "strength" or not verdict.holds) and verdict.label not in recapped:
-                self.report.failures.append(Failure(verdict.line, "this verdict is missing from the member's summary"))
-
-    def prove_block(self, proof: MemberProof, block: Block, before: Block, after: Block) -> None:
         if block.kind == "equation":
-            self.report.analysed += bool(spans(before.text, "solved"))
-            unproved = spans(before.text, "solved") or spans(before.text, "general")
-            with self.proving(block.line, "" if unproved else "equations"):
-                proof.step(block.text, before.text, after.text)
-        elif block.kind == "row" and block.div == "grid":
-            with self.proving(block.line, "equations"):
-                proof.grid.row(block.cells, proof.known, proof.define)
-        elif block.kind == "row" and block.div == "listing":
-            with self.proving(block.line, "repeats"):
-                proof.listing.row(block.cells, self.source, self.check_status, proof.define)
-        elif block.kind == "row" and block.div == "agreement":
-            with self.proving(block.line, "equations"):
-                proof.member.verdicts.append(prove_agreement(block.cells, block.line, self.source))
-        elif block.kind == "text" and spans(block.text, "branch"):
-            with self.proving(block.line, "conditions"):
-                proof.branch(block.text)
+            raise MismatchError("this line cannot be traced to a member's calculation")
+        line = read(block.text)
+        self.repeats.references(line)
+        for link in line.find("derivation"):
+            self.claims.claim("", partial(self.derived, link.target))
+        if kind == "prose":
+            self.prose(line)
+        elif block.kind == "heading":
+            self.heading(block, line)
+        elif block.text.startswith("|"):
+            (self.row if block.kind == "row" else self.header)(kind, [read(cell) for cell in block.cells])
+        elif kind == "steps":
+            reader.line(line) if isinstance(reader, Worked) else self.equation(line)
         else:
-            with self.proving(block.line):
-                match block.kind, block.div:
-                    case "row", "inputs":
-                        proof.input(block.cells)
-                    case "row", "quoted":
-                        proof.start_case()  # one symbol may be quoted from several cases
-                        proof.input([*block.cells[1:], ""])
-                    case "text", "grid":
-                        proof.grid.header(block.cells)
-                    case "text", "listing":
-                        proof.listing.header(block.cells)
-                    case "row", "headlines":
-                        proof.headline(block.cells)
-                    case "row", "notations":
-                        proof.notation(block.cells)
-                    case "row", "verdicts" | "brief":
-                        proof.verdict(block.cells[block.div == "brief" :], block.line)
-                    case "heading", _ if block.text.endswith(".case}"):
-                        proof.start_case()
-                    case _:
-                        _states_nothing(block)
+            self.paragraph(line)
 
-    def check_status(self, printed: str, anchor: str) -> None:
-        if anchor not in self.owners:
-            raise MismatchError("the member that is quoted is not in the book")
-        self.prove_member(self.owners[anchor])
-        expect("the quoted status", status_in(printed), self.owners[anchor].status)
-
-    def check_recap(self, member: Member, row: Block) -> None:
-        if row.div == "unchecked":
-            expect("the item", status_in(row.cells[0]), "INCOMPLETE")
-            if not member.not_checked:
-                raise MismatchError("this item is missing from the list of findings")
-            return
-        label, _, ratio, status = row.cells
-        if (label, ratio_in(ratio), status_in(status)) not in [
-            (v.label, v.ratio, member.status_of(v)) for v in member.verdicts
-        ]:
-            raise MismatchError(f"this is not what the calculation of {member.id} says")
-
-    def prove_front(self) -> None:
-        checks: dict[str, Callable[[list[str]], None]] = {
-            "summary": self.check_summary,
-            "findings": self.check_finding,
-            "conditions": self.check_condition,
-            "materials": self.check_material,
-        }
-        for block in self.front:
-            if block.div == "prose":
-                self.prove_prose(block)
-            elif block.kind == "row" and block.div in checks:
-                with self.proving(block.line, "repeats"):
-                    checks[block.div](block.cells)
-            elif not (block.kind == "row" and block.div in ("sizes", "legend", "overall")):
-                with self.proving(block.line):
-                    _states_nothing(block)
-        with self.proving(next((row.line for row in self.rows("legend")), 1)):
-            expect("the legend", [status_in(row.cells[0]) for row in self.rows("legend")], list(STATUSES))
-        with self.proving(next((row.line for row in self.rows("overall")), 1), "verdicts"):
-            (overall,) = self.rows("overall")
-            statuses = [member.status for member in self.members.values() if not member.reference]
-            expect("the overall status", status_in(overall.cells[-1]), first_of(statuses, "COMPUTED"))
-            expect(
-                "the count of members",
-                overall.cells[:-1],
-                [str(n) for n in (len(statuses), *map(statuses.count, STATUSES))],
-            )
-        self.check_listed()
-
-    def read_appendix(self) -> None:
-        """Nothing in it is proved, so it may state nothing but algebra. Each link to it must lead to a derivation."""
-        for block in self.appendix:
-            with self.proving(block.line):
-                states_only_algebra(block)
-                self.report.derived += block.kind == "equation"
-        printed = {anchor for block in self.appendix if block.kind == "heading" for anchor in anchors(block.text)}
-        steps = [block for member in self.members.values() for block in member.blocks if ".derivation}" in block.text]
+    def derived(self, anchor: str) -> None:
         # A project's own template may leave the appendix out altogether.
-        for block in steps if printed else ():
-            if any(anchor not in printed for _, anchor in links(block.text, "derivation")):
-                self.report.failures.append(Failure(block.line, "the derivation referred to is not in the book"))
+        if self.derivations and anchor not in self.derivations:
+            raise MismatchError("the derivation referred to is not in the book")
 
-    def check_listed(self) -> None:
-        """Every member is in the summary, and every failure among the findings."""
-        summarised = {name for row in self.rows("summary") for name in spans(row.text, "id")}
-        found = {
-            (name, cell) for row in self.rows("findings") for name in spans(row.text, "id") for cell in row.cells[3:4]
-        }
-        for member in self.members.values():
-            with self.proving(member.line):
-                if member.id not in summarised:
-                    raise MismatchError(f"{member.id} is missing from the summary")
-                if any(not verdict.holds and (member.id, verdict.label) not in found for verdict in member.verdicts):
-                    raise MismatchError(f"a failure of {member.id} is missing from the list of findings")
+    def heading(self, block: Block, line: Rich) -> None:
+        claims = self.claims
+        _states_nothing(line)
+        if block.level <= 2:
+            self.leave_repeated()
+            self.reader, claims.step, claims.table = None, 0, 0
+            claims.section = line.text.split()[1].removesuffix(".")
+            if line.find("member"):
+                member = claims.add_member(line.one("id"), only(line.anchors), (claims.section,))
+                self.reader = Worked(claims, member)
+                claims.claim("", partial(self.is_headed, member))
+        elif line.find("case") and isinstance(self.reader, Worked):
+            self.reader.start_case()
 
-    def check_summary(self, cells: list[str]) -> None:
-        (member,) = self.named(cells[0])
-        expect(f"the role of {member.id}", bool(spans(cells[0], "reference")), member.reference)
-        member.check_total(cells[3], cells[4])
-        if member.ratio and not any((v.label, v.ratio) == (cells[2], member.ratio) for v in member.verdicts):
-            raise MismatchError(f"“{cells[2]}” is not the verdict of {member.id} with the largest ratio")
+    def is_headed(self, member: Member) -> None:
+        if member.id not in self.headed:
+            raise MismatchError(f"the result of {member.id} is missing from its heading")
 
-    def check_finding(self, cells: list[str]) -> None:
-        if spans(cells[1], "verdict") and (status := status_in(cells[1])) != "INCOMPLETE":
-            for member in self.named(cells[2]):
-                if not any(
-                    not v.holds and (v.label, member.status_of(v)) == (cells[3], status) for v in member.verdicts
-                ):
-                    raise MismatchError(f"{member.id} has no such failure")
+    def equation(self, line: Rich) -> None:
+        """One that belongs to no member: of the materials, or in symbols for a 算定表."""
+        claims = self.claims
+        step, equation = claims.next_step(line.one("no")), Equation.read(line)
+        if equation.test or line.find("verdict") or (line.find("general") and equation.results):
+            raise MismatchError("this line cannot be traced to a member's calculation")
+        result = equation.results[-1] if equation.results else None
+        claims.mark(line.anchors, Spot(claims.at_step(step), form=equation.form, result=result))
+        claims.claim("" if line.find("general") else "equations", equation.prove_alone)
 
-    def check_condition(self, cells: list[str]) -> None:
-        label = re.compile(re.escape(cells[0]) + r"($|（| \()")
-        found = []
-        for member in self.members.values():
-            verdicts = [v for v in member.verdicts if v.kind == "scope" and label.match(v.label)]
-            if verdicts:
-                found.append(first_of([member.status_of(verdict) for verdict in verdicts], "OK"))
-        expect("the condition", status_in(cells[-1]), first_of(found, "OK"))
-        met, applied = map(int, cells[2].split(" / "))
-        # A member printed only in tables shows just the conditions that it fails.
-        if applied - met != len(found) - found.count("OK") or not 0 <= applied - len(found) <= self.report.untraced:
-            raise MismatchError("the count of members is not that of their verdicts")
+    def paragraph(self, line: Rich) -> None:
+        claims, reader = self.claims, self.reader
+        if line.find("caption"):
+            claims.table += 1
+            expect("the table's number", re.findall(r"\d[\d.-]*", line.one("no")), list(claims.at_table()))
+            if line.find("tabulated"):
+                self.reader = Tabulated(claims, line)
+        if isinstance(reader, Worked) and line.find("result"):
+            reader.member.reference = bool(line.find("reference"))
+            self.headed.add(reader.member.id)
+            self.repeats.quotes(line)
+            claims.claim("verdicts", partial(self.repeats.result, reader.member, line), 2)
+            return _states_nothing(line.without("quote", "verdict"))
+        if isinstance(reader, Worked) and line.find("open") and line.find("verdict"):
+            claims.claim("repeats", partial(_is_listed, reader.member, line), 2)
+            return _states_nothing(line.without("verdict"))
+        if isinstance(reader, Worked) and line.find("repeated"):
+            reader.start_repeated(line)
+        return _states_nothing(line)
 
-    def check_material(self, cells: list[str]) -> None:
-        latex = only(maths(cells[2]))
-        symbol, _ = prove_equation(latex, None)
-        printed = figure(parse(latex.rpartition("=")[2].strip()))
-        for member in self.named(cells[3]):
-            if member.in_full and not any(name == symbol and printed.rounds(value) for name, value in member.values):
-                raise MismatchError(f"{member.id} is not calculated with this value of {symbol}")
+    def header(self, kind: str, cells: list[Rich]) -> None:
+        reader = self.reader
+        if kind == "listing":
+            self.listing = Listing(self.claims, reader.scope if isinstance(reader, Worked) else None)
+            self.listing.header(cells)
+        elif kind == "grid" and isinstance(reader, Worked) and reader.repeated:
+            reader.repeated.header(cells)
+        elif kind in ("values", "judged") and isinstance(reader, Tabulated):
+            reader.header(cells)
+        _states_nothing(Rich(children=list(cells)))
 
-    def prove_prose(self, block: Block) -> None:
-        self.report.unproved_prose += len(maths(without_links(block.text)))
-        if spans(without_links(block.text), "verdict"):
-            self.report.failures.append(Failure(block.line, "this verdict is quoted from no member"))
-        for text, anchor in links(block.text, "quote"):
-            with self.proving(block.line, "repeats"):
-                if maths(text):
-                    if not figure(parse(only(maths(text)))).rounds(self.source(anchor)[1]):
-                        raise MismatchError(f"{text} is not the value that it is quoted from")
-                elif anchor not in self.owners:
-                    raise MismatchError("the member that is quoted is not in the book")
-                elif without_spans(text):
-                    expect("the quoted ratio", ratio_in(text), self.owners[anchor].ratio)
-                else:
-                    expect("the quoted status", status_in(text), self.owners[anchor].status)
+    def row(self, kind: str, cells: list[Rich]) -> None:
+        claims, reader, repeats = self.claims, self.reader, self.repeats
+        whole = Rich(children=list(cells))
+        readers: dict[str, Callable[[list[Rich]], object]] = {"listing": self.listing.row}
+        if isinstance(reader, Worked):
+            readers |= {"inputs": reader.input, "agreement": reader.agreement}
+            readers["provisions"] = lambda cells: reader.verdict(cells[0], cells[1], cells[2], claims.at_table())
+            readers |= {"grid": reader.repeated.row} if reader.repeated else {}
+        elif isinstance(reader, Tabulated):
+            readers |= {"inputs": reader.shared_input, "values": reader.row, "notations": reader.notation}
+            readers |= {"met": reader.met, "judged": reader.judged}
+        match kind:
+            case _ if kind in readers:
+                readers[kind](cells)
+            case "results":
+                repeats.quotes(whole)
+                _states_nothing(whole.without("quote"))
+            case "summary" | "governing":
+                repeats.quotes(whole)
+                claims.claim("repeats", partial(repeats.summary, cells, kind == "summary"), 2)
+            case "failures":
+                claims.claim("repeats", partial(repeats.failure, cells), 2)
+            case "findings":
+                claims.claim("repeats", partial(repeats.finding, cells), -1)
+            case "strengths":
+                claims.claim("repeats", partial(repeats.strength, cells))
+            case "overall":
+                self.overall.append(cells)
+                claims.claim("verdicts", partial(repeats.overall, cells), 2)
+            case "sizes":
+                claims.sizes[cells[0].text] = {number(latex).number for latex in whole.maths}
+            case "legend":
+                self.legend.append(cells[0].status)
+            case _ if kind in _PLAIN:
+                _states_nothing(whole)
+            case _:
+                raise MismatchError("this line cannot be traced to a member's calculation")
+
+    def prose(self, line: Rich) -> None:
+        own = line.without("quote")
+        self.claims.report.unproved_prose += len(own.maths)
+        if own.find("verdict"):
+            raise MismatchError("this verdict is quoted from no member")
+        self.repeats.quotes(line)
 
 
-def _states_nothing(block: Block) -> None:
+def _is_listed(member: Member, line: Rich) -> None:
+    expect("the item", line.status, "INCOMPLETE")
+    if not member.not_checked:
+        raise MismatchError("this item is missing from the list of findings")
+
+
+def _states_nothing(line: Rich) -> None:
     """Whatever looks like a result must be in a place where it is proved."""
-    relation = any(re.search(r"[=<>]|\\[lg]eq", latex) for latex in maths(block.text))
-    table = block.kind == "row" and block.div not in _PLAIN_DIVS
-    if (
-        block.kind == "equation"
-        or table
-        or relation
-        or spans(block.text, "verdict")
-        or re.search(r"(?<!\\)\$\$", block.text)
-    ):
+    if line.find("verdict", "quote") or any(re.search(r"[=<>]|\\[lg]eq", latex) for latex in line.maths):
         raise MismatchError("this line cannot be traced to a member's calculation")

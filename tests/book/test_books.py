@@ -8,7 +8,7 @@ from pypdf import PdfReader
 
 from calcdocs import __version__
 from calcdocs.book import BuildError, build
-from calcdocs.book.building import TEMPLATES
+from calcdocs.book.templates import TEMPLATES
 from calcdocs.project import load_project
 from calcdocs.verify import verify
 

@@ -6,8 +6,8 @@ import re
 import pytest
 from pypdf import PdfReader
 
-from calcdocs.book.markup import DIALECT
-from calcdocs.book.pandoc import run_pandoc
+from calcdocs.book.formats.pandoc import run_pandoc
+from calcdocs.book.markdown.markup import DIALECT
 from calcdocs.calc.errors import InputError
 from calcdocs.verify import verify
 

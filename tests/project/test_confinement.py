@@ -4,8 +4,8 @@ import json
 
 import pytest
 
-from calcdocs.book.markup import DIALECT
-from calcdocs.book.pandoc import run_pandoc
+from calcdocs.book.formats.pandoc import run_pandoc
+from calcdocs.book.markdown.markup import DIALECT
 from calcdocs.calc.errors import InputError
 from calcdocs.project import load_project
 

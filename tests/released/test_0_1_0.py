@@ -7,7 +7,7 @@ from pathlib import Path
 import pytest
 
 from calcdocs.book import build
-from calcdocs.book.conversion import TEMPLATES
+from calcdocs.book.templates import TEMPLATES
 from calcdocs.project import load_project, results_json
 from calcdocs.project.changes import Results, compare, read_results
 from calcdocs.verify import verify

@@ -34,7 +34,7 @@ class _Methods(Field):
     def givens(self, name: str, value: Any, raw: Any) -> list[Given]:
         names = [_METHOD.options[key] for key in value]
         text = Text("、".join(name.ja for name in names), ", ".join(name.en for name in names))
-        return [Given(name, self.label, text=text, stored="; ".join(value))]
+        return [Given(name, self.printed, text=text, stored="; ".join(value))]
 
 
 class SteelStoreyInputs(Inputs):

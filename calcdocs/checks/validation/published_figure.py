@@ -52,7 +52,7 @@ class PrintedField(Field):
         return Printed(Decimal(f"{number:f}"), unit)
 
     def givens(self, name: str, value: Any, raw: Any) -> list[Given]:
-        return [Given(name, self.label, text=Text.same(str(value)), stored=str(value))]
+        return [Given(name, self.printed, text=Text.same(str(value)), stored=str(value))]
 
 
 @dataclass(frozen=True)

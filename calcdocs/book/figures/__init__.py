@@ -1,0 +1,1 @@
+"""Drawings, plots and images, as files of the book."""

@@ -1,0 +1,150 @@
+"""Steps that repeat for sides, layers or storeys: each equation once, substituted for one row, and a table of all."""
+
+from collections.abc import Callable, Iterator, Sequence
+from dataclasses import replace
+
+from calcdocs.calc import Text, Value
+from calcdocs.calc.equation import Comparison, Mark
+from calcdocs.calc.keyed import value_latex, worked
+from calcdocs.calc.layout import word
+from calcdocs.calc.numbers import equal
+from calcdocs.calc.records import Entry, Row, Step, Verdict
+from calcdocs.calc.text import Lang
+
+from . import lines, numbers
+from .blocks import (
+    TEXT_WIDTH,
+    Block,
+    Column,
+    Inline,
+    Line,
+    Math,
+    Place,
+    Section,
+    Span,
+    Table,
+    joined,
+    listed,
+)
+from .grids import Column as Quantity
+from .grids import Form, Grid
+
+_MM_AN_EM = 2.65
+
+
+def saves_room(grid: Grid) -> bool:
+    """Whether its tables are shorter than the steps that they stand for. A row is about 0.6 of a step's line."""
+    return len(grid.steps) - len(grid.forms) > 0.6 * (len(grid.rows) + 1.5) * -(-len(grid.columns) // 11) + 0.8
+
+
+def governing(grid: Grid, entries: Sequence[Entry]) -> Row:
+    """The row with the largest ratio in a verdict, or else the one that a later least or greatest takes."""
+    rows = {step.result.key: step.row for step in grid.steps if step.row}
+    rated = [
+        (entry.test.ratio or 0, rows[value.key])
+        for entry in entries
+        if isinstance(entry, Verdict) and isinstance(entry.test, Comparison) and entry.ratio is not None
+        for value in (entry.test.left, entry.test.right)
+        if value.key in rows
+    ]
+    taken = (
+        rows[value.key]
+        for entry in entries
+        if isinstance(entry, Step) and not entry.row
+        for value in entry.operands
+        if value.key in rows and value.magnitude and equal(value.base, entry.result.base)
+    )
+    return max(rated, key=lambda found: found[0])[1] if rated else next(taken, grid.rows[0])
+
+
+def grid_blocks(
+    grid: Grid,
+    numbered: Sequence[tuple[int, Form]],
+    shown: Row,
+    section: Section,
+    define: Callable[[Value, Place], Inline],
+    mark: Mark,
+    lang: Lang,
+) -> list[Block]:
+    row = joined(Math(grid.index), " = ", Span(shown.tag, "shown"), _label(shown))
+    lead = joined(shown.table, Text("（式への代入は ", " (substituted for "), row, Text("）", ")"))
+    blocks: list[Block] = [Table("repeated", (), (), lead, section.next_table())]
+    blocks += [_line(grid, number, form, shown, mark, lang) for number, form in numbered]
+    steps = {(form.symbol, row): number for number, form in numbered for row in form.rows}
+    tags = [joined(Span(row.tag, "tag"), _label(row)) for row in grid.rows]
+    longest = max(numbers.text_width(row.tag + (f"（{row.label(lang)}）" if row.label else "")) for row in grid.rows)
+    first = Column(Math(grid.index), min(longest * _MM_AN_EM + 3, 36))
+    made = [_column(grid, quantity, steps, define) for quantity in grid.columns]
+    for band in _bands(made, TEXT_WIDTH - first.width):
+        rows = list(zip(tags, *(cells for _, cells in band), strict=True))
+        blocks.append(Table("grid", [first, *(column for column, _ in band)], rows))
+    return blocks
+
+
+def _label(row: Row) -> Inline:
+    return Text("（{t}）", " ({t})").format(t=row.label) if row.label and row.label.ja != row.tag else ""
+
+
+def _line(grid: Grid, number: int, form: Form, shown: Row, mark: Mark, lang: Lang) -> Line:
+    row = shown if shown in form.rows else form.rows[0]
+    step = form.steps[row]
+    only: Inline = ""
+    if len(form.rows) < len(grid.rows):
+        tags = listed(
+            [Span(own.tag, "tag shown" if own is row else "tag") for own in sorted(form.rows, key=row.__ne__)]
+        )
+        only = Span(joined(Text("（", "("), Math(grid.index), " = ", tags, Text("）", ")")), "rows")
+    if not (form.equation and step.equation):
+        body = (Math(f"{form.symbol} = {value_latex(step.result)}"), lines.method_note(step), only)
+        return Line(number, lines.label_span(step.formula.label, lang, lines.EQUATION), body)
+    pairs = zip(step.operands, form.equation.operands, strict=True)
+    operands = tuple(replace(value, symbol=general.symbol) for value, general in pairs)
+    equation = replace(step.equation, operands=operands, result=replace(step.result, symbol=form.symbol))
+    setting = worked(equation, lines.EQUATION, mark)
+    line = lines.equation_line(
+        number,
+        "",
+        step.formula.label,
+        replace(setting, width=min(setting.width + 8, lines.EQUATION)) if only else setting,
+        equation,
+        lang,
+    )
+    return replace(line, body=(line.body, only))
+
+
+def _column(
+    grid: Grid, quantity: Quantity, steps: dict[tuple[str, Row], int], define: Callable[[Value, Place], Inline]
+) -> tuple[Column, list[Inline]]:
+    unit = next(iter(quantity.values.values())).unit
+    texts = dict(zip(quantity.values, numbers.column_of(list(quantity.values.values()), unit), strict=True))
+    cells: list[Inline] = []
+    named = 0.0
+    for row in grid.rows:
+        if (value := quantity.values.get(row)) is None:
+            cells.append("—")
+            continue
+        number = steps.get((quantity.symbol, row))
+        own = "" if grid.is_plain(quantity, row) else Span(Math(value.symbol), "own")
+        named = max(named, (word(value.symbol).width + 0.5) * _MM_AN_EM if own else 0)
+        cells.append(joined(define(value, Place(number)) if number else "", (own, numbers.cell(texts[row], value))))
+    own_steps = dict.fromkeys(number for (symbol, _), number in steps.items() if symbol == quantity.symbol)
+    title = (Span("".join(f"({n})" for n in own_steps), "steps") if own_steps else "", Math(quantity.symbol))
+    widths = (word(quantity.symbol).width, word(unit.latex).width + 0.6)
+    width = max(numbers.number_width(list(texts.values())) + named, max(widths) * _MM_AN_EM + 2.6, 9)
+    return Column((*title, numbers.unit_math(unit, brackets=True)), width, "r"), cells
+
+
+def _bands(
+    columns: Sequence[tuple[Column, list[Inline]]], room: float
+) -> Iterator[Sequence[tuple[Column, list[Inline]]]]:
+    """The fewest tables that fit the page, of about one width."""
+    left = sum(column.width for column, _ in columns)
+    band: list[tuple[Column, list[Inline]]] = []
+    share = left / -(-left // room)
+    for column in columns:
+        used = sum(own.width for own, _ in band)
+        if band and (used + column[0].width > room or used >= share):
+            yield band
+            band = []
+        band.append(column)
+    yield band
