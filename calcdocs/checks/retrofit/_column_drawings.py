@@ -50,31 +50,31 @@ def existing_section(drawing: Drawing, m: Any) -> list[Callout]:
         drawing.label((0, 0), Text("内蔵鉄骨", "Steel core"))
     cage(drawing, x, y, int(m.main_bars.count.base), int(m.tension_bars.count.base), size, int(m.hoops.count.base))
     return [
-        ((x, y), Text("主筋 {n}", "Main bars {n}").format(n=m.main_bars.notation)),
+        ((x, y), Text("主筋 {n}", "Main {n}").format(n=m.main_bars.notation)),
         ((x + size / 2 + 5, y / 4), Text("帯筋 {n}", "Hoops {n}").format(n=m.hoops.notation)),
-        ((x, -y), Text("引張鉄筋 {n}", "Tension bars {n}").format(n=m.tension_bars.notation)),
+        ((x, -y), Text("引張側 {n}", "Face {n}").format(n=m.tension_bars.notation)),
     ]
 
 
 def section(m: Any) -> Drawing:
     b, D = m.b.base, m.D.base
-    drawing = Drawing(Text("柱断面（加力は D の方向）", "Section; the load acts along D"), scale_to_fit(b, D, 50, 42))
-    gap = drawing.paper(6)
-    callouts(drawing, b / 2 + 1.5 * gap, D / 2, existing_section(drawing, m))
+    drawing = Drawing(Text("断面（加力は D の方向）", "Section, loaded along D"), scale_to_fit(b, D, 21, 30))
+    gap = drawing.paper(4.5)
+    callouts(drawing, b / 2 + gap, D / 2, existing_section(drawing, m))
     drawing.dimension(-b / 2, b / 2, -D / 2 - gap, "b")
-    drawing.dimension(-D / 2, D / 2, -b / 2 - 2 * gap, "D", vertical=True)
-    drawing.dimension(-D / 2, -D / 2 + m.d_t.base, -b / 2 - gap, vertical=True)
+    drawing.dimension(-D / 2, D / 2, -b / 2 - 1.5 * gap, "D", vertical=True)
+    drawing.dimension(-D / 2, -D / 2 + m.d_t.base, -b / 2 - gap / 2, vertical=True)
     return drawing
 
 
 def storey(caption: Text, D: float, H_0: float) -> tuple[Drawing, float]:
     """A column from y = 0 to H_0 between its beams, and how far these reach to each side."""
-    reach = D / 2 + max(700, D)
-    drawing = Drawing(caption, scale_to_fit(2 * reach, H_0 + 2 * BEAM, 70, 56))
+    reach = D / 2 + max(400, D / 2)
+    drawing = Drawing(caption, scale_to_fit(2 * reach, H_0 + 2 * BEAM, 40, 42))
     for low in (-BEAM, H_0):
         drawing.rectangle((-reach, low), (reach, low + BEAM), pen="thin", fill="light")
     drawing.rectangle((-D / 2, -BEAM), (D / 2, H_0 + BEAM), fill="light")
-    drawing.dimension(-D / 2, D / 2, -BEAM - drawing.paper(6), "D")
+    drawing.dimension(-D / 2, D / 2, -BEAM - drawing.paper(4.5), "D")
     return drawing, reach
 
 
@@ -88,4 +88,4 @@ def spandrels(drawing: Drawing, D: float, reach: float, height: float, gap: floa
 def heights(drawing: Drawing, reach: float, H_0: float, *clear: tuple[str, float]) -> None:
     """Dimensions down from the soffit, on the left, with H_0 outermost."""
     for n, (name, height) in enumerate((*clear, ("H0", H_0)), 1):
-        drawing.dimension(H_0 - height, H_0, -reach - drawing.paper(6 * n - 2), name, vertical=True)
+        drawing.dimension(H_0 - height, H_0, -reach - drawing.paper(4.5 * n - 2.5), name, vertical=True)

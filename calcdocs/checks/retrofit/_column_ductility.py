@@ -13,7 +13,6 @@ from ._columns import Column
 from ._guards import guard
 
 CLOSE_PITCH = const(100, mm)
-_NO_LIMIT = Text("これによる制限はない", "this sets no limit")
 _TO_250 = Text("変形角の上限は 1/250", "the drift is limited to 1/250")
 _TO_50 = Text("変形角の上限は 1/50 以下", "the drift is limited to 1/50")
 
@@ -62,7 +61,7 @@ def axial_force(s: Worksheet, c: Column) -> Value:
 
 def plain_index(s: Worksheet, c: Column, p_t: Value, strength: Strength, eta: Value | None = None) -> Value:
     """F of a column with no jacket."""
-    s.heading("変形角", "Drift")
+    s.heading("変形角と靭性指標", "Drift and ductility")
     eta = eta or s.calc(ductility.axial_ratio, axial_force(s, c), c.b, c.D, c.Fc)
     confinement = hoop_confinement(s, c.hoops.pitch)
     hinge = Hinge(c.h_0, c.H_0, c.b, c.D, c.Fc, p_t, eta, confinement, c.hoops.pitch, c.d_b, winged=c.winged)
@@ -76,7 +75,6 @@ def index(s: Worksheet, hinge: Hinge, strength: Strength, *, factors: bool = Tru
     R_my = s.calc(ductility.yield_drift, hinge.h_0, hinge.H_0, cR_my)
     if factors and strength.mode != "extremely_brittle":
         _factors(s, strength, R_my)
-    s.heading("靭性指標", "Ductility index")
     most = ductility.SHEAR_F_MAX if strength.mode == "shear" else None
     if strength.mode == "extremely_brittle":
         F = s.adopt(columns.INDEX, columns.BRITTLE_F)
@@ -111,22 +109,21 @@ def _drift_limit(s: Worksheet, hinge: Hinge, strength: Strength) -> Value:
         return s.calc(ductility.stress_level, strength.Q_u, hinge.b, hinge.D, hinge.Fc)
 
     if (
-        s.branch(strength.h_0_D, "<=", 2, _TO_250, _NO_LIMIT)
-        or s.branch(hinge.p_t, ">", ductility.HEAVY_BARS, _TO_250, _NO_LIMIT)
-        or s.branch(level(), ">", 0.2, _TO_250, _NO_LIMIT)
+        s.branch(strength.h_0_D, "<=", 2, _TO_250, None)
+        or s.branch(hinge.p_t, ">", ductility.HEAVY_BARS, _TO_250, None)
+        or s.branch(level(), ">", 0.2, _TO_250, None)
     ):
         return s.calc(ductility.brittle_drift_limit)
     if hinge.eta is None:
         by_force = s.calc(ductility.unloaded_drift_limit)
     else:
         by_force = s.calc(ductility.axial_drift_limit, hinge.eta, hinge.confinement.eta_L, hinge.confinement.eta_H)
-    if hinge.pitch and s.branch(s.calc(ductility.buckling_ratio, hinge.pitch, hinge.d_b), ">", 8, _TO_50, _NO_LIMIT):
+    if hinge.pitch and s.branch(s.calc(ductility.buckling_ratio, hinge.pitch, hinge.d_b), ">", 8, _TO_50, None):
         return s.calc(ductility.buckling_drift_limit, by_force)
     return s.adopt(hinge.drift_limit, by_force)
 
 
 def _factors(s: Worksheet, strength: Strength, R_my: Value) -> None:
-    s.heading("強度寄与係数", "Strength contribution factors")
     for R_1, flexural, shear in contribution.AT_DRIFTS:
         alpha_m = s.calc(flexural, R_1, R_my)
         if strength.mode == "shear":
@@ -135,12 +132,6 @@ def _factors(s: Worksheet, strength: Strength, R_my: Value) -> None:
 
 def _flexural_index(s: Worksheet, R_mu: Value) -> Value:
     mu = s.calc(ductility.ductility_factor, R_mu)
-    if s.branch(
-        mu,
-        ">=",
-        1,
-        Text("層間変形角 1/150 に達する", "it reaches a storey drift of 1/150"),
-        Text("層間変形角 1/150 に達しない", "it does not reach a storey drift of 1/150"),
-    ):
+    if s.branch(mu, ">=", 1, None, Text("層間変形角 1/150 に達しない", "it does not reach a storey drift of 1/150")):
         return s.calc(ductility.index_from_ductility, mu)
     return s.calc(ductility.index_before_yield, R_mu)

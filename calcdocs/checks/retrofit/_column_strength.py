@@ -10,7 +10,6 @@ from calcdocs.standards.retrofit import columns
 from ._columns import MODE, MODES, Column
 from ._concrete import reduced_shear
 
-_ORDINARY = Text("通常の軸方向力の範囲の式による", "the formula for ordinary compression applies")
 _HIGH = Text("高軸力の範囲の式による", "the formula for high compression applies")
 
 
@@ -31,13 +30,11 @@ def stop(s: Worksheet) -> None:
 
 
 def in_compression(s: Worksheet, N: Value) -> bool:
-    return s.branch(
-        N, ">=", 0, Text("圧縮軸力である", "compression"), Text("引張軸力の式による", "the formula for tension applies")
-    )
+    return s.branch(N, ">=", 0, None, Text("引張軸力の式による", "the formula for tension applies"))
 
 
 def is_ordinary(s: Worksheet, N: Value, N_b: Value) -> bool:
-    return s.branch(N, "<=", N_b, _ORDINARY, _HIGH)
+    return s.branch(N, "<=", N_b, None, _HIGH)
 
 
 def moment(s: Worksheet, c: Column) -> Value | None:

@@ -33,6 +33,7 @@ SeismicForce = Annotated[
         0,
         100000,
         symbol="N_E",
+        shown=Text("地震時の圧縮軸力", "Seismic compression"),
     ),
 ]
 

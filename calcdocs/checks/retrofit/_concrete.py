@@ -17,6 +17,7 @@ BeamConcrete = Annotated[
         3,
         60,
         symbol="F_cb",
+        shown=Text("梁のコンクリート強度", "Concrete of the beams"),
     ),
 ]
 
@@ -33,7 +34,7 @@ def concrete_factor(s: Worksheet, Fc: Value, *, verdict: bool = True) -> Value |
         Fc,
         ">=",
         concrete.FULL_STRENGTH,
-        Text("せん断耐力を低減しない", "shear strengths are not reduced"),
+        None,
         Text("低強度コンクリートとして、せん断耐力を低減する", "the concrete is weak, and shear strengths are reduced"),
     ):
         return None

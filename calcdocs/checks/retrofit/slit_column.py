@@ -1,6 +1,6 @@
 """`slit_column`: an existing column freed from its spandrel walls by full or partial slits (2.3.2)."""
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Mapping
 from dataclasses import replace
 from typing import Annotated
 
@@ -26,12 +26,27 @@ class SlitInputs(Inputs):
     column: Annotated[str, MemberId("既存柱", "Existing column", ("existing_column",))]
     slit: Annotated[str, Choice("スリットの種類", "Kind of slit", KINDS)]
     h_s: Annotated[
-        Value, Number("スリット長さ（腰壁・垂壁の合計）", "Slit length, above and below together", mm, 50, 10000)
+        Value,
+        Number(
+            "スリット長さ（腰壁・垂壁の合計）",
+            "Slit length, above and below together",
+            mm,
+            50,
+            10000,
+            shown=Text("スリット長さの合計", "Total slit length"),
+        ),
     ]
     w_s: Annotated[Value, Number("スリット幅", "Slit width", mm, 1, 500)]
     t_r: Annotated[Value | None, Number("部分スリットの残り厚さ", "Wall left at a partial slit", mm, 1, 300)] = None
     alpha: Annotated[Value | None, Number("部分スリットの係数", "Factor of a partial slit", one, 0, 1)] = None
-    wing_wall: Annotated[bool | None, Flag("スリット設置後も袖壁が取り付く", "A wing wall stays on the column")] = None
+    wing_wall: Annotated[
+        bool | None,
+        Flag(
+            "スリット設置後も袖壁が取り付く",
+            "A wing wall stays on the column",
+            shown=Text("残る袖壁", "A wing wall stays"),
+        ),
+    ] = None
     N_seismic: SeismicForce = None
     Q_su_SRC: src.SrcShear = None
     R_my_SRC: src.SrcDrift = None
@@ -48,12 +63,11 @@ class SlitInputs(Inputs):
 def procedure(m: SlitInputs, s: Worksheet) -> None:
     steel_core = is_src(s, m.column)
     src.refuse_misfits(m, steel_core)
-    s.heading("有効内法高さ", "Effective clear height")
+    s.heading("有効内法高さと構造詳細", "Effective clear height and detailing")
     with s.scope("existing"):
         h_before = s.take(m.column, "h_0")
     h_0, h_cut = _heights(m, s, h_before)
     c = replace(take_column(s, m.column, h_0=h_0, N_seismic=m.N_seismic), winged=bool(m.wing_wall))
-    s.figure(_elevation(m, c, h_before))
     s.require(slits.LENGTH, h_cut, c.H_0)
     k_r = concrete_factor(s, c.Fc)
     _details(m, s, c, h_cut, steel_core)
@@ -77,7 +91,7 @@ def procedure(m: SlitInputs, s: Worksheet) -> None:
         strength = failure(s, Q_mu, Q_su, h_0, c.D)
         _outcome(m, s, strength)
         F = plain_index(s, c, p_t, strength)
-    s.report(*filter(None, (h_0, M_u, strength.Q_mu, strength.Q_su, strength.Q_u, F)))
+    s.report(*filter(None, (strength.Q_u, F, strength.Q_mu, strength.Q_su)))
 
 
 def _heights(m: SlitInputs, s: Worksheet, h_before: Value) -> tuple[Value, Value]:
@@ -95,7 +109,6 @@ def _heights(m: SlitInputs, s: Worksheet, h_before: Value) -> tuple[Value, Value
 
 
 def _details(m: SlitInputs, s: Worksheet, c: Column, h_cut: Value, steel_core: bool) -> None:
-    s.heading("構造詳細", "Detailing")
     s.require(slits.HEIGHT, c.h_0, s.calc(slits.least_height, c.D))
     # The figure gives this for a column with a wing wall, so only a column said to have none is let off.
     if s.edition == "2001" and not steel_core and m.wing_wall is not False:
@@ -117,14 +130,14 @@ def _outcome(m: SlitInputs, s: Worksheet, strength: Strength) -> None:
         return
     with s.scope("existing", Text("スリット設置前", "before the slit"), tag="0"):
         before = s.take(m.column, "Q_u")
-    kept, lost = Text("耐力は低下しない", "no strength is lost"), Text("耐力が低下する", "strength is lost")
-    if not s.branch(s.calc(slits.strength_ratio, strength.Q_u, before), ">=", 1, kept, lost):
+    lost = Text("耐力が低下する", "strength is lost")
+    if not s.branch(s.calc(slits.strength_ratio, strength.Q_u, before), ">=", 1, None, lost):
         s.warn(slits.WEAKER)
 
 
-def _elevation(m: SlitInputs, c: Column, h_before: Value) -> Drawing:
-    D, H_0, h_0, h_s = c.D.base, c.H_0.base, h_before.base, m.h_s.base
-    caption = Text("スリットの位置（腰壁・垂壁は腰壁にまとめて示す）", "The slits, with all spandrel walls drawn below")
+def draw(m: SlitInputs, values: Mapping[str, Value]) -> list[Drawing]:
+    D, H_0, h_0, h_s = values["D"].base, values["H_0"].base, values["existing.h_0"].base, m.h_s.base
+    caption = Text("スリットの位置（壁は模式）", "The slits; walls are schematic")
     drawing, reach = drawings.storey(caption, D, H_0)
     top, width = H_0 - h_0, max(m.w_s.base, drawing.paper(0.9))
     drawings.spandrels(drawing, D, reach, top)
@@ -136,8 +149,8 @@ def _elevation(m: SlitInputs, c: Column, h_before: Value) -> Drawing:
         text = Text("{t}、残り厚さ {r}", "{t}, {r} left").format(t=text, r=to_plain(m.t_r.base))
     drawing.leader((D / 2 + width, top), (reach + drawing.paper(3), top + drawing.paper(8)), text)
     drawing.dimension(top - h_s, top, reach + drawing.paper(6), "hs", vertical=True)
-    drawings.heights(drawing, reach, H_0, ("h0", h_0), ("h0′", c.h_0.base))
-    return drawing
+    drawings.heights(drawing, reach, H_0, ("h0", h_0), ("h0′", values["h_0"].base))
+    return [drawing]
 
 
 CHECK = Check(
@@ -146,6 +159,7 @@ CHECK = Check(
     inputs=SlitInputs,
     procedure=procedure,
     editions=EDITIONS,
+    draw=draw,
     example={"id": "SL1", "column": "C1", "slit": "full", "h_s": "900 mm", "w_s": "30 mm"},
     example_members=[EXAMPLE | {"check": "existing_column", "h_0": "1100 mm", "role": "reference"}],
 )

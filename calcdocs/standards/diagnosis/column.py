@@ -47,7 +47,7 @@ def effective_depth(D: Length, d_t: Length) -> Length:
     return d
 
 
-@formula(_FLEXURE, ja="曲げ終局強度式を区分する軸方向力", en="Axial force between the flexural formulas")
+@formula(_FLEXURE, ja="釣合い軸力", en="Balanced axial force")
 def balance_force(b: Length, D: Length, F_c: Stress) -> Force:
     N_b = 0.4 * b * D * F_c
     return N_b
@@ -65,7 +65,7 @@ def tension_load(a_g: Area, sigma_y: Stress) -> Force:
     return N_min
 
 
-@formula(_RANGES, ja="曲げ終局強度が 0 となる軸方向力", en="Axial force at which no flexural strength is left")
+@formula(_RANGES, ja="曲げ強度が 0 の軸力", en="Force leaving no moment")
 def tension_limit(a_t: Area, sigma_y: Stress) -> Force:
     """The root of `moment_in_tension`, which a column with side bars reaches before N_min."""
     N_0 = -2 * a_t * sigma_y
@@ -92,7 +92,7 @@ def moment_in_tension(a_t: Area, sigma_y: Stress, D: Length, N: Force) -> Moment
     return M_u
 
 
-@formula(_FLEXURE, ja="曲げ終局時のせん断力", en="Shear at flexural strength")
+@formula(_FLEXURE, ja="曲げ終局時せん断力", en="Shear at flexural strength")
 def flexural_shear(M_u: Moment, h_0: Length) -> Force:
     Q_mu = 2 * M_u / h_0
     return Q_mu

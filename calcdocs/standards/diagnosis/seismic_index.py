@@ -2,7 +2,7 @@
 
 from calcdocs.calc import Kind, Provenance, Provision, Result, Rule, Text, formula
 from calcdocs.calc.maths import sqrt
-from calcdocs.calc.units import Force, Ratio, kN
+from calcdocs.calc.units import Drift, Force, Index, Ratio, ductility, index, kN
 from calcdocs.standards.plausibility import OWN_LIMIT
 from calcdocs.standards.retrofit import MANUAL, REBUILT
 
@@ -20,39 +20,40 @@ ELASTIC_SHARE = 0.5
 YIELD_INDEX = 1.27
 """From this F on, at a drift of 1/150, every column and wall that still stands gives its whole strength."""
 
-GROUP_F = Result(_CURVE, "F", ja="グループの靭性指標", en="Ductility index of the group")
+GROUP_F = Result(_CURVE, "F", ja="グループの靭性指標", en="Ductility index of the group", unit=ductility)
 WALL_FACTOR = Result(
     topic("強度寄与係数", "strength contribution"),
     "alpha",
-    ja="壁・ブレース架構の強度寄与係数",
-    en="Contribution factor of a wall or a braced bay",
+    ja="壁・ブレースの寄与係数",
+    en="Factor of a wall or braced bay",
     lowers_only=True,
 )
 EXTERNAL_FACTOR = Result(
     MANUAL.clause("2.4.5(4)(h)"),
     "alpha",
-    ja="外側補強ブレースの強度寄与係数",
-    en="Contribution factor of external bracing",
+    ja="外側ブレースの寄与係数",
+    en="Factor of external bracing",
 )
 ELASTIC_FACTOR = Result(
     MANUAL.clause("2.3.13(2)", REBUILT),
     "alpha",
-    ja="鉄骨フレームの強度寄与係数（変形に比例）",
-    en="Contribution factor of a steel frame, in proportion to the drift",
+    ja="鉄骨フレームの寄与係数",
+    en="Factor of a steel frame",
 )
 F_LIMIT = Result(
     topic("第2種構造要素", "second-class prime elements"),
     "F_lim",
-    ja="第2種構造要素による靭性指標の上限",
-    en="Limit on F set by second-class prime elements",
+    ja="第2種構造要素による上限",
+    en="Limit by second-class elements",
+    unit=ductility,
     lowers_only=True,
 )
-E_0 = Result(_CURVE, "E_0", ja="保有性能基本指標", en="Basic seismic index")
-F_U = Result(_CURVE, "F_u", ja="終局限界の靭性指標", en="Ductility index at the ultimate limit")
-C_TU = Result(_CURVE, "C_TU", ja="終局限界の累積強度指標", en="Cumulative strength index at the ultimate limit")
-I_S = Result(_INDEX, "I_s", ja="構造耐震指標", en="Seismic index")
+E_0 = Result(_CURVE, "E_0", ja="保有性能基本指標", en="Basic seismic index", unit=index)
+F_U = Result(_CURVE, "F_u", ja="終局時の靭性指標", en="Ultimate ductility index", unit=ductility)
+C_TU = Result(_CURVE, "C_TU", ja="終局時の累積強度指標", en="Ultimate cumulative strength", unit=index)
+I_S = Result(_INDEX, "I_s", ja="構造耐震指標", en="Seismic index", unit=index)
 C_TU_S_D = Result(
-    _CURVE, "C_TU_S_D", ja="累積強度指標と形状指標の積", en="Cumulative strength times irregularity", symbol="C_TU S_D"
+    _CURVE, "C_TU_S_D", ja="累積強度×形状指標", en="Strength times irregularity", symbol="C_TU S_D", unit=index
 )
 F_MAX = Rule(
     "F_max",
@@ -141,13 +142,13 @@ SRC = Provision(
 )
 
 
-@formula(_STOREY, ja="外力分布による補正係数", en="Storey factor")
+@formula(_STOREY, ja="外力分布の補正係数", en="Storey factor")
 def storey_factor(n: Ratio, i: Ratio) -> Ratio:
     k_s = (n + 1) / (n + i)
     return k_s
 
 
-@formula(_STOREY, ja="外力分布による補正係数", en="Storey factor")
+@formula(_STOREY, ja="外力分布の補正係数", en="Storey factor")
 def inverse_distribution(A_i: Ratio) -> Ratio:
     k_s = 1 / A_i
     return k_s
@@ -159,19 +160,19 @@ def shape_index(S_D_0: Ratio, F_es: Ratio) -> Ratio:
     return S_D
 
 
-@formula(_STAGES, ja="置き換える本数", en="Number replaced")
+@formula(_STAGES, ja="補強する本数", en="Number replaced")
 def replaced(k: Ratio, n: Ratio) -> Ratio:
     n_r = k * n
     return n_r
 
 
-@formula(_STAGES, ja="置き換え後に残る本数", en="Number left")
+@formula(_STAGES, ja="無補強で残る本数", en="Number left")
 def remaining(n_0: Ratio, n_r: Ratio) -> Ratio:
     n = n_0 - n_r
     return n
 
 
-@formula(_STAGES, ja="隣の部材と共有する柱を除いた終局耐力", en="Strength less the column that a neighbour shares")
+@formula(_STAGES, ja="共有する柱を除く耐力", en="Strength less the shared column")
 def unshared(Q_u: Force, Q_c: Force) -> Force:
     Q_n = Q_u - Q_c
     return Q_n
@@ -179,22 +180,22 @@ def unshared(Q_u: Force, Q_c: Force) -> Force:
 
 @formula(
     topic("強度寄与係数", "strength contribution", REBUILT),
-    ja="曲げ降伏時の層間変形角（安全側の推定）",
-    en="Storey drift at yield, on the safe side",
+    ja="降伏変形角の安全側の値",
+    en="Yield drift, on the safe side",
 )
-def latest_yield(F: Ratio) -> Ratio:
+def latest_yield(F: Ratio) -> Drift:
     """A column has its whole strength at its own F, and at 1/150 at the latest."""
     R_my = 1 / 250 + (1 / 150 - 1 / 250) * min(max(F - 1, 0) / 0.27, 1)
     return R_my
 
 
-@formula(_BASIC, ja="終局変形時の負担せん断力の和", en="Shear carried at that drift", unit=kN)
+@formula(_BASIC, ja="負担せん断力の和", en="Shear carried", unit=kN)
 def contributed(alpha: Ratio, n: Ratio, Q_u: Force) -> Force:
     Q_T = alpha * n * Q_u
     return Q_T
 
 
-@formula(_BASIC, ja="終局変形時の負担せん断力の和", en="Shear carried at that drift", unit=kN)
+@formula(_BASIC, ja="負担せん断力の和", en="Shear carried", unit=kN)
 def whole(n: Ratio, Q_u: Force) -> Force:
     Q_T = n * Q_u
     return Q_T
@@ -207,36 +208,36 @@ def strength_index(Q_T: Force, Sigma_W: Force) -> Ratio:
 
 
 @formula(_CURVE, ja="累積強度指標", en="Cumulative strength index")
-def cumulative_index(k_s: Ratio, C: Ratio) -> Ratio:
+def cumulative_index(k_s: Ratio, C: Ratio) -> Index:
     C_T = k_s * C
     return C_T
 
 
-@formula(_CURVE, ja="保有性能基本指標（強度型）", en="Basic index, strength-dominant")
-def strength_dominant(C_T: Ratio, F: Ratio) -> Ratio:
+@formula(_CURVE, ja="強度型の基本指標", en="Basic index, strength-dominant")
+def strength_dominant(C_T: Ratio, F: Ratio) -> Index:
     E_0 = C_T * F
     return E_0
 
 
-@formula(_BASIC, ja="保有性能基本指標（靭性型）", en="Basic index, ductility-dominant")
-def two_groups(k_s: Ratio, C_1: Ratio, F_1: Ratio, C_2: Ratio, F_2: Ratio) -> Ratio:
+@formula(_BASIC, ja="靭性型の基本指標", en="Basic index, ductility-dominant")
+def two_groups(k_s: Ratio, C_1: Ratio, F_1: Ratio, C_2: Ratio, F_2: Ratio) -> Index:
     E_0 = k_s * sqrt((C_1 * F_1) ** 2 + (C_2 * F_2) ** 2)
     return E_0
 
 
-@formula(_BASIC, ja="保有性能基本指標（靭性型）", en="Basic index, ductility-dominant")
-def three_groups(k_s: Ratio, C_1: Ratio, F_1: Ratio, C_2: Ratio, F_2: Ratio, C_3: Ratio, F_3: Ratio) -> Ratio:
+@formula(_BASIC, ja="靭性型の基本指標", en="Basic index, ductility-dominant")
+def three_groups(k_s: Ratio, C_1: Ratio, F_1: Ratio, C_2: Ratio, F_2: Ratio, C_3: Ratio, F_3: Ratio) -> Index:
     E_0 = k_s * sqrt((C_1 * F_1) ** 2 + (C_2 * F_2) ** 2 + (C_3 * F_3) ** 2)
     return E_0
 
 
 @formula(_INDEX, ja="構造耐震指標", en="Seismic index")
-def seismic_index(E_0: Ratio, S_D: Ratio, T: Ratio) -> Ratio:
+def seismic_index(E_0: Ratio, S_D: Ratio, T: Ratio) -> Index:
     I_s = E_0 * S_D * T
     return I_s
 
 
-@formula(_CURVE, ja="累積強度指標と形状指標の積", en="Cumulative strength times irregularity", symbol="C_T S_D")
-def strength_level(C_T: Ratio, S_D: Ratio) -> Ratio:
+@formula(_CURVE, ja="累積強度×形状指標", en="Strength times irregularity", symbol="C_T S_D")
+def strength_level(C_T: Ratio, S_D: Ratio) -> Index:
     C_T_S_D = C_T * S_D
     return C_T_S_D

@@ -1,6 +1,7 @@
 """What the manual itself says of columns: brittle ones (2.2.5, 2.2.7), and SRC."""
 
 from calcdocs.calc import Kind, Provision, Result, Rule, Text
+from calcdocs.calc.units import Unit, drift, ductility
 
 from . import MANUAL, REBUILT
 
@@ -11,7 +12,7 @@ _SRC_STANDARD = MANUAL.clause("1.1.2")
 BRITTLE_F = 0.8
 SRC_BRITTLE_F = 1.0
 SRC_SHEAR_F = 1.27
-INDEX = Result(_CLASSES, "F", ja="靭性指標", en="Ductility index")
+INDEX = Result(_CLASSES, "F", ja="靭性指標", en="Ductility index", unit=ductility)
 
 BRITTLE = Provision(
     "extremely_brittle",
@@ -31,15 +32,15 @@ REMEDIED = Rule(
 )
 
 
-def _entered(key: str, ja: str, en: str) -> Result:
-    return Result(_SRC_STANDARD, key, ja=f"{ja}（直接入力）", en=f"{en}, entered directly")
+def _entered(key: str, ja: str, en: str, unit: Unit | None = None) -> Result:
+    return Result(_SRC_STANDARD, key, ja=f"{ja}（直接入力）", en=f"{en}, entered directly", unit=unit)
 
 
 SRC_MOMENT = _entered("M_u", "曲げ終局強度", "Flexural strength")
 SRC_SHEAR = _entered("Q_su", "せん断終局強度", "Shear strength")
 SRC_PUNCHING = _entered("pQ_c", "パンチングシア耐力", "Punching shear strength")
-SRC_DRIFT = _entered("R_my", "曲げ降伏時の層間変形角", "Storey drift at flexural yield")
-SRC_INDEX = _entered("F", "靭性指標", "Ductility index")
+SRC_DRIFT = _entered("R_my", "曲げ降伏層間変形角", "Storey drift at flexural yield", drift)
+SRC_INDEX = _entered("F", "靭性指標", "Ductility index", ductility)
 
 SRC_VALUES = Provision(
     "src_values",

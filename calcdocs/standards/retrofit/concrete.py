@@ -12,7 +12,7 @@ FULL_STRENGTH = const(13.5, N_mm2)
 CONCRETE_MIN = Rule(
     "concrete_min",
     MANUAL.clause("2.1(3)"),
-    Text("既存コンクリートの診断採用強度の下限", "Least strength of the existing concrete"),
+    Text("診断採用強度の下限", "Least strength of the existing concrete"),
     Kind.SCOPE,
     ">=",
     const(10, N_mm2),
@@ -33,9 +33,7 @@ HEIGHT_OPEN = Provision(
 )
 
 
-@formula(
-    _LOW, ja="低強度コンクリートによるせん断耐力の低減係数", en="Shear reduction for weak concrete", empirical=True
-)
+@formula(_LOW, ja="低強度による低減係数", en="Shear reduction for weak concrete", empirical=True)
 def shear_reduction(sigma_B: Stress) -> Ratio:
     k_r = 0.244 + 0.056 * sigma_B
     return k_r

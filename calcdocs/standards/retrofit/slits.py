@@ -16,7 +16,7 @@ THIN = const(50, mm)
 LENGTH = Rule(
     "slit_length",
     _EVALUATION,
-    Text("スリットが床と梁下の間に納まること", "The slit lies between floor and soffit"),
+    Text("スリットの範囲", "The slit lies between floor and soffit"),
     Kind.SCOPE,
     "<=",
 )
@@ -55,7 +55,7 @@ WIDTH_MAX = Rule(
 NO_CONTACT = Rule(
     "slit_contact",
     _DETAILS,
-    Text("層間変形角 1/100 で接触しない幅", "No contact at a storey drift of 1/100"),
+    Text("1/100 で接触しない幅", "No contact at a storey drift of 1/100"),
     Kind.DETAILING,
     ">=",
 )
@@ -117,13 +117,13 @@ WEAKER = Provision(
 )
 
 
-@formula(MANUAL.eq("2.3-2A"), ja="スリット設置後の有効内法高さ", en="Effective clear height", symbol="h_0_prime")
+@formula(MANUAL.eq("2.3-2A"), ja="有効内法高さ", en="Effective clear height", symbol="h_0_prime")
 def full_height(h: Length, h_s: Length) -> Length:
     h_0 = h + h_s
     return h_0
 
 
-@formula(MANUAL.eq("2.3-2B"), ja="スリット設置後の有効内法高さ", en="Effective clear height", symbol="h_0_prime")
+@formula(MANUAL.eq("2.3-2B"), ja="有効内法高さ", en="Effective clear height", symbol="h_0_prime")
 def partial_height(h: Length, h_s: Length, alpha: Ratio) -> Length:
     h_0 = h + h_s * alpha
     return h_0
@@ -148,7 +148,7 @@ def height_ratio(h_0: Length, H_0: Length) -> Ratio:
 
 @formula(
     MANUAL.clause("2.3.2(3)", REBUILT),
-    ja="層間変形角 1/100 でのスリット端の変位",
+    ja="1/100 時のスリット変位",
     en="Movement at the slit's end at 1/100",
 )
 def closing(H_0: Length, h_s: Length, h_cut: Length) -> Length:
@@ -159,8 +159,8 @@ def closing(H_0: Length, h_s: Length, h_cut: Length) -> Length:
 
 @formula(
     MANUAL.clause("2.2.5", REBUILT),
-    ja="スリット設置前に対する終局耐力の比",
-    en="Strength after the slit over that before",
+    ja="設置前との耐力比",
+    en="Strength over that before",
 )
 def strength_ratio(Q_u: Force, Q_u0: Force) -> Ratio:
     r_Q = Q_u / Q_u0

@@ -3,7 +3,7 @@
 from dataclasses import replace
 
 from calcdocs.calc import Kind, Provenance, Provision, Result, Rule, Text, formula
-from calcdocs.calc.units import Ratio
+from calcdocs.calc.units import Index, Ratio, index
 from calcdocs.standards.diagnosis import topic
 from calcdocs.standards.plausibility import OWN_LIMIT
 
@@ -24,21 +24,21 @@ STRUCTURES = {
 STRENGTH_LEVELS = {"RC": 0.3, "SRC_full_web": 0.25, "SRC_lattice": 0.28}
 STAGED_LEVELS = {"RC": 0.15, "SRC_full_web": 0.125, "SRC_lattice": 0.14}
 
-STEEL_I_SO = Result(MANUAL.clause("3.2.4"), "I_so", ja="構造耐震判定指標", en="Seismic demand index")
-STEEL_FLOOR = Result(_STAGED, "I_s_min", ja="段階的耐震改修の目標の下限", en="Least target of a staged retrofit")
+STEEL_I_SO = Result(MANUAL.clause("3.2.4"), "I_so", ja="構造耐震判定指標", en="Seismic demand index", unit=index)
+STEEL_FLOOR = Result(_STAGED, "I_s_min", ja="段階的改修の目標下限", en="Least target of a staged retrofit", unit=index)
 STEEL_Q = Result(
     MANUAL.clause("1.3.6", Provenance.REFERENCED),
     "q_o",
-    ja="保有水平耐力に係る指標の目標値",
-    en="Target for the strength index q",
+    ja="q の目標値",
+    en="Target for q",
 )
-STAGED_Q = Result(_STAGED, "q_o", ja="保有水平耐力に係る指標の目標値", en="Target for the strength index q")
-TARGET = Result(_TARGET, "RI_s", ja="補強目標性能", en="Target of the retrofit", symbol="R__I_s")
-LEAST_INDEX = Result(_JUDGEMENT, "I_s", ja="構造耐震指標の最小値", en="Least seismic index")
-LEAST_STRENGTH = Result(_JUDGEMENT, "C_TU_S_D", ja="CTU・SD の最小値", en="Least CTU SD", symbol="C_TU S_D")
-LEAST_Q = Result(_JUDGEMENT, "q", ja="保有水平耐力に係る指標の最小値", en="Least q")
+STAGED_Q = Result(_STAGED, "q_o", ja="q の目標値", en="Target for q")
+TARGET = Result(_TARGET, "RI_s", ja="補強目標性能", en="Target of the retrofit", symbol="R__I_s", unit=index)
+LEAST_INDEX = Result(_JUDGEMENT, "I_s", ja="構造耐震指標の最小値", en="Least seismic index", unit=index)
+LEAST_STRENGTH = Result(_JUDGEMENT, "C_TU_S_D", ja="CTU・SD の最小値", en="Least CTU SD", symbol="C_TU S_D", unit=index)
+LEAST_Q = Result(_JUDGEMENT, "q", ja="q の最小値", en="Least q", unit=index)
 WEAKEST = Result(MANUAL.clause("2.1(2)"), "sigma_B_min", ja="診断採用強度の最小値", en="Least concrete strength")
-CARRIED = Result(MANUAL.clause("2.2.8"), "Sigma_W", ja="その階が支える重量", en="Weight that the storey carries")
+CARRIED = Result(MANUAL.clause("2.2.8"), "Sigma_W", ja="その階が支える重量", en="Weight carried")
 
 TARGET_MIN = Rule("target", _TARGET, Text("補強目標性能の下限", "Least target"), Kind.DETAILING, ">=")
 STAGED_MIN = Rule(
@@ -52,7 +52,7 @@ INDEX = Rule("I_s", _JUDGEMENT, Text("構造耐震指標", "Seismic index"), Kin
 STRENGTH = Rule(
     "C_TU_S_D",
     _JUDGEMENT,
-    Text("累積強度指標と形状指標の積", "Cumulative strength times irregularity"),
+    Text("累積強度×形状指標", "Strength times irregularity"),
     Kind.STRENGTH,
     ">=",
 )
@@ -107,31 +107,31 @@ WEAK_CONCRETE = Provision(
 
 
 @formula(_TARGET, ja="構造耐震判定指標", en="Seismic demand index")
-def demand_index(Z: Ratio, R_t: Ratio, G: Ratio, U: Ratio) -> Ratio:
+def demand_index(Z: Ratio, R_t: Ratio, G: Ratio, U: Ratio) -> Index:
     I_so = 0.6 * Z * R_t * G * U
     return I_so
 
 
 @formula(_STRENGTH, ja="CTU・SD の目標値", en="Target for CTU SD", symbol="C_To")
-def strength_demand(c: Ratio, Z: Ratio, R_t: Ratio, G: Ratio, U: Ratio) -> Ratio:
+def strength_demand(c: Ratio, Z: Ratio, R_t: Ratio, G: Ratio, U: Ratio) -> Index:
     C_To = c * Z * R_t * G * U
     return C_To
 
 
-@formula(_STAGED, ja="段階的耐震改修の目標の下限", en="Least target of a staged retrofit")
-def staged_index(Z: Ratio, R_t: Ratio) -> Ratio:
+@formula(_STAGED, ja="段階的改修の目標下限", en="Least target of a staged retrofit")
+def staged_index(Z: Ratio, R_t: Ratio) -> Index:
     I_s_min = 0.3 * Z * R_t
     return I_s_min
 
 
-@formula(_STAGED, ja="CTU・SD の目標値（段階的耐震改修）", en="Target for CTU SD in a staged retrofit")
-def staged_strength(c: Ratio, Z: Ratio, R_t: Ratio) -> Ratio:
+@formula(_STAGED, ja="CTU・SD の目標値", en="Target for CTU SD")
+def staged_strength(c: Ratio, Z: Ratio, R_t: Ratio) -> Index:
     C_To = c * Z * R_t
     return C_To
 
 
 @formula(_STAGED, ja="望ましい補強目標", en="Desirable target")
-def desirable(I_s_min: Ratio) -> Ratio:
+def desirable(I_s_min: Ratio) -> Index:
     I_s_des = 1.5 * I_s_min
     return I_s_des
 

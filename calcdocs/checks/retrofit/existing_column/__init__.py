@@ -37,7 +37,7 @@ EXAMPLE = {
 
 
 def procedure(m: ColumnInputs, s: Worksheet) -> None:
-    s.heading("適用範囲と断面", "Scope and section")
+    s.heading("断面と曲げ終局強度", "Section and flexural strength")
     if m.building_height:
         in_scope(s, concrete.HEIGHT, m.building_height)
         guard(s, sanity.IN_BUILDING, m.H_0, m.building_height)
@@ -71,7 +71,6 @@ def _real_bars(m: ColumnInputs, s: Worksheet, a_t: Value) -> None:
 
 
 def _rc(c: Column, s: Worksheet, k_r: Value | None) -> Strength | None:
-    s.heading("曲げ終局強度", "Flexural strength")
     if not (M_u := moment(s, c)):
         return None
     Q_mu = s.calc(column.flexural_shear, M_u, c.h_0)
@@ -79,26 +78,26 @@ def _rc(c: Column, s: Worksheet, k_r: Value | None) -> Strength | None:
     p_t, Q_su = shear(s, c, k_r)
     if not Q_su:
         return None
-    pQ_c = punch(s, c, k_r)
+    punch(s, c, k_r)
     strength = failure(s, Q_mu, Q_su, c.h_0, c.D)
-    s.report(M_u, Q_mu, Q_su, strength.Q_u, pQ_c, plain_index(s, c, p_t, strength))
+    s.report(strength.Q_u, plain_index(s, c, p_t, strength), Q_mu, Q_su)
     return strength
 
 
 def _src(m: ColumnInputs, s: Worksheet, k_r: Value | None) -> Strength | None:
-    s.heading("終局強度（直接入力）", "Strengths, entered directly")
     assert m.M_u_SRC
     M_u = s.adopt(columns.SRC_MOMENT, m.M_u_SRC)
-    pQ_c = m.pQ_c_SRC and src.entered_shear(s, columns.SRC_PUNCHING, "pQ_c", m.pQ_c_SRC, k_r)
+    if m.pQ_c_SRC:
+        src.entered_shear(s, columns.SRC_PUNCHING, "pQ_c", m.pQ_c_SRC, k_r)
     strength = src.strength(s, M_u, m.Q_su_SRC, m.h_0, m.D, k_r)
     assert strength
     F = src.index(s, strength.mode, m.F_SRC, m.R_my_SRC, m.h_0, m.H_0)
-    s.report(*filter(None, (M_u, strength.Q_mu, strength.Q_su, strength.Q_u, pQ_c, F)))
+    s.report(*filter(None, (strength.Q_u, F, strength.Q_mu, strength.Q_su)))
     return strength
 
 
 def draw(m: ColumnInputs, values: Mapping[str, Value]) -> list[Drawing]:
-    caption = Text("立面（梁と、腰壁・垂壁の位置は模式）", "Elevation; the beams and spandrel walls are schematic")
+    caption = Text("立面（壁は模式）", "Elevation, schematic")
     elevation, reach = drawings.storey(caption, m.D.base, m.H_0.base)
     drawings.spandrels(elevation, m.D.base, reach, m.H_0.base - m.h_0.base)
     drawings.heights(elevation, reach, m.H_0.base, ("h0", m.h_0.base))

@@ -17,14 +17,35 @@ STRUCTURES = {"RC": Text("RC造", "RC"), "SRC": Text("SRC造", "SRC")}
 class ColumnInputs(Inputs):
     structure: Annotated[str, Choice("構造種別", "Structure", STRUCTURES, default="RC")]
     b: Annotated[Value, Number("柱幅", "Column width", mm, 150, 3000)]
-    D: Annotated[Value, Number("柱せい（加力方向）", "Column depth, along the load", mm, 150, 3000)]
+    D: Annotated[
+        Value,
+        Number(
+            "柱せい（加力方向）", "Column depth, along the load", mm, 150, 3000, shown=Text("柱せい", "Column depth")
+        ),
+    ]
     d_t: Annotated[
         Value,
-        Number("引張縁から引張鉄筋重心までの距離", "Face to the tension bars' centroid", mm, 20, 500, default="50 mm"),
+        Number(
+            "引張縁から引張鉄筋重心までの距離",
+            "Face to the tension bars' centroid",
+            mm,
+            20,
+            500,
+            default="50 mm",
+            shown=Text("引張鉄筋の重心位置", "Face to tension bars"),
+        ),
     ]
     h_0: Annotated[Value, Number("柱の内法高さ", "Clear height", mm, 200, 15000)]
     H_0: Annotated[
-        Value, Number("標準内法高さ（床から梁下まで）", "Standard clear height, floor to soffit", mm, 500, 15000)
+        Value,
+        Number(
+            "標準内法高さ（床から梁下まで）",
+            "Standard clear height, floor to soffit",
+            mm,
+            500,
+            15000,
+            shown=Text("標準内法高さ", "Standard clear height"),
+        ),
     ]
     Fc: Annotated[
         Value,
@@ -36,9 +57,20 @@ class ColumnInputs(Inputs):
             60,
             Text("既存コンクリート", "Existing concrete"),
             symbol="F_c",
+            shown=Text("コンクリート強度", "Concrete strength"),
         ),
     ]
-    N: Annotated[Value, Number("軸方向力（圧縮を正）", "Axial force, compression positive", kN, -50000, 100000)]
+    N: Annotated[
+        Value,
+        Number(
+            "軸方向力（圧縮を正）",
+            "Axial force, compression positive",
+            kN,
+            -50000,
+            100000,
+            shown=Text("軸方向力（圧縮が正）", "Axial compression"),
+        ),
+    ]
     N_seismic: SeismicForce = None
     main_bars: Annotated[Bars, BarsField("主筋（全数）", "All main bars", symbol="g", mixed=True)]
     tension_bars: Annotated[Bars, BarsField("引張鉄筋（片側）", "Bars on the tension face", symbol="t", mixed=True)]
@@ -51,12 +83,21 @@ class ColumnInputs(Inputs):
             200,
             600,
             Text("既存主筋", "Existing main bars"),
+            shown=Text("主筋の降伏点強度", "Yield of main bars"),
         ),
     ]
     hoops: Annotated[Bars, BarsField("帯筋", "Hoops", symbol="w", spaced=True, mixed=True, legs=True)]
     sigma_wy: Annotated[
         Value,
-        Number("帯筋の降伏点強度", "Yield strength of the hoops", N_mm2, 200, 600, Text("既存帯筋", "Existing hoops")),
+        Number(
+            "帯筋の降伏点強度",
+            "Yield strength of the hoops",
+            N_mm2,
+            200,
+            600,
+            Text("既存帯筋", "Existing hoops"),
+            shown=Text("帯筋の降伏点強度", "Yield of hoops"),
+        ),
     ]
     building_height: Annotated[Value | None, Number("建物の高さ", "Height of the building", m, 2, 300, symbol="H")] = (
         None
