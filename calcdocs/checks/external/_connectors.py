@@ -43,10 +43,17 @@ def in_shear(s: Worksheet, member: str, tag: str, label: Text | None = None) -> 
     anchors = s.has(member, "anchors.pitch")
     with s.scope(f"connector_{tag}", label, tag=tag):
         return Connector(
-            s.take(member, "q_u"),
-            s.take(member, "anchors.count", "N_a") if anchors else None,
-            s.take(member, "anchors.pitch", "s_a") if anchors else None,
+            s.take(member, "q_u", label=Text("1 本のせん断耐力", "Shear strength of one")),
+            *(layout(s, member) if anchors else (None, None)),
         )
+
+
+def layout(s: Worksheet, member: str) -> tuple[Value, Value]:
+    """The rows and the pitch of a connector's anchors."""
+    return (
+        s.take(member, "anchors.count", "N_a", label=Text("アンカーの列数", "Rows of anchors")),
+        s.take(member, "anchors.pitch", "s_a", label=Text("アンカーのピッチ", "Pitch of the anchors")),
+    )
 
 
 def spread(s: Worksheet, member: str | None) -> float:

@@ -6,6 +6,7 @@ from dataclasses import replace
 from calcdocs.calc import Inputs, Provision, Status, Text, Value, Worksheet, numbers
 from calcdocs.calc.errors import BadValueError
 from calcdocs.calc.fields import NO, YES
+from calcdocs.calc.tables import Column, Table
 from calcdocs.standards.retrofit.external import planning
 
 from ..retrofit._columns import existing_inputs
@@ -45,6 +46,17 @@ def result_of(s: Worksheet, member: str, *keys: str, otherwise: float) -> float:
         if names := [key] if key in results else [name for name in results if name.partition(".")[2] == key]:
             return min(results[name][1].base for name in names)
     return otherwise
+
+
+def list_taken(
+    s: Worksheet, caption: Text, titles: Mapping[str, Text], rows: Mapping[str, tuple[str, Mapping[str, Value]]]
+) -> None:
+    """Print values of other members as a table. `titles` are by symbol, and each row is a member under its tag."""
+    units = {name: value.unit for _, values in rows.values() for name, value in values.items()}
+    columns = [Column(title, 10, name, units[name]) for name, title in titles.items() if name in units]
+    cells = tuple((Text.same(member), *(own.get(c.symbol) for c in columns)) for member, own in rows.values())
+    if cells:
+        s.tabulate(Table(caption, (Column(Text("符号", "Id"), 8), *columns), cells, tuple(rows)))
 
 
 def same_length(a: Value, b: Value) -> bool:

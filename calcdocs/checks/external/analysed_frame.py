@@ -20,8 +20,8 @@ MODES = {"analysed": Text("荷重増分解析による", "as analysed"), "joint"
 _INDICES = list(std.DRIFTS)
 
 
-def _force(ja: str, en: str, symbol: str = "") -> Number:
-    return Number(ja, en, kN, 1, 200000, symbol=symbol)
+def _force(ja: str, en: str, symbol: str = "", shown: Text | None = None) -> Number:
+    return Number(ja, en, kN, 1, 200000, symbol=symbol, shown=shown)
 
 
 class _Analysis(PlaceFields):
@@ -32,7 +32,14 @@ class _Analysis(PlaceFields):
     ] = None
     F: Annotated[
         Value,
-        Number("この階で採用する F 値（表2.4-3 の値）", "F adopted in this storey, one of table 2.4-3", one, 0.8, 2),
+        Number(
+            "この階で採用する F 値（表2.4-3 の値）",
+            "F adopted in this storey, one of table 2.4-3",
+            one,
+            0.8,
+            2,
+            shown=Text("採用する F 値", "F adopted"),
+        ),
     ]
     Q_R: Annotated[
         tuple[Value, ...],
@@ -42,11 +49,24 @@ class _Analysis(PlaceFields):
             kN,
             1,
             200000,
+            shown=Text("各変形角の負担せん断力", "Shear at each drift from 1/500"),
         ),
     ]
-    Q_f: Annotated[Value, _force("メカニズム時のせん断力（保有水平耐力）", "Shear at the mechanism")]
+    Q_f: Annotated[
+        Value,
+        _force(
+            "メカニズム時のせん断力（保有水平耐力）",
+            "Shear at the mechanism",
+            shown=Text("保有水平耐力", "Shear at the mechanism"),
+        ),
+    ]
     N_E: Annotated[
-        Value, _force("メカニズム時の側柱脚部の変動軸力", "Axial force at an end column's foot at the mechanism")
+        Value,
+        _force(
+            "メカニズム時の側柱脚部の変動軸力",
+            "Axial force at an end column's foot at the mechanism",
+            shown=Text("側柱脚部の変動軸力", "Axial force of an end column"),
+        ),
     ]
     Q_G_upper: Annotated[Value | None, _force("上の梁のメカニズム時せん断力", "Shear of the upper beam", "Q_GU")] = None
     Q_G_lower: Annotated[Value | None, _force("下の梁のメカニズム時せん断力", "Shear of the lower beam", "Q_GL")] = None
@@ -137,14 +157,14 @@ def draw(m: AnalysedInputs, values: Mapping[str, Value]) -> list[Drawing]:
     for n in range(spans if m.kind == "braced" else 0):
         drawing.line((n * L, 0), ((n + 0.5) * L, H), ((n + 1) * L, 0), pen="heavy")
     drawing.leader(
-        (spans * L, H / 2), (spans * L + drawing.paper(10), H / 2), Text("部材は模式", "Members are schematic")
+        (spans * L, H / 2), (spans * L + drawing.paper(6), H / 2), Text("部材は模式", "Members are schematic")
     )
     return [drawing, drawings.mounting(m)]
 
 
 CHECK = Check(
     name="analysed_frame",
-    title=Text("荷重増分解析による外側架構", "External frame rated by pushover"),
+    title=Text("増分解析による外側架構", "External frame by pushover"),
     inputs=AnalysedInputs,
     procedure=procedure,
     editions=EDITIONS,

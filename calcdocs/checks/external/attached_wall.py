@@ -41,7 +41,12 @@ _REACH = 0.9
 class WallInputs(Inputs):
     building_height: Annotated[Value, Number("建物の高さ", "Height of the building", metre, 2, 200, symbol="H_b")]
     last_resort: Annotated[
-        bool, Flag("既存フーチングなどで拘束でき、他に補強方法がない", "It is confined, and no other method serves")
+        bool,
+        Flag(
+            "既存フーチングなどで拘束でき、他に補強方法がない",
+            "It is confined, and no other method serves",
+            shown=Text("拘束があり、他に方法がない", "Confined, and the only way"),
+        ),
     ]
     existing: Annotated[
         tuple[str, ...],
@@ -49,6 +54,7 @@ class WallInputs(Inputs):
             "壁が取り付く既存の柱、または耐震壁",
             "The existing columns, or wall, behind it",
             (*COLUMN_CHECKS, "existing_wall"),
+            shown=Text("既存の柱・耐震壁", "Existing columns or wall"),
         ),
     ]
     alpha: Annotated[
@@ -79,12 +85,24 @@ class WallInputs(Inputs):
     connector: Annotated[str, MemberId("シアーキー", "Anchors", ("external_connector",))]
     n: Annotated[
         Value,
-        Count("水平接合部の本数（頂部と下部の少ない方）", "Their number at the top or bottom, the fewer", most=500),
+        Count(
+            "水平接合部の本数（頂部と下部の少ない方）",
+            "Their number at the top or bottom, the fewer",
+            most=500,
+            shown=Text("水平接合部の本数", "Anchors along the top or foot"),
+        ),
     ]
     four_sides: Annotated[bool, Flag("シアーキーを四周に配置する", "The anchors run round all four sides")]
     Q_mu: Annotated[
         Value | None,
-        Number("曲げまたは回転で決まる耐力（直接入力）", "Strength in flexure or uplift, as entered", kN, 1, 200000),
+        Number(
+            "曲げまたは回転で決まる耐力（直接入力）",
+            "Strength in flexure or uplift, as entered",
+            kN,
+            1,
+            200000,
+            shown=Text("曲げ・回転で決まる耐力", "Strength in flexure or uplift"),
+        ),
     ] = None
 
     def includes(self) -> tuple[str, ...]:
@@ -111,7 +129,9 @@ def procedure(m: WallInputs, s: Worksheet) -> None:
     require_sound(s, m.connector, *m.existing)
     s.heading("適用範囲と構造詳細", "Scope and detailing")
     anchors = connectors.in_shear(s, m.connector, "a")
-    l_a_min = s.calc(std.key_embedment, s.take(m.connector, "anchors.diameter", "d_a"))
+    l_a_min = s.calc(
+        std.key_embedment, s.take(m.connector, "anchors.diameter", "d_a", label=Text("アンカーの径", "Anchor diameter"))
+    )
     s.require(planning.HEIGHT, m.building_height)
     s.require_in(std.LAST_RESORT, answer(m.last_resort), [YES])
     s.require_in(std.FOUR_SIDES, answer(m.four_sides), [YES])
@@ -165,7 +185,7 @@ def procedure(m: WallInputs, s: Worksheet) -> None:
             "マニュアルに靭性指標の規定はないため、せん断壁の値とする。",
             "The manual gives no F, so that of a wall failing in shear is taken.",
         )
-    s.report(Q_j, Q_w, Q_su, Q_u, s.adopt(std.INDEX, 0.8 if brittle else 1.0))
+    s.report(Q_u, s.adopt(std.INDEX, 0.8 if brittle else 1.0), Q_j, Q_w)
     if m.alpha:
         _agrees_with_columns(m, m.alpha, "500" if brittle else "250", s)
     else:
@@ -215,14 +235,12 @@ def _agrees_with_wall(m: WallInputs, s: Worksheet) -> None:
 
 def draw(m: WallInputs, values: Mapping[str, Value]) -> list[Drawing]:
     length, height = m.l_prime.base, m.h_clear.base
-    caption = Text(
-        "立面（周囲のリブとアンカーの位置は模式）", "Elevation; the ribs and the anchors' places are schematic"
-    )
-    drawing = Drawing(caption, scale_to_fit(length + 2 * BEAM, height + 2 * BEAM, 90, 55))
-    gap = drawing.paper(6)
+    caption = Text("立面（リブとアンカーは模式）", "Elevation; ribs and anchors are schematic")
+    drawing = Drawing(caption, scale_to_fit(length + 2 * BEAM, height + 2 * BEAM, 47, 40))
+    gap = drawing.paper(4)
     drawing.rectangle((-BEAM, -BEAM), (length + BEAM, height + BEAM), fill="light")
     drawing.rectangle((0, 0), (length, height), fill="white")
-    count = min(int(m.n.base), 50)
+    count = min(int(m.n.base), 26)
     places = [(length * (n + 0.5) / count, y) for n in range(count) for y in (-BEAM / 2, height + BEAM / 2)]
     upright = max(round(count * height / length), 1) if m.four_sides else 0
     places += [(x, height * (n + 0.5) / upright) for n in range(upright) for x in (-BEAM / 2, length + BEAM / 2)]
@@ -232,7 +250,7 @@ def draw(m: WallInputs, values: Mapping[str, Value]) -> list[Drawing]:
         (places[2 * count - 1], Text("{c}：{n} 本", "{c} × {n}").format(c=m.connector, n=f"{m.n.base:g}")),
         (
             (0.8 * length, height / 2),
-            Text("壁板 t={t} {n}", "Wall t={t} {n}").format(t=f"{m.t.base:g}", n=m.wall_bars.notation),
+            Text("t={t} {n}", "t={t} {n}").format(t=f"{m.t.base:g}", n=m.wall_bars.notation),
         ),
     ]
     callouts(drawing, length + BEAM + gap, height + BEAM, labels)

@@ -23,8 +23,8 @@ DISTRIBUTIONS = {
 WAYS = {"pulled": (Text("外端浮上り", "outer end lifts"), "o"), "pushed": (Text("内端浮上り", "inner end lifts"), "n")}
 
 
-def _force(ja: str, en: str, symbol: str, least: float = 0) -> Number:
-    return Number(ja, en, kN, least, 200000, symbol=symbol)
+def _force(ja: str, en: str, symbol: str, least: float = 0, shown: Text | None = None) -> Number:
+    return Number(ja, en, kN, least, 200000, symbol=symbol, shown=shown)
 
 
 class RotationInputs(Inputs):
@@ -43,20 +43,49 @@ class RotationInputs(Inputs):
     ]
     reqQ: Annotated[
         tuple[Value, ...],
-        Numbers("このバットレスの必要補強耐力（下の階から）", "Strength required of it, going up", kN, 1, 200000),
+        Numbers(
+            "このバットレスの必要補強耐力（下の階から）",
+            "Strength required of it, going up",
+            kN,
+            1,
+            200000,
+            shown=Text("必要補強耐力（下の階から）", "Strength required, going up"),
+        ),
     ]
     distribution: Annotated[str, Choice("外力分布", "Distribution of the loads", DISTRIBUTIONS, default="triangular")]
-    L: Annotated[Value, Number("バットレスのスパン長（杭の芯間）", "Span between its piles", mm, 1000, 30000)]
+    L: Annotated[
+        Value,
+        Number(
+            "バットレスのスパン長（杭の芯間）",
+            "Span between its piles",
+            mm,
+            1000,
+            30000,
+            shown=Text("杭の芯間距離", "Span between the piles"),
+        ),
+    ]
     R_U: Annotated[Value, _force("外端の杭の引抜き抵抗力", "Pull-out resistance at the outer end", "R_U")]
     N_L: Annotated[
         Value,
-        _force("外端の長期軸力（カウンターウェイトを含む）", "Long-term load there, with any counterweight", "N_L", 1),
+        _force(
+            "外端の長期軸力（カウンターウェイトを含む）",
+            "Long-term load there, with any counterweight",
+            "N_L",
+            1,
+            shown=Text("外端の長期軸力", "Long-term load, outer end"),
+        ),
     ]
     R_b: Annotated[Value | None, _force("外端の基礎の極限支持力", "Ultimate bearing, outer end", "R_b", 1)] = None
     R_U_inner: Annotated[Value, _force("内端の杭の引抜き抵抗力", "Pull-out resistance at the inner end", "R_UI")]
     N_L_inner: Annotated[
         Value,
-        _force("内端の長期軸力（直近の既存柱を含む）", "Long-term load there, with the existing column", "N_LI", 1),
+        _force(
+            "内端の長期軸力（直近の既存柱を含む）",
+            "Long-term load there, with the existing column",
+            "N_LI",
+            1,
+            shown=Text("内端の長期軸力", "Long-term load, inner end"),
+        ),
     ]
     R_b_inner: Annotated[Value | None, _force("内端の基礎の極限支持力", "Ultimate bearing, inner end", "R_bI", 1)] = (
         None
@@ -109,7 +138,6 @@ def procedure(m: RotationInputs, s: Worksheet) -> None:
     loads = _loads(m, heights[1:], s)
     _storey_forces(m, loads, s)
     reqM = s.sum_of(std.rotation_needed, zip(loads, heights[1:], strict=True))
-    s.report(reqM)
 
     reactions = []
     for way, R_U, N_L, bearing in (("pulled", m.R_U, m.N_L, "R_b_inner"), ("pushed", m.R_U_inner, m.N_L_inner, "R_b")):
@@ -127,6 +155,7 @@ def procedure(m: RotationInputs, s: Worksheet) -> None:
                 for n, P in reversed(list(enumerate(loads, 1))):
                     with on_storey(n, s):
                         above = [s.total(std.ROTATION_SHEAR, [s.calc(std.load_at_rotation, P, M_RU, reqM), *above])]
+    s.report(reqM)
     s.heading("基礎梁", "Foundation beams")
     Q_f = s.greatest(std.GREATEST_REACTION, reactions)
     if entered(s, std.BEAM_SHEAR, m, "Q_fu"):
@@ -173,11 +202,9 @@ def _storey_forces(m: RotationInputs, loads: list[Value], s: Worksheet) -> None:
 def draw(m: RotationInputs, values: Mapping[str, Value]) -> list[Drawing]:
     L, depth = m.L.base, m.footing_depth.base
     floors = [0.0, *accumulate(H.base for H in m.storey_heights)]
-    caption = Text(
-        "バットレスの立面と外力（壁の形は模式）", "The buttress and its loads; the wall's outline is schematic"
-    )
-    drawing = Drawing(caption, scale_to_fit(2 * L, floors[-1] + depth, 90, 70))
-    gap = drawing.paper(6)
+    caption = Text("立面と外力（壁の形は模式）", "Elevation and loads; the outline is schematic")
+    drawing = Drawing(caption, scale_to_fit(2 * L, floors[-1] + depth, 60, 45))
+    gap = drawing.paper(5)
     drawing.rectangle((-4 * gap, -depth), (0, floors[-1]), pen="thin", fill="light")
     drawing.label((-2 * gap, -depth / 2 + gap / 3), Text("既存建物", "Building"))
     drawing.rectangle((0, -depth), (L, floors[-1]))
@@ -199,7 +226,7 @@ def draw(m: RotationInputs, values: Mapping[str, Value]) -> list[Drawing]:
 
 CHECK = Check(
     name="buttress_rotation",
-    title=Text("バットレスの基礎の回転耐力", "Rotation of a buttress"),
+    title=Text("バットレスの回転耐力", "Rotation of a buttress"),
     inputs=RotationInputs,
     procedure=procedure,
     editions=EDITIONS,

@@ -26,7 +26,15 @@ FACES = {"top": Text("上端引張", "top in tension"), "bottom": Text("下端�
 class BeamInputs(Inputs):
     L: Annotated[Value, Number("スパン（柱の芯間）", "Span between the column centres", mm, 1500, 20000)]
     D_c: Annotated[
-        Value, Number("梁の下の柱のせい（最下部は上の柱）", "Depth of the column below, or else above", mm, 200, 3000)
+        Value,
+        Number(
+            "梁の下の柱のせい（最下部は上の柱）",
+            "Depth of the column below, or else above",
+            mm,
+            200,
+            3000,
+            shown=Text("柱のせい", "Depth of the column"),
+        ),
     ]
     b: Annotated[Value, Number("梁幅", "Width", mm, 150, 2000)]
     D: Annotated[Value, Number("梁せい", "Depth", mm, 250, 4000)]
@@ -44,7 +52,14 @@ class BeamInputs(Inputs):
         ),
     ]
     top_bars: Annotated[
-        Bars, BarsField("上端筋（協力するスラブ筋を含む）", "Top bars, with any slab bars", symbol="T", mixed=True)
+        Bars,
+        BarsField(
+            "上端筋（協力するスラブ筋を含む）",
+            "Top bars, with any slab bars",
+            symbol="T",
+            mixed=True,
+            shown=Text("上端筋（スラブ筋を含む）", "Top bars, with slab bars"),
+        ),
     ]
     bottom_bars: Annotated[Bars, BarsField("下端筋", "Bottom bars", symbol="B", mixed=True)]
     sigma_y: Annotated[
@@ -84,7 +99,7 @@ def procedure(m: BeamInputs, s: Worksheet) -> None:
     Q_mu = s.calc(beam_jackets.beam_flexural_shear, moments["top"], moments["bottom"], L_0)
     for face, moment in moments.items():
         with s.scope(face, FACES[face], tag=face[0].upper()):
-            s.report(moment, s.calc(std.node_moment, moment, Q_mu, m.D_c))
+            s.calc(std.node_moment, moment, Q_mu, m.D_c)
 
     s.heading("せん断終局強度", "Shear strength")
     s.note(
@@ -129,10 +144,8 @@ def procedure(m: BeamInputs, s: Worksheet) -> None:
 
 def draw(m: BeamInputs, values: Mapping[str, Value]) -> list[Drawing]:
     b, D, d_t = m.b.base, m.D.base, m.d_t.base
-    caption = Text(
-        "梁断面（主筋は重心の位置に 1 段で示す）", "Section; each face's bars are drawn in one row at their centre"
-    )
-    drawing = Drawing(caption, scale_to_fit(b, D, 45, 42))
+    caption = Text("梁断面（主筋は重心位置に示す）", "Section, with the bars at their centre")
+    drawing = Drawing(caption, scale_to_fit(b, D, 35, 38))
     gap, x, y = drawing.paper(6), b / 2 - min(65, b / 4), D / 2 - d_t
     box(drawing, b, D)
     box(drawing, 2 * x + 40, max(D - 90, 2 * y), pen="bar")

@@ -51,7 +51,14 @@ class ConnectorInputs(anchors.AnchorInputs, _Kind):
     ] = None
     sigma_max: Annotated[
         Value | None,
-        Number("スタッドの引張強度（通常 400）", "Tensile strength of the studs, usually 400", N_mm2, 300, 550),
+        Number(
+            "スタッドの引張強度（通常 400）",
+            "Tensile strength of the studs, usually 400",
+            N_mm2,
+            300,
+            550,
+            shown=Text("スタッドの引張強度", "Tensile strength of the studs"),
+        ),
     ] = None
     splitting_bars: Annotated[
         Bars | None,
@@ -61,11 +68,19 @@ class ConnectorInputs(anchors.AnchorInputs, _Kind):
             symbol="p",
             spaced=True,
             legs=True,
+            shown=Text("割裂防止筋", "Bars against splitting"),
         ),
     ] = None
     b: Annotated[
         Value | None,
-        Number("補強部材の幅（既存面からの出）", "Width of the new member, out from the face", mm, 100, 2000),
+        Number(
+            "補強部材の幅（既存面からの出）",
+            "Width of the new member, out from the face",
+            mm,
+            100,
+            2000,
+            shown=Text("補強部材の幅", "Width of the new member"),
+        ),
     ] = None
     D_j: Annotated[
         Value | None, Number("接合面のせい（列と直角方向）", "Depth of the face, across the rows", mm, 100, 3000)
@@ -187,8 +202,8 @@ def draw(m: ConnectorInputs, values: Mapping[str, Value]) -> list[Drawing]:
     height = m.D_j.base if m.D_j else rows[-1] + edge
     reach = m.anchor_anchorage.base if m.anchor_anchorage else 6 * d
     out = room.base if (room := m.h_j or m.b) else reach + 80
-    drawing = Drawing(Text("接合部の断面", "Section of the joint"), scale_to_fit(depth + 80 + out, height, 75, 48))
-    gap = drawing.paper(6)
+    drawing = Drawing(Text("接合部の断面", "Section of the joint"), scale_to_fit(depth + 80 + out, height, 48, 36))
+    gap = drawing.paper(5)
     drawing.rectangle((-depth - 80, 0), (0, height), pen="thin", fill="light")
     drawing.rectangle((0, 0), (out, height))
     drawing.label((-depth / 2 - 40, height + gap / 2), Text("既存", "Existing"))
@@ -197,17 +212,15 @@ def draw(m: ConnectorInputs, values: Mapping[str, Value]) -> list[Drawing]:
         drawing.rectangle((-depth, y - d / 2), (reach, y + d / 2), "thin", "black")
         if m.anchor_nut:
             drawing.rectangle((reach - 0.6 * d, y - d), (reach, y + d), "thin", "black")
-    labels = [((reach / 2, rows[-1]), Text("あと施工アンカー {n}", "Anchors {n}").format(n=m.anchors.notation))]
+    labels = [((reach / 2, rows[-1]), Text("アンカー {n}", "Anchors {n}").format(n=m.anchors.notation))]
     if m.studs and m.stud_length:
         drawing.rectangle((out, 0), (out + 16, height), fill="grey")
         size, head = m.studs.diameter.base, out - m.stud_length.base
         for y in rows:
             drawing.rectangle((head, y - 2.5 * d - size / 2), (out, y - 2.5 * d + size / 2), "thin", "grey")
             drawing.rectangle((head - 8, y - 2.5 * d - size), (head, y - 2.5 * d + size), "thin", "grey")
-        labels.append(
-            ((out - 10, rows[0] - 2.5 * d), Text("頭付きスタッド {n}", "Studs {n}").format(n=m.studs.notation))
-        )
-    callouts(drawing, out + 1.5 * gap, height, labels)
+        labels.append(((out - 10, rows[0] - 2.5 * d), Text("スタッド {n}", "Studs {n}").format(n=m.studs.notation)))
+    callouts(drawing, out + gap, height, labels)
     drawing.dimension(-depth, 0, -gap, "la")
     if m.anchor_anchorage:
         drawing.dimension(0, reach, -gap, "ln")
@@ -220,7 +233,7 @@ def draw(m: ConnectorInputs, values: Mapping[str, Value]) -> list[Drawing]:
 
 CHECK = Check(
     name="external_connector",
-    title=Text("外側補強のシアーコネクター", "Connectors of an external retrofit"),
+    title=Text("シアーコネクター", "Connector"),
     inputs=ConnectorInputs,
     procedure=procedure,
     editions=EDITIONS,

@@ -27,7 +27,15 @@ class FloorInputs(Inputs):
     structure: Annotated[str, Choice("床面架構の構造", "Structure of the floor", STRUCTURES, default="slab")]
     L: Annotated[Value, Number("スパン長（直交梁の芯間）", "Span between the transverse beams", mm, 1500, 20000)]
     h: Annotated[
-        Value, Number("突出長さ（既存面から補強架構の芯まで）", "Projection, to the frame's centre", mm, 300, 8000)
+        Value,
+        Number(
+            "突出長さ（既存面から補強架構の芯まで）",
+            "Projection, to the frame's centre",
+            mm,
+            300,
+            8000,
+            shown=Text("架構の芯までの突出長さ", "Reach to the frame's centre"),
+        ),
     ]
     Fc: Annotated[Value, Number("新設コンクリートの設計基準強度", "New concrete", N_mm2, 18, 60, _NEW, symbol="F_c")]
     t: Annotated[Value | None, Number("スラブ厚さ", "Thickness of the slab", mm, 80, 1000)] = None
@@ -40,6 +48,7 @@ class FloorInputs(Inputs):
             80,
             2000,
             symbol="t_e",
+            shown=Text("スラブの縁の厚さ", "Thickened edge of the slab"),
         ),
     ] = None
     slab_bars: Annotated[
@@ -63,14 +72,28 @@ class FloorInputs(Inputs):
             1,
             50000,
             symbol="Q_AB",
+            shown=Text("ブレースの短期許容せん断力", "Allowable shear of the bracing"),
         ),
     ] = None
     connector: Annotated[str, MemberId("既存建物との間のコネクター", "Connector to the building", CONNECTORS)]
-    n: Annotated[Value, Count("床面のコネクター本数（1 スパン）", "Connectors in one span", most=500, symbol="n_a")]
+    n: Annotated[
+        Value,
+        Count(
+            "床面のコネクター本数（1 スパン）",
+            "Connectors in one span",
+            most=500,
+            symbol="n_a",
+            shown=Text("床面のコネクター本数／スパン", "Connectors in one span"),
+        ),
+    ]
     n_studs: Annotated[
         Value | None,
         Count(
-            "鉄骨梁の頭付きスタッドの本数（1 スパン）", "Studs on a steel beam, in one span", most=500, symbol="n_st"
+            "鉄骨梁の頭付きスタッドの本数（1 スパン）",
+            "Studs on a steel beam, in one span",
+            most=500,
+            symbol="n_st",
+            shown=Text("スタッドの本数／スパン", "Studs in one span"),
         ),
     ] = None
     stud_diameter: Annotated[
@@ -78,11 +101,23 @@ class FloorInputs(Inputs):
     ] = None
     sigma_max: Annotated[
         Value | None,
-        Number("スタッドの引張強度（通常 400）", "Tensile strength of the studs, usually 400", N_mm2, 300, 550),
+        Number(
+            "スタッドの引張強度（通常 400）",
+            "Tensile strength of the studs, usually 400",
+            N_mm2,
+            300,
+            550,
+            shown=Text("スタッドの引張強度", "Tensile strength of the studs"),
+        ),
     ] = None
     cast_together: Annotated[
         bool,
-        Flag("直交梁を補強架構の柱と同時打ちする", "The transverse beams are cast with the columns", default=False),
+        Flag(
+            "直交梁を補強架構の柱と同時打ちする",
+            "The transverse beams are cast with the columns",
+            default=False,
+            shown=Text("直交梁と柱の同時打ち", "Beams cast with the columns"),
+        ),
     ]
     b: Annotated[Value, Number("直交梁の幅", "Width of a transverse beam", mm, 150, 2000)]
     D: Annotated[Value, Number("直交梁のせい", "Its depth", mm, 200, 3000)]
@@ -101,7 +136,15 @@ class FloorInputs(Inputs):
     tie: Annotated[str, MemberId("直交梁の引張用コネクター", "Tension connector of a transverse beam", CONNECTORS)]
     n_tie: Annotated[Value, Count("直交梁 1 本のコネクター本数", "Connectors in one beam", symbol="n_t")]
     W: Annotated[
-        Value, Number("直交梁 1 本が負担する補強架構と床の重量", "Weight of frame and floor on one beam", kN, 1, 5000)
+        Value,
+        Number(
+            "直交梁 1 本が負担する補強架構と床の重量",
+            "Weight of frame and floor on one beam",
+            kN,
+            1,
+            5000,
+            shown=Text("直交梁 1 本の負担重量", "Weight on one beam"),
+        ),
     ]
     exponent: Annotated[
         Value,
@@ -153,7 +196,7 @@ def procedure(m: FloorInputs, s: Worksheet) -> None:
         ja, en = "の本数は 1 スパンの梁に 4 列でも納まらない", "does not fit on one span's beam, even in four rows"
         at_least(s, "n_studs", 4 * in_a_row, m.n_studs.base, ja, en)
         a_s = s.calc(framed_steel.stud_area, need(m.stud_diameter))
-        s.report(s.calc(framed_steel.stud_shear, m.n_studs, need(m.sigma_max), a_s))
+        s.calc(framed_steel.stud_shear, m.n_studs, need(m.sigma_max), a_s)
     _transverse_beam(m, s)
 
 
@@ -179,7 +222,7 @@ def _transverse_beam(m: FloorInputs, s: Worksheet) -> None:
     eta = s.calc(anchors.interaction, T, T_A, Q_y, Q_A, m.exponent)
     s.require(anchors.COMBINED, eta)
     s.require(std.BEAM_TENSION, T, N_y)
-    s.report(N_y, T_A, Q_y, eta)
+    s.report(T_A, N_y)
 
     ratio = s.calc(beam_jackets.flexural_ratio, heavy, m.b, d)
     p_t, M_Qd = s.calc(column.tension_ratio, light, m.b, m.D), s.calc(std.span_ratio, m.l_0, d)
@@ -201,7 +244,7 @@ def _ties_fit(m: FloorInputs, s: Worksheet) -> None:
         across = (m.b.base - 2 * m.d_t.base) // connectors.ENTERED_PITCH + 1
         connectors.entered_room(s, "n_tie", m.n_tie, m.D.base - 2 * m.d_t.base, max(across, 1))
         return
-    rows, pitch = s.take(m.tie, "anchors.count", "N_a"), s.take(m.tie, "anchors.pitch", "s_a")
+    rows, pitch = connectors.layout(s, m.tie)
     with s.scope("depth", Text("せい方向", "down the depth"), tag="D"):
         s.require(std.TIES_FIT, s.calc(joints.connector_length, m.n_tie, rows, pitch), s.calc(std.tie_room, m.D, m.d_t))
     if s.inputs_of(m.tie).anchor_gauge:
@@ -212,27 +255,27 @@ def _ties_fit(m: FloorInputs, s: Worksheet) -> None:
 
 def draw(m: FloorInputs, values: Mapping[str, Value]) -> list[Drawing]:
     L, h, b, l_0 = m.L.base, m.h.base, m.b.base, m.l_0.base
-    caption = Text("床面架構の平面（1 スパン。補強架構の幅は模式）", "Plan of one span; the frame's width is schematic")
-    drawing = Drawing(caption, scale_to_fit(L + b, h + 1000, 95, 50))
-    gap, half = drawing.paper(6), max(h - l_0, 100)
+    caption = Text("1 スパンの平面（補強架構の幅は模式）", "Plan of one span; the frame is schematic")
+    drawing = Drawing(caption, scale_to_fit(L + 2 * b, h + 1000, 47, 40))
+    gap, half = drawing.paper(4), max(h - l_0, 100)
     drawing.rectangle((-b, 0), (L + b, 600), pen="thin", fill="light")
     drawing.label((L / 2, 600 + gap / 2), Text("既存建物", "Existing building"))
     drawing.rectangle((0, -h), (L, 0), pen="thin")
     drawing.rectangle((-b, -h - half), (L + b, -h + half), fill="grey")
     for x in (0, L):
         drawing.rectangle((x - b / 2, -h + half), (x + b / 2, 0), fill="white")
-    count = min(int(m.n.base), 60)
+    count = min(int(m.n.base), 30)
     for n in range(count):
         x = b / 2 + (L - b) * (n + 0.5) / count
         drawing.line((x, 250), (x, -min(400, l_0 / 2)), pen="bar")
     if m.slab_bars and m.t:
-        floor = Text("スラブ t={t} {n}", "Slab t={t} {n}").format(t=f"{m.t.base:g}", n=m.slab_bars.notation)
+        floor = Text("t={t} {n}", "t={t} {n}").format(t=f"{m.t.base:g}", n=m.slab_bars.notation)
     else:
         floor = STRUCTURES[m.structure]
         drawing.line((b / 2, 0), (L / 2, -h + half), (L - b / 2, 0), pen="heavy")
     labels = [
         ((x, 200), Text("{c}：{n} 本", "{c} × {n}").format(c=m.connector, n=f"{m.n.base:g}")),
-        ((L, -l_0 / 3), Text("直交梁 {b}×{D}", "Transverse beam {b}×{D}").format(b=f"{b:g}", D=f"{m.D.base:g}")),
+        ((L, -l_0 / 3), Text("直交梁 {b}×{D}", "Beam {b}×{D}").format(b=f"{b:g}", D=f"{m.D.base:g}")),
         ((0.85 * L, -0.75 * l_0), floor),
         ((L + b / 2, -h), Text("補強架構", "New frame")),
     ]
@@ -244,7 +287,7 @@ def draw(m: FloorInputs, values: Mapping[str, Value]) -> list[Drawing]:
 
 CHECK = Check(
     name="external_floor",
-    title=Text("新設床面架構と直交梁", "New floor and transverse beams"),
+    title=Text("床面架構", "New floor"),
     inputs=FloorInputs,
     procedure=procedure,
     editions=EDITIONS,

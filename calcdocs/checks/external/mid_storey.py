@@ -20,8 +20,8 @@ PATHS = {
 }
 
 
-def _force(ja: str, en: str, symbol: str = "", least: float = 1) -> Number:
-    return Number(ja, en, kN, least, 500000, symbol=symbol)
+def _force(ja: str, en: str, symbol: str = "", least: float = 1, shown: Text | None = None) -> Number:
+    return Number(ja, en, kN, least, 500000, symbol=symbol, shown=shown)
 
 
 class MidStoreyInputs(Inputs):
@@ -44,7 +44,13 @@ class MidStoreyInputs(Inputs):
         ),
     ]
     Q_existing: Annotated[
-        Value, _force("補強最下層の既存架構の保有水平耐力", "Strength of the existing frame behind that storey", "Q_ex")
+        Value,
+        _force(
+            "補強最下層の既存架構の保有水平耐力",
+            "Strength of the existing frame behind that storey",
+            "Q_ex",
+            shown=Text("既存架構の保有水平耐力", "Strength of the existing frame"),
+        ),
     ]
     Q_lower: Annotated[Value, _force("直下の階の同じ架構の保有水平耐力", "Strength of the same frame just below")]
     Q_diverted: Annotated[
@@ -52,7 +58,13 @@ class MidStoreyInputs(Inputs):
         _force("隣接架構へ伝達できる水平力", "Shear that can be passed to the neighbouring frames", "Q_dv"),
     ] = None
     N_0: Annotated[
-        Value, _force("支持する既存柱の長期軸力（補強前）", "Long-term load of the supporting column, before", least=0)
+        Value,
+        _force(
+            "支持する既存柱の長期軸力（補強前）",
+            "Long-term load of the supporting column, before",
+            least=0,
+            shown=Text("支持柱の補強前の長期軸力", "Load of the support, before"),
+        ),
     ]
     N_R: Annotated[Value | None, _force("支持する既存柱の圧縮支持能力", "Its capacity in compression")] = None
     T_R: Annotated[Value | None, _force("支持する既存柱の引張支持能力", "Its capacity in tension", least=0)] = None
@@ -136,19 +148,19 @@ def draw(m: MidStoreyInputs, values: Mapping[str, Value]) -> list[Drawing]:
         Text("補強する階と各階の CTU·SD（模式図）", "The strengthened storeys, and CTU·SD of each"), to_scale=False
     )
     storeys = [*reversed(m.C_lower), *m.C_upper]
-    step, longest = min(7, 70 / len(storeys)), max(C.base for C in storeys)
+    step, longest = min(7, 50 / len(storeys)), max(C.base for C in storeys)
     for n, C in enumerate(storeys):
         y, upper = n * step, n >= len(m.C_lower)
         drawing.rectangle((0, y), (28, y + step), pen="thin", fill="light")
         if upper:
             drawing.rectangle((28, y), (32, y + step), fill="grey")
-        end = 48 + 40 * C.base / longest
+        end = 48 + 26 * C.base / longest
         drawing.rectangle((48, y + 0.2 * step), (end, y + 0.8 * step), "thin", "grey" if upper else "white")
         drawing.label((end + 1, y + step / 2), f"{C.base:.2f}", "start")
     drawing.line((28, 0), (28, len(m.C_lower) * step), pen="heavy")
     drawing.label((33, (len(m.C_lower) + 0.5) * step), m.frame, "start")
     drawing.label((29, step / 2), Text("支持する柱", "Support"), "start")
-    drawing.label((66, len(storeys) * step + 3), "CTU·SD")
+    drawing.label((61, len(storeys) * step + 3), "CTU·SD")
     return [drawing]
 
 

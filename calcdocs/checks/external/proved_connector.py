@@ -58,13 +58,13 @@ def draw(m: ProvedInputs, values: Mapping[str, Value]) -> list[Drawing]:
         drawing.line((ends[0], y), (ends[1], y), pen="heavy")
         for x in (-0.6, 44.6) if through else (21,):
             drawing.line((x, y - 2.5), (x, y + 2.5), pen="heavy")
-    drawing.leader((36, 19), (54, 23), METHODS[m.method])
+    drawing.leader((36, 19), (50, 23), METHODS[m.method])
     return [drawing]
 
 
 CHECK = Check(
     name="proved_connector",
-    title=Text("外側補強の接合材（耐力の直接入力）", "Connectors whose strength is entered"),
+    title=Text("接合材（耐力入力）", "Connector of entered strength"),
     inputs=ProvedInputs,
     procedure=procedure,
     editions=EDITIONS,

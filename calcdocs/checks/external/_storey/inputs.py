@@ -17,6 +17,7 @@ BASES = {
     "manual": Text("補強設計マニュアル", "the retrofit design manual"),
     "external_manual": Text("外側耐震改修マニュアル", "the external retrofit manual"),
 }
+LEVELS = {"top": Text("上の梁", "upper beam"), "base": Text("最下部の梁", "lowest beam")}
 _FOOTING = "N_F R_a R_u R_t new_foundation"
 
 
@@ -38,12 +39,12 @@ class Forces:
     sizes: tuple[Value, ...] = ()
 
 
-def _count(ja: str, en: str, symbol: str) -> Count:
-    return Count(ja, en, most=1000, symbol=symbol)
+def _count(ja: str, en: str, symbol: str, shown: Text | None = None) -> Count:
+    return Count(ja, en, most=1000, symbol=symbol, shown=shown)
 
 
-def _force(ja: str, en: str, symbol: str = "", least: float = 1) -> Number:
-    return Number(ja, en, kN, least, 200000, symbol=symbol)
+def _force(ja: str, en: str, symbol: str = "", least: float = 1, shown: Text | None = None) -> Number:
+    return Number(ja, en, kN, least, 200000, symbol=symbol, shown=shown)
 
 
 class PlaceFields(Inputs):
@@ -88,27 +89,78 @@ class PlaceFields(Inputs):
 class StoreyInputs(PlaceFields):
     connector: Annotated[str | None, MemberId("シアーコネクター", "Shear connector", CONNECTORS)] = None
     column_connector: Annotated[
-        str | None, MemberId("柱のコネクター（梁と異なる場合）", "The columns' connector, if another", CONNECTORS)
+        str | None,
+        MemberId(
+            "柱のコネクター（梁と異なる場合）",
+            "The columns' connector, if another",
+            CONNECTORS,
+            shown=Text("柱のコネクター", "The columns' connector"),
+        ),
     ] = None
     n_beam: Annotated[
-        Value | None, _count("①上の梁のコネクター本数（1 スパン）", "① In one span of the upper beam", "n_G")
+        Value | None,
+        _count(
+            "①上の梁のコネクター本数（1 スパン）",
+            "① In one span of the upper beam",
+            "n_G",
+            shown=Text("①上の梁の本数／スパン", "① Upper beam, a span"),
+        ),
     ] = None
     n_base: Annotated[
-        Value | None, _count("①最下部の梁の本数（1 スパン）", "① In one span of the lowest beam", "n_GB")
+        Value | None,
+        _count(
+            "①最下部の梁の本数（1 スパン）",
+            "① In one span of the lowest beam",
+            "n_GB",
+            shown=Text("①最下部の梁の本数／スパン", "① Lowest beam, a span"),
+        ),
     ] = None
     n_column: Annotated[
-        Value | None, _count("②側柱のコネクター本数（1 層）", "② On an end column, in this storey", "n_C")
+        Value | None,
+        _count(
+            "②側柱のコネクター本数（1 層）",
+            "② On an end column, in this storey",
+            "n_C",
+            shown=Text("②側柱の本数／層", "② End column, a storey"),
+        ),
     ] = None
     n_inner: Annotated[
-        Value | None, _count("②中柱のコネクター本数（1 層）", "② On an inner column, in this storey", "n_CI")
+        Value | None,
+        _count(
+            "②中柱のコネクター本数（1 層）",
+            "② On an inner column, in this storey",
+            "n_CI",
+            shown=Text("②中柱の本数／層", "② Inner column, a storey"),
+        ),
     ] = None
     tie: Annotated[str | None, MemberId("③～⑤の引張用コネクター", "Tension connector for ③ to ⑤", CONNECTORS)] = None
-    W: Annotated[Value | None, _force("補強架構の重量（1 層・1 スパン）", "Weight of one span of this storey")] = None
+    W: Annotated[
+        Value | None,
+        _force(
+            "補強架構の重量（1 層・1 スパン）",
+            "Weight of one span of this storey",
+            shown=Text("架構の重量／層・スパン", "Weight of one span"),
+        ),
+    ] = None
     n_out: Annotated[
-        Value | None, _count("③面外地震用の本数（1 層・1 スパン）", "③ Out-of-plane ties in one span", "n_O")
+        Value | None,
+        _count(
+            "③面外地震用の本数（1 層・1 スパン）",
+            "③ Out-of-plane ties in one span",
+            "n_O",
+            shown=Text("③面外用の本数／層・スパン", "③ Out-of-plane ties, a span"),
+        ),
     ] = None
     e: Annotated[
-        Value | None, Number("接合面から補強架構の芯までの距離", "From the face to the frame's centre", mm, 30, 2000)
+        Value | None,
+        Number(
+            "接合面から補強架構の芯までの距離",
+            "From the face to the frame's centre",
+            mm,
+            30,
+            2000,
+            shown=Text("接合面からの偏心距離", "Eccentricity from the face"),
+        ),
     ] = None
     n_beam_end: Annotated[Value | None, _count("④梁の各端の本数", "④ Ties at each end of a beam", "n_GE")] = None
     n_column_end: Annotated[Value | None, _count("⑤柱の各端の本数", "⑤ Ties at each end of a column", "n_CE")] = None
@@ -121,17 +173,28 @@ class StoreyInputs(PlaceFields):
     D_L: Annotated[
         Value | None,
         _force(
-            "柱接合部の常時せん断力（側柱・中柱の最大）", "Long-term shear on a column's joint, the greatest", least=0
+            "柱接合部の常時せん断力（側柱・中柱の最大）",
+            "Long-term shear on a column's joint, the greatest",
+            least=0,
+            shown=Text("柱接合部の常時せん断力", "Long-term shear, column joint"),
         ),
     ] = None
     Q_A_wing: Annotated[
         Value | None,
-        _force("直交袖壁・方杖の短期許容せん断力", "Short-term allowable shear of the wing wall or strut", "Q_Aw"),
+        _force(
+            "直交袖壁・方杖の短期許容せん断力",
+            "Short-term allowable shear of the wing wall or strut",
+            "Q_Aw",
+            shown=Text("袖壁・方杖の短期許容せん断力", "Allowable shear, wing or strut"),
+        ),
     ] = None
     n_transfer: Annotated[
         Value | None,
         _count(
-            "柱の下端で変動軸力を伝達するコネクターの本数", "Connectors that take the axial force at the foot", "n_N"
+            "柱の下端で変動軸力を伝達するコネクターの本数",
+            "Connectors that take the axial force at the foot",
+            "n_N",
+            shown=Text("変動軸力伝達用の本数", "Connectors at the foot"),
         ),
     ] = None
     foot_compression: Annotated[
@@ -143,6 +206,7 @@ class StoreyInputs(PlaceFields):
             0,
             200000,
             symbol="N_pc",
+            shown=Text("柱脚の圧縮耐力", "Foot in compression"),
         ),
     ] = ()
     foot_tension: Annotated[
@@ -154,11 +218,17 @@ class StoreyInputs(PlaceFields):
             0,
             200000,
             symbol="N_pt",
+            shown=Text("柱脚の引張耐力", "Foot in tension"),
         ),
     ] = ()
     new_foundation: Annotated[bool | None, Flag("基礎を増設する", "New foundations are added")] = None
     N_F: Annotated[
-        Value | None, _force("側柱の基礎の常時軸力（補強後）", "Long-term load on an end foundation, afterwards")
+        Value | None,
+        _force(
+            "側柱の基礎の常時軸力（補強後）",
+            "Long-term load on an end foundation, afterwards",
+            shown=Text("補強後の基礎の常時軸力", "Load on an end foundation"),
+        ),
     ] = None
     R_a: Annotated[Value | None, _force("基礎の長期許容支持力", "Its long-term allowable load")] = None
     R_u: Annotated[Value | None, _force("基礎の極限支持力", "Its ultimate bearing capacity")] = None

@@ -3,17 +3,15 @@
 from dataclasses import dataclass
 
 from calcdocs.calc import Text, Value, Worksheet
-from calcdocs.standards.retrofit.external import floors, foundations, planning
+from calcdocs.standards.retrofit.external import foundations, planning
 from calcdocs.standards.retrofit.external import joints as std
 
 from .._bars import weight
 from .._connectors import Connector, in_shear, shear_joint, tension_joint
 from .._shared import entered, need
-from . import agreement
-from .inputs import Forces, StoreyInputs
+from . import agreement, new_floor
+from .inputs import LEVELS, Forces, StoreyInputs
 from .opening import from_above
-
-_LEVELS = {"top": (Text("上の梁", "upper beam"), "top"), "base": (Text("最下部の梁", "lowest beam"), "base")}
 
 
 @dataclass(frozen=True)
@@ -30,24 +28,22 @@ def check(m: StoreyInputs, f: Forces, s: Worksheet) -> Joints:
     column = in_shear(s, m.column_connector, "c", Text("柱", "column")) if m.column_connector else beam
     agreement.connectors(m, s, f.L)
     Q_above = from_above(m, s, "Q_f")
+    levels = {"top": (m.floor, "n_beam")} | ({"base": (m.base_floor, "n_base")} if m.lowest else {})
+    title = Text("梁接合部", "Beam joints") if m.attached else Text("床面架構と直交梁", "Floor and transverse beams")
+    heading = title if m.lowest else title.within(LEVELS["top"])
+    s.heading(heading.ja, heading.en)
+    taken = new_floor.take({level: floor for level, (floor, _) in levels.items() if floor}, s)
     shears, margins = [], []
-    for level in ("top", "base") if m.lowest else ("top",):
-        label, tag = _LEVELS[level]
-        with s.scope(level, label, tag=tag):
-            s.heading(
-                *(
-                    ("梁接合部", "Beam joint")
-                    if m.attached
-                    else ("新設床面架構と直交梁", "New floor and transverse beams")
-                )
-            )
-            shears.append(Q_D := _design_shear(m, f.Q_f, Q_above if level == "top" else None, s))
-            if m.attached:
-                assert beam
-                strengths = [_beam_joint(m, f, Q_D, "n_beam" if level == "top" else "n_base", beam, s)]
-            else:
-                strengths = _floor(m, f, Q_D, m.floor if level == "top" else m.base_floor, s)
-            margins.append(s.calc(std.joint_reserve, min(strengths, key=lambda Q: Q.base), Q_D))
+    with s.table(title.ja, title.en):
+        for level, (_, field) in levels.items():
+            with s.scope(level, LEVELS[level], tag=level):
+                shears.append(Q_D := _design_shear(m, f.Q_f, Q_above if level == "top" else None, s))
+                if m.attached:
+                    assert beam
+                    strengths = [_beam_joint(m, f, Q_D, field, beam, s)]
+                else:
+                    strengths = new_floor.check(m, f, Q_D, taken[level], s)
+                margins.append(s.calc(std.joint_reserve, min(strengths, key=lambda Q: Q.base), Q_D))
     gamma_j = s.least(std.LEAST_MARGIN, margins)
     if Q_above and Q_above.base > f.Q_f.base:
         s.warn(planning.WEAKER_BELOW)
@@ -64,13 +60,7 @@ def check(m: StoreyInputs, f: Forces, s: Worksheet) -> Joints:
 def _design_shear(m: StoreyInputs, Q_f: Value, Q_above: Value | None, s: Worksheet) -> Value:
     if not Q_above:
         return s.adopt(std.OUTER_SHEAR if m.outer_manual else std.END_SHEAR, Q_f)
-    usual = s.branch(
-        Q_f,
-        ">=",
-        Q_above,
-        Text("下の階の耐力が上の階以上である", "the lower storey is at least as strong"),
-        Text("上の階の耐力の方が大きい", "the upper storey is the stronger"),
-    )
+    usual = s.branch(Q_f, ">=", Q_above, None, Text("上の階の耐力の方が大きい", "the upper storey is the stronger"))
     if m.outer_manual:
         return s.adopt(std.OUTER_SHEAR, Q_f) if usual else s.calc(std.returning_shear, Q_f, Q_above)
     return s.calc(std.middle_shear, *((Q_f, Q_above) if usual else (Q_above, Q_f)))
@@ -84,37 +74,6 @@ def _beam_joint(m: StoreyInputs, f: Forces, Q_D: Value, field: str, connector: C
         entered(s, std.FITS, m, "D_c")
     n = s.calc(std.all_spans, m.spans, count)
     return shear_joint(s, std.OUTER_BEAM if m.outer_manual else std.BEAM, Q_D, n, connector.q_u, outer=m.outer_manual)
-
-
-def _floor(m: StoreyInputs, f: Forces, Q_D: Value, floor: str | None, s: Worksheet) -> list[Value]:
-    """The verdicts on the floor, and the strengths of its connectors."""
-    assert floor
-    spec = s.inputs_of(floor)
-    Q_D1 = s.calc(floors.span_shear_share, Q_D, m.spans)
-    if spec.structure == "slab":
-        t, L_s = s.take(floor, "t"), s.calc(floors.floor_length, m.spans, f.L)
-        tau_s = s.calc(floors.slab_stress, Q_D, t, L_s)
-        Q_s = s.calc(floors.slab_bar_strength, s.take(floor, "p_s"), s.take(floor, "sigma_ys"), t, L_s)
-        s.require(floors.THICKNESS, tau_s, s.take(floor, "tau_max"))
-        s.require(floors.BARS, Q_D, Q_s)
-    else:
-        s.require(floors.BRACING, Q_D1, s.take(floor, "Q_AB"))
-    strengths = [shear_joint(s, floors.ANCHORS, Q_D, m.spans, s.take(floor, "Q_a1"), outer=m.outer_manual)]
-    if spec.n_studs:
-        with s.scope("studs", Text("スタッド", "studs"), tag="s"):
-            # 2.5.5(2)(b) keeps the margin 1.4 for a mid-storey frame, however it is cast.
-            alpha = 1.0 if spec.cast_together and not m.hung else std.MARGIN
-            strengths.append(s.calc(floors.stud_strength, m.spans, s.take(floor, "Q_js")))
-            s.require(floors.STUDS, s.calc(floors.studs_needed, alpha, Q_D), strengths[-1])
-    elif spec.structure == "slab" and f.braced:
-        s.not_checked(floors.STUDS, Text("{id} に n_studs の入力がない", "{id} has no n_studs").format(id=floor))
-    elif spec.structure == "slab":
-        s.to_confirm(floors.SLAB_ANCHORAGE)
-    N_T = s.calc(floors.tie_force, Q_D1, s.take(floor, "h"), f.L)
-    T_req = s.calc(std.tension_needed, std.MARGIN, N_T)
-    s.require(floors.TIE_BARS, N_T, s.take(floor, "N_y"))
-    s.require(floors.TIE_ANCHORS, T_req, s.take(floor, "T_A"))
-    return strengths
 
 
 def _column_joints(m: StoreyInputs, f: Forces, connector: Connector, s: Worksheet) -> None:
@@ -177,7 +136,6 @@ def _transfer(m: StoreyInputs, f: Forces, connector: Connector, s: Worksheet) ->
 
 def slipped(joints: Joints, Q_f: Value, s: Worksheet) -> Value | None:
     """The frame's strength if a joint fails before it."""
-    holds = Text("接合部は補強架構より先に破壊しない", "no joint fails before the frame")
-    if s.branch(joints.gamma_j, ">=", 1, holds, Text("接合部の破壊が先行する", "a joint fails first")):
+    if s.branch(joints.gamma_j, ">=", 1, None, Text("接合部の破壊が先行する", "a joint fails first")):
         return None
     return s.calc(std.slipping_strength, joints.gamma_j, Q_f)

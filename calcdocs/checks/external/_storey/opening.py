@@ -13,11 +13,11 @@ from .inputs import StoreyInputs
 _ABOVE = Text("上階", "storey above")
 
 
-def from_above(m: StoreyInputs, s: Worksheet, key: str, name: str = "") -> Value | None:
+def from_above(m: StoreyInputs, s: Worksheet, key: str, name: str = "", label: Text | None = None) -> Value | None:
     if not m.above:
         return None
     with s.scope("above", _ABOVE, tag="up"):
-        return s.take(m.above, key, name)
+        return s.take(m.above, key, name, label=label)
 
 
 def begin(
@@ -54,11 +54,8 @@ def begin(
         s.require(std.SOUND_CONCRETE, sigma_B)
     if not self_standing:
         s.require(std.LIGHT_FRAME, m.tier)
-    usual, weak = (
-        Text("原則の範囲内", "within the usual range"),
-        Text("低強度コンクリートの条件による", "the concrete is weak"),
-    )
-    if not s.branch(sigma_B, ">=", concrete.FULL_STRENGTH, usual, weak):
+    weak = Text("低強度コンクリートの条件による", "the concrete is weak")
+    if not s.branch(sigma_B, ">=", concrete.FULL_STRENGTH, None, weak):
         s.require_in(std.WEAK_CONCRETE, answer(self_standing), [YES])
         s.to_confirm(concrete.LOW_STRENGTH)
         s.to_confirm(std.WEAK_SLABS)

@@ -85,11 +85,12 @@ def procedure(m: ButtressInputs, s: Worksheet) -> None:
     # Where a storey needs less than the one above, its load is reversed, and the other direction pulls the slab.
     details.slab(m, P_D, loads["pulled" if P_R.base >= 0 else "pushed"], f_t, s)
     details.rib(m, H, f_t, s)
-    s.report(Q_su, Q_mu, Q_u)
+    s.report(Q_u)
     if _mode(Q_su, Q_mu, Q_D, min(rotations, key=lambda Q_Ru: Q_Ru.base), s) == "shear":
         s.report(s.adopt(std.SHEAR_INDEX, 1.0))
     else:
         _ductility(*(_at_inflection(m, h_e, rated_at, s) or (Q_su, Q_mu)), s)
+    s.report(Q_su, Q_mu)
 
 
 def _wall(m: ButtressInputs, h_e: Value, s: Worksheet) -> tuple[Value, Value, _Rating] | None:
@@ -179,9 +180,9 @@ def _ductility(Q_su: Value, Q_mu: Value, s: Worksheet) -> None:
 def draw(m: ButtressInputs, values: Mapping[str, Value]) -> list[Drawing]:
     top, bottom, D, b, B, l_s = (value.base for value in (m.L_top, m.L_bottom, m.D, m.b, m.B, m.l_s))
     plan = Drawing(
-        Text("平面（この階の上端）", "Plan at the top of this storey"), scale_to_fit(top + D + 800, B + b, 70, 55)
+        Text("平面（この階の上端）", "Plan at the top of this storey"), scale_to_fit(top + D + 800, B + b, 45, 45)
     )
-    gap = plan.paper(6)
+    gap = plan.paper(5)
     plan.rectangle((-D / 2 - 800, -b), (-D / 2, B + b), pen="thin", fill="light")
     plan.label((-D / 2 - 400, B / 2), Text("既存建物", "Building"), upright=True)
     plan.rectangle((-D / 2, 0), (l_s - D / 2, B), pen="thin")
@@ -210,7 +211,7 @@ def draw(m: ButtressInputs, values: Mapping[str, Value]) -> list[Drawing]:
     if "H" not in values:
         return [plan]
     H = values["H"].base
-    side = Drawing(Text("立面（この階）", "Elevation of this storey"), scale_to_fit(bottom + D + 800, H, 80, 45))
+    side = Drawing(Text("立面（この階）", "Elevation of this storey"), scale_to_fit(bottom + D + 800, H, 60, 36))
     gap = side.paper(6)
     side.rectangle((-D / 2 - 800, 0), (-D / 2, H), pen="thin", fill="light")
     side.label((-D / 2 - 400, H / 2), Text("既存建物", "Building"), upright=True)

@@ -8,7 +8,7 @@ from calcdocs.standards.retrofit.external import floors, joints
 from ...steps import allowable
 from ...steps.placing import check_layer
 from .. import _bars
-from .._connectors import depth_needed, entered_room, fit_slab, in_shear, shear_joint, tension_joint
+from .._connectors import depth_needed, entered_room, fit_slab, in_shear, layout, shear_joint, tension_joint
 from .._shared import at_least, entered, need
 from .inputs import ButtressInputs
 
@@ -28,7 +28,7 @@ def slab(m: ButtressInputs, P_D: Value, P_t: Value, f_t: Value, s: Worksheet) ->
     s.heading("床スラブとそのシアーコネクター", "The slab and its connectors")
     with s.scope("slab", Text("床スラブ", "slab"), tag="S"):
         if s.has(m.tie, "anchors.pitch"):
-            rows, pitch = s.take(m.tie, "anchors.count", "N_a"), s.take(m.tie, "anchors.pitch", "s_a")
+            rows, pitch = layout(s, m.tie)
             clear = s.calc(joints.clear_length, m.B, m.b)
             s.require(joints.FITS, s.calc(joints.connector_length, m.n_slab, rows, pitch), clear)
         else:

@@ -65,11 +65,24 @@ class ButtressInputs(Inputs):
     connector: Annotated[str, MemberId("壁板のシアーコネクター", "Shear connector of the wall", CONNECTORS)]
     n_wall: Annotated[
         Value,
-        Count("壁板のコネクター本数（1 枚・1 層）", "Connectors of one wall, in this storey", most=500, symbol="n_C"),
+        Count(
+            "壁板のコネクター本数（1 枚・1 層）",
+            "Connectors of one wall, in this storey",
+            most=500,
+            symbol="n_C",
+            shown=Text("壁板のコネクター本数／枚", "Connectors of one wall"),
+        ),
     ]
     B: Annotated[
         Value,
-        Number("床スラブの長さ（バットレス柱心間距離）", "Length of the slab along the building", mm, 1000, 30000),
+        Number(
+            "床スラブの長さ（バットレス柱心間距離）",
+            "Length of the slab along the building",
+            mm,
+            1000,
+            30000,
+            shown=Text("床スラブの長さ", "Length of the slab"),
+        ),
     ]
     t_s: Annotated[Value, Number("床スラブの厚さ", "Thickness of the slab", mm, 80, 1000)]
     t_edge: Annotated[
@@ -81,6 +94,7 @@ class ButtressInputs(Inputs):
             80,
             2000,
             symbol="t_e",
+            shown=Text("スラブの縁の厚さ", "Thickened edge of the slab"),
         ),
     ] = None
     l_s: Annotated[Value, Number("床スラブの出（既存面から）", "Its depth, out from the building", mm, 500, 30000)]
@@ -94,7 +108,15 @@ class ButtressInputs(Inputs):
         Bars, BarsField("床スラブの曲げ補強筋（各縁）", "Chord bars at each edge of the slab", symbol="c", mixed=True)
     ]
     d_ts: Annotated[
-        Value, Number("スラブの縁から曲げ補強筋までの距離", "From the slab's edge to those bars", mm, 30, 1000)
+        Value,
+        Number(
+            "スラブの縁から曲げ補強筋までの距離",
+            "From the slab's edge to those bars",
+            mm,
+            30,
+            1000,
+            shown=Text("曲げ補強筋の縁距離", "Edge distance of those bars"),
+        ),
     ]
     tie: Annotated[str, MemberId("床スラブの引張用コネクター", "Tension connector of the slab", CONNECTORS)]
     n_slab: Annotated[Value, Count("床スラブのコネクター本数", "Connectors of the slab", most=500, symbol="n_S")]

@@ -61,8 +61,8 @@ def procedure(m: BraceInputs, s: Worksheet) -> None:
     # A column gives no more than its foot can pass on.
     N_CA, N_TA = (min(filter(None, both), key=lambda N: N.base) for both in zip(capacities, foot, strict=True))
     if Q_mu := strength.flexural_shear(m, Q_f, N_CA, N_TA, existing, s):
-        s.report(vertical.N_c)
         strength.rate(m, Q_f, Q_mu, joined, existing, s)
+        s.report(vertical.N_c)
 
 
 def _agrees(m: BraceInputs, s: Worksheet) -> None:
@@ -99,13 +99,13 @@ def draw(m: BraceInputs, values: Mapping[str, Value]) -> list[Drawing]:
         ((spans * L, H / 2), Text("柱 {n}", "Column {n}").format(n=("SRC " if m.b else "") + m.column_steel.notation)),
         (brace, Text("ブレース {n}", "Brace {n}").format(n=m.brace.notation)),
     ]
-    callouts(drawing, spans * L + column / 2 + drawing.paper(6), H, labels)
+    callouts(drawing, spans * L + column / 2 + drawing.paper(4), H, labels)
     return [drawing, drawings.mounting(m)]
 
 
 CHECK = Check(
     name="external_brace",
-    title=Text("外付けブレース・鉄骨ブレース架構", "Attached braces, or an added braced frame"),
+    title=Text("外側ブレース", "External braces"),
     inputs=BraceInputs,
     procedure=procedure,
     editions=EDITIONS,

@@ -19,7 +19,10 @@ class _Span(PlaceFields):
     columns: Annotated[
         tuple[str, ...],
         MemberIds(
-            "ブレースが取り付く既存柱（左から）", "Existing columns behind the braces, from the left", COLUMN_CHECKS
+            "ブレースが取り付く既存柱（左から）",
+            "Existing columns behind the braces, from the left",
+            COLUMN_CHECKS,
+            shown=Text("既存柱（左から）", "Existing columns, from the left"),
         ),
     ] = ()
     self_standing: Annotated[bool, Flag("自立型とする", "The frame is self-standing", default=True)]
@@ -29,7 +32,10 @@ class _Frame(BraceFields, _Span):
     beam_steel: Annotated[
         Section,
         SectionField(
-            "梁の鉄骨（H 形は面内が強軸）", "Steel of the beams; an H bends about its strong axis", symbol="G"
+            "梁の鉄骨（H 形は面内が強軸）",
+            "Steel of the beams; an H bends about its strong axis",
+            symbol="G",
+            shown=Text("梁の鉄骨", "Steel of the beams"),
         ),
     ]
     column_steel: Annotated[Section, SectionField("柱の鉄骨", "Steel of the columns", symbol="C")]
@@ -75,6 +81,7 @@ class _Frame(BraceFields, _Span):
             0.01,
             1,
             symbol="phi_a",
+            shown=Text("強度寄与係数（F = 0.8）", "Contribution at F = 0.8"),
         ),
     ] = None
     phi_10: Annotated[
@@ -86,6 +93,7 @@ class _Frame(BraceFields, _Span):
             0.01,
             1,
             symbol="phi_b",
+            shown=Text("強度寄与係数（F = 1.0）", "Contribution at F = 1.0"),
         ),
     ] = None
 

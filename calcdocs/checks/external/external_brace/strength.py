@@ -12,10 +12,20 @@ from calcdocs.standards.retrofit.external import planning
 
 from ...retrofit._columns import is_src
 from ...retrofit._steel_bay.strength import MODES
-from .._shared import MODE, need, stop
+from .._shared import MODE, list_taken, need, stop
 from .._storey.joints import Joints, slipped
 from .._storey.opening import from_above
 from .inputs import BraceInputs
+
+_TAKEN = {
+    "Q_c": Text("終局耐力", "Strength"),
+    "b": Text("柱幅", "Width"),
+    "D": Text("柱せい", "Depth"),
+    "N": Text("軸方向力", "Axial load"),
+    "sigma_y": Text("降伏点", "Yield"),
+    "a_g": Text("主筋", "Main bars"),
+    "F_c": Text("圧縮強度", "Concrete"),
+}
 
 
 @dataclass(frozen=True)
@@ -36,16 +46,22 @@ def _on(n: int, s: Worksheet) -> Iterator[None]:
 
 def existing_columns(m: BraceInputs, s: Worksheet) -> Existing:
     s.heading("既存柱", "Existing columns")
-    shears, ends = [], []
+    rows = {}
     for n, member in enumerate(m.columns, 1):
         with _on(n, s):
-            shears.append(s.take(member, "Q_u", "Q_c"))
+            own = {"Q_c": s.take(member, "Q_u", "Q_c")}
             if n in (1, len(m.columns)):
-                b, D, N, sigma_y, a_g = (s.take(member, key) for key in ("b", "D", "N", "sigma_y", "a_g"))
-                Fc = s.take(member, "Fc", symbol="F_c")
-                T_u = s.calc(framed_steel.tension_resistance, N, sigma_y, a_g)
-                N_u = s.calc(framed_steel.compression_resistance, Fc, b, D, sigma_y, a_g, N)
-                ends.append((T_u, N_u, T_u if m.self_standing else s.calc(walls.chord_force, a_g, sigma_y)))
+                own |= {key: s.take(member, key) for key in ("b", "D", "N", "sigma_y", "a_g")}
+                own["F_c"] = s.take(member, "Fc", symbol="F_c")
+        rows[f"e{n}"] = member, own
+    list_taken(s, Text("既存柱の諸元", "The existing columns"), _TAKEN, rows)
+    shears, ends = [own["Q_c"] for _, own in rows.values()], []
+    for n in (1, len(m.columns)):
+        _, b, D, N, sigma_y, a_g, Fc = map(rows[f"e{n}"][1].__getitem__, _TAKEN)
+        with _on(n, s):
+            T_u = s.calc(framed_steel.tension_resistance, N, sigma_y, a_g)
+            N_u = s.calc(framed_steel.compression_resistance, Fc, b, D, sigma_y, a_g, N)
+            ends.append((T_u, N_u, T_u if m.self_standing else s.calc(walls.chord_force, a_g, sigma_y)))
     T_u, N_u, T_y = (min(pair, key=lambda force: force.base) for pair in zip(*ends, strict=True))
     return Existing(shears, T_u, N_u, T_y)
 
@@ -72,7 +88,7 @@ def flexural_shear(
 
 
 def rate(m: BraceInputs, Q_f: Value, Q_mu: Value, joints: Joints, existing: Existing | None, s: Worksheet) -> None:
-    s.heading("補強架構の耐力と破壊形式", "Strength and failure mode")
+    s.heading("終局耐力と靭性指標", "Strength and ductility")
     if existing:
         s.note(
             "耐力は既存柱を含む。層の耐力にこれらの柱を重ねて加えない。",
@@ -93,13 +109,11 @@ def rate(m: BraceInputs, Q_f: Value, Q_mu: Value, joints: Joints, existing: Exis
     if not s.branch(Q_su, "<=", Q_mu, MODES[mode], MODES["flexural"]):
         mode = "flexural"
     s.conclude("mode", MODE, mode, MODES[mode])
-    s.report(Q_f, Q_mu, Q_u)
     _contribution(m, s)
-    s.report(_ductility(m, mode, joints.gamma_j, s))
+    s.report(Q_u, _ductility(m, mode, joints.gamma_j, s), Q_f)
 
 
 def _contribution(m: BraceInputs, s: Worksheet) -> None:
-    s.heading("強度寄与係数と靭性指標", "Contribution and ductility")
     factors: tuple[Value | float, Value | float] = planning.BRACE_FACTORS
     if m.phi_08:
         factors = m.phi_08, need(m.phi_10)

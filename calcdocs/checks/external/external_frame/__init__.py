@@ -17,7 +17,7 @@ from .._storey import agreement, drawings, foundation, joints, opening
 from .._storey.inputs import Forces
 from . import guarantee, second_level
 from .inputs import FrameInputs
-from .mechanism import Mechanism, lowest_beam_shear, mechanism, on_beam
+from .mechanism import Mechanism, beam_shear, lowest_beam_shear, mechanism, on_beam
 
 MODES = {
     "flexural": Text("曲げ降伏型", "flexural yield"),
@@ -53,8 +53,8 @@ def procedure(m: FrameInputs, s: Worksheet) -> None:
     forces = Forces(False, L, x.Q_f, Q_DV, N_EF, N_EF, m.D, (b_G, x.upper.D, L, m.b, m.D, x.h_0))
     joined = joints.check(m, forces, s)
     foundation.check(m, forces, joined, s)
-    s.report(N_EF)
     _rate(m, x, shears, joined, s, base_holds=base_holds)
+    s.report(N_EF)
 
 
 def _beams(m: FrameInputs) -> tuple[str, str]:
@@ -100,7 +100,7 @@ def _agrees_with_beams(m: FrameInputs, s: Worksheet) -> None:
 def _rate(
     m: FrameInputs, x: Mechanism, shears: guarantee.Shears, joined: joints.Joints, s: Worksheet, *, base_holds: bool
 ) -> None:
-    s.heading("補強架構の耐力と破壊形式", "Strength and failure mode")
+    s.heading("終局耐力、破壊形式と強度寄与係数", "Strength, failure mode and contribution")
     s.note(
         "耐力は補強架構だけの値であり、既存架構の耐力に加算する。",
         "The strength is the new frame's alone, and adds to that of the existing frame.",
@@ -110,16 +110,15 @@ def _rate(
     for beam in hinged:
         with on_beam(beam.key, s):
             if s.take_conclusion(beam.id, "mode") != "flexural":
-                pairs.append((s.take(beam.id, "Q_se"), beam.Q_G or s.take(beam.id, "Q_mu", "Q")))
+                pairs.append((s.take(beam.id, "Q_se"), beam.Q_G or beam_shear(beam.id, s)))
     gamma_s = s.calc(std.least_shear_margin, *min(pairs, key=lambda pair: pair[0].base / pair[1].base))
-    yields = s.branch(gamma_s, ">=", 1, Text("柱・梁はせん断破壊しない", "no member fails in shear"), MODES["shear"])
+    yields = s.branch(gamma_s, ">=", 1, None, MODES["shear"])
     Q_fs = None if yields else s.calc(std.sheared_strength, gamma_s, x.Q_f)
     Q_fj = joints.slipped(joined, x.Q_f, s)
     limits = {mode: Q for mode, Q in (("shear", Q_fs), ("joint", Q_fj)) if Q} or {"flexural": x.Q_f}
     mode = min(limits, key=lambda name: limits[name].base)
     s.conclude("mode", MODE, mode, MODES[mode])
     s.report(s.least(std.STRENGTH, limits.values()))
-    s.heading("強度寄与係数と靭性指標", "Contribution and ductility")
     R_my = s.calc(std.frame_yield_drift)
     for R_1, factor in std.CONTRIBUTIONS:
         s.calc(factor, R_1, R_my)
@@ -131,9 +130,8 @@ def _rate(
         s.report(s.adopt(std.SHEAR_INDEX, 0.8))
     elif not base_holds:
         s.note(
-            "基礎梁が柱脚より先に耐力に達するため、靭性を見込まない。降伏させる梁は foundation = false とする。",
-            "The foundation beam gives way before the columns' feet, so no ductility is counted. "
-            "Enter a beam that is meant to yield with foundation = false.",
+            "基礎梁が柱脚より先に耐力に達するため、靭性を見込まない。",
+            "The foundation beam gives way before the columns' feet, so no ductility is counted.",
         )
         s.report(s.adopt(std.SHEAR_INDEX, 0.8))
     elif strength := second_level.classed(m, x, shears, s):
@@ -151,31 +149,31 @@ def _rate(
 
 def draw(m: FrameInputs, values: Mapping[str, Value]) -> list[Drawing]:
     b, D, H, d_t = m.b.base, m.D.base, m.H.base, m.d_t.base
-    section = Drawing(Text("柱断面（加力は D の方向）", "Column; the load acts along D"), scale_to_fit(b, D, 45, 40))
-    gap, x, y = section.paper(6), b / 2 - min(d_t, b / 4), D / 2 - d_t
+    section = Drawing(Text("柱断面（D 方向に加力）", "Column, loaded along D"), scale_to_fit(b, D, 18, 27))
+    gap, x, y = section.paper(4), b / 2 - min(d_t, b / 4), D / 2 - d_t
     column_drawings.box(section, b, D)
     counts = (int(bars.count.base) for bars in (m.main_bars, m.tension_bars))
     column_drawings.cage(section, x, y, next(counts), next(counts), m.main_bars.diameter.base, int(m.hoops.count.base))
     labels = [
-        ((x, y), Text("主筋 {n}", "Main bars {n}").format(n=m.main_bars.notation)),
+        ((x, y), Text("主筋 {n}", "Bars {n}").format(n=m.main_bars.notation)),
         ((x + 18, y / 8), Text("帯筋 {n}", "Hoops {n}").format(n=m.hoops.notation)),
     ]
-    column_drawings.callouts(section, b / 2 + 1.5 * gap, D / 2, labels)
+    column_drawings.callouts(section, b / 2 + gap, D / 2, labels)
     section.dimension(-b / 2, b / 2, -D / 2 - gap, "b")
     section.dimension(-D / 2, D / 2, -b / 2 - gap, "D", vertical=True)
     if "lower.D" not in values:
         return [section, drawings.mounting(m)]
     L = values["L"].base
     frame, spans = drawings.elevation(m, L, D, values["upper.D"].base, values["lower.D"].base)
-    labels = [(((spans - 0.2) * L, level), Text.same(beam)) for level, beam in zip((H, 0.0), _beams(m), strict=True)]
-    labels.append(((spans * L, H / 2), Text("柱 {b}×{D}", "Column {b}×{D}").format(b=f"{b:g}", D=f"{D:g}")))
-    column_drawings.callouts(frame, spans * L + D / 2 + frame.paper(6), H, labels)
+    upper, lower = (values[key].base / 2 + frame.paper(2.2) for key in ("upper.D", "lower.D"))
+    frame.label((L / 2, H - upper), m.upper_beam)
+    frame.label(((spans - 0.5) * L, lower), m.lower_beam)
     return [frame, section, drawings.mounting(m)]
 
 
 CHECK = Check(
     name="external_frame",
-    title=Text("外付けフレーム・フレーム架構", "Attached or added moment frame"),
+    title=Text("外側フレーム", "External moment frame"),
     inputs=FrameInputs,
     procedure=procedure,
     editions=EDITIONS,

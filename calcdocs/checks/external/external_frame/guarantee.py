@@ -13,6 +13,8 @@ from .._storey.opening import from_above
 from .inputs import FrameInputs
 from .mechanism import PLACES, Beam, Mechanism, at, on_beam
 
+_BARS = {"top": Text("上端筋の降伏力", "Top bars at yield"), "bottom": Text("下端筋の降伏力", "Bottom bars at yield")}
+
 
 @dataclass(frozen=True)
 class Shears:
@@ -43,21 +45,23 @@ def columns(m: FrameInputs, x: Mechanism, s: Worksheet) -> Shears | None:
     _bars.spaced(s, "hoops", Text("帯筋", "hoops"), m.hoops, m.b)
     s.to_confirm(std.DETAILING)
     strengths = []
-    for post in x.posts:
-        with at(post.place, s):
-            s.heading("曲げとせん断", "Flexure and shear", minor=True)
-            faces = [s.calc(std.face_moment, post.M_T, post.Q_c, x.upper.D)] if m.above else []
-            faces += [] if m.lowest else [s.calc(std.foot_face_moment, post.M_B, post.Q_c, x.lower.D)]
-            M_Qd = s.calc(std.mechanism_span_ratio, post.M_T, post.M_B, post.M_u, post.Q_c, d)
-            rest = (m.Fc, M_Qd, p_w, m.sigma_wy, s.calc(std.mean_axial_stress, post.N, m.b, m.D, m.Fc), m.b)
-            Q_mean = positive_shear(s, post.N, None, std.mean_shear, p_td, *rest, j)
-            if not (Q_mean and (Q_su := positive_shear(s, post.N, None, column_std.shear_strength, p_t, *rest, m.D))):
-                return None
-            Q_req = s.calc(std.column_shear_needed, post.Q_c)
-            if faces:
-                s.require(std.STRONG_COLUMN, max(faces, key=lambda M: M.base), post.M_u)
-            s.require(std.COLUMN_SHEAR, Q_req, Q_mean)
-            strengths.append(Q_su)
+    with s.table("柱の曲げとせん断", "Flexure and shear of the columns"):
+        for post in x.posts:
+            with at(post.place, s):
+                faces = [s.calc(std.face_moment, post.M_T, post.Q_c, x.upper.D)] if m.above else []
+                faces += [] if m.lowest else [s.calc(std.foot_face_moment, post.M_B, post.Q_c, x.lower.D)]
+                M_Qd = s.calc(std.mechanism_span_ratio, post.M_T, post.M_B, post.M_u, post.Q_c, d)
+                rest = (m.Fc, M_Qd, p_w, m.sigma_wy, s.calc(std.mean_axial_stress, post.N, m.b, m.D, m.Fc), m.b)
+                Q_mean = positive_shear(s, post.N, None, std.mean_shear, p_td, *rest, j)
+                if not (
+                    Q_mean and (Q_su := positive_shear(s, post.N, None, column_std.shear_strength, p_t, *rest, m.D))
+                ):
+                    return None
+                Q_req = s.calc(std.column_shear_needed, post.Q_c)
+                if faces:
+                    s.require(std.STRONG_COLUMN, max(faces, key=lambda M: M.base), post.M_u)
+                s.require(std.COLUMN_SHEAR, Q_req, Q_mean)
+                strengths.append(Q_su)
     return Shears(p_t, p_w, d, strengths)
 
 
@@ -76,16 +80,22 @@ def panels(m: FrameInputs, x: Mechanism, s: Worksheet) -> Value:
         with on_beam(weaker.key, s):
             Fc = s.take(weaker.id, "Fc", symbol="F_c")
     F_j = s.calc(std.panel_stress, Fc)
-    above = [from_above(m, s, f"{post.place}.Q_c", f"Q_c{PLACES[post.place][1]}") for post in x.posts]
+    above = [
+        from_above(m, s, f"{post.place}.Q_c", f"Q_c{PLACES[post.place][1]}", _shear_of(post.place)) for post in x.posts
+    ]
     b_G = _level(m, x, x.upper, F_j, above, s)
     if lowest:
         _level(m, x, x.lower, F_j, [None] * len(above), s)
     return b_G
 
 
+def _shear_of(place: str) -> Text:
+    return Text("{p}のせん断力", "Shear of the {p}").format(p=PLACES[place][0])
+
+
 def _level(m: FrameInputs, x: Mechanism, beam: Beam, F_j: Value, beyond: list[Value | None], s: Worksheet) -> Value:
     with on_beam(beam.key, s):
-        T = {face: s.take(beam.id, f"{face}.T", f"T_{face[0]}") for face in ("top", "bottom")}
+        T = {face: s.take(beam.id, f"{face}.T", f"T_{face[0]}", label=label) for face, label in _BARS.items()}
         b_j = s.calc(std.panel_width, b_G := s.take(beam.id, "b"), m.b, m.D)
     verdicts = []
     path, tag = f"{beam.key}_panel", "U" if beam.key == "upper" else "L"

@@ -43,7 +43,12 @@ class _Frame(PlaceFields):
     l_dh: Annotated[
         Value,
         Number(
-            "側柱での梁主筋の水平投影定着長さ", "Projected anchorage of the beam bars in an end column", mm, 100, 3000
+            "側柱での梁主筋の水平投影定着長さ",
+            "Projected anchorage of the beam bars in an end column",
+            mm,
+            100,
+            3000,
+            shown=Text("梁主筋の水平投影定着長さ", "Anchorage of the beam bars"),
         ),
     ]
 

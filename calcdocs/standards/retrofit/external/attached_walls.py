@@ -1,7 +1,7 @@
 """2.4.10: walls cast against the outside of a frame, which the manual gives for reference only."""
 
 from calcdocs.calc import Kind, ListRule, Result, Text, const, formula
-from calcdocs.calc.units import Force, Length, Ratio, mm
+from calcdocs.calc.units import Force, Length, Ratio, ductility, mm
 
 from .. import MANUAL, concrete
 from . import detail, item, scope, statics
@@ -36,7 +36,7 @@ CONCRETE = detail("concrete", _PANEL, "壁のコンクリート強度", "Concret
 
 EXISTING = Result(_STRENGTH, "Q_e", ja="既存部材の終局耐力の和", en="Strength of the existing members")
 STRENGTH = Result(statics("2.4.10(2)"), "Q_u", ja="終局耐力", en="Ultimate strength")
-INDEX = Result(statics("2.4.10(2)"), "F", ja="靭性指標", en="Ductility index")
+INDEX = Result(statics("2.4.10(2)"), "F", ja="靭性指標", en="Ductility index", unit=ductility)
 
 CONCRETING = item(
     "wall_concrete",

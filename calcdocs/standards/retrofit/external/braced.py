@@ -33,15 +33,13 @@ BENDS = scope(
 CROSSED = Result(
     statics("2.4.5(4)(e)"), "V_X", ja="X 型の 1 層分の変動軸力", en="One storey's axial force under X braces"
 )
-PUSHING = Result(_AXIAL, "N_Cu", ja="メカニズム時の圧縮軸力（ΣBT·sinθ）", en="Compression at the mechanism, ΣBT sin θ")
-PULLING = Result(_AXIAL, "N_Tu", ja="メカニズム時の引張軸力（ΣBC·sinθ）", en="Tension at the mechanism, ΣBC sin θ")
+PUSHING = Result(_AXIAL, "N_Cu", ja="メカニズム時の圧縮軸力", en="Compression at the mechanism, ΣBT sin θ")
+PULLING = Result(_AXIAL, "N_Tu", ja="メカニズム時の引張軸力", en="Tension at the mechanism, ΣBC sin θ")
 SELF_STANDING = Result(_POSTS, "N_E", ja="全ブレース降伏時の変動軸力", en="Axial force when all the braces yield")
 DESIGN_COMPRESSION = Result(_AXIAL, "N_CD", ja="柱の設計用圧縮軸力", en="Design compression of the column")
 DESIGN_TENSION = Result(_POSTS, "N_TD", ja="柱の設計用引張軸力", en="Design tension of the column")
-BEAM_FORCE = Result(_BEAMS, "N_b", ja="梁の軸力（ブレース軸力の水平成分）", en="Axial force in the beam")
-OVERTURNING = Result(
-    statics("2.4.5(4)(h)"), "M_f", ja="ブレース降伏時の転倒モーメント", en="Overturning moment at brace yield"
-)
+BEAM_FORCE = Result(_BEAMS, "N_b", ja="梁の軸力", en="Axial force in the beam")
+OVERTURNING = Result(statics("2.4.5(4)(h)"), "M_f", ja="転倒モーメント", en="Overturning moment at brace yield")
 SHEAR = Result(_RATING, "Q_su", ja="終局せん断耐力", en="Shear strength")
 TENSION_SIDE = Result(statics("2.4.5(4)(h)"), "T_R", ja="引張側の抵抗力", en="Resistance of the tension side")
 COMPRESSION_SIDE = Result(statics("2.4.5(4)(h)"), "N_R", ja="圧縮側の抵抗力", en="Resistance of the compression side")
@@ -73,15 +71,13 @@ def braced_strength(n_s: Ratio, Q_Bu: Force) -> Force:
     return Q_f
 
 
-@formula(_VERTICAL, ja="引張ブレースの耐力の鉛直成分", en="Vertical force of the brace in tension")
+@formula(_VERTICAL, ja="引張材の鉛直成分", en="Vertical force of the brace in tension")
 def tension_lift(F: Stress, A_B: Area, theta: Angle) -> Force:
     V_T = F * A_B * sin(theta)
     return V_T
 
 
-compression_lift = tension_lift.named(
-    "V_C", ja="圧縮ブレースの耐力の鉛直成分", en="Vertical force of the brace in compression"
-)
+compression_lift = tension_lift.named("V_C", ja="圧縮材の鉛直成分", en="Vertical force of the brace in compression")
 
 
 @formula(_BEAMS, ja="ブレースの不釣合い力", en="Unbalanced force of the braces")
@@ -126,7 +122,7 @@ def encased_tension(sigma_y: Stress, A_g: Area, sigma_yr: Stress, A_gr: Area) ->
     return N_TA
 
 
-@formula(statics("2.4.7(4)(c)"), ja="不釣合い力を含むメカニズム時の引張軸力", en="Tension with the unbalanced force")
+@formula(statics("2.4.7(4)(c)"), ja="不釣合い力を含む引張軸力", en="Tension with the unbalanced force")
 def balanced_tension(N_Cu: Force, N_Tu: Force) -> Force:
     """With no existing beam to take it, half of each unbalanced force goes to either column."""
     N_Et = N_Tu + (N_Cu - N_Tu) / 2
@@ -175,7 +171,7 @@ def pipe_limit(k: Ratio, F: Stress) -> Ratio:
     return r_FB
 
 
-@formula(statics("2.4.5(4)(h)"), ja="この層のせん断力によるモーメント", en="Moment of this storey's shear")
+@formula(statics("2.4.5(4)(h)"), ja="この層のモーメント", en="Moment of this storey's shear")
 def storey_moment(Q_f: Force, H: Length) -> Moment:
     Delta_M = Q_f * H
     return Delta_M

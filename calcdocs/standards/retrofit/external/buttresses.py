@@ -3,7 +3,7 @@
 from dataclasses import replace
 
 from calcdocs.calc import Kind, ListRule, Result, Text, formula
-from calcdocs.calc.units import Area, Force, ForcePerLength, Length, Moment, Ratio, Stress
+from calcdocs.calc.units import Area, Force, ForcePerLength, Length, Moment, Ratio, Stress, ductility
 
 from .. import MANUAL
 from . import frames, item, joints, scope, statics, strength
@@ -21,7 +21,7 @@ WALL_GRADE = ListRule(
 RIB_HOLDS = scope(
     "rib_compression",
     _STATICS,
-    "曲げ終局時の圧縮合力をリブが負担できること",
+    "リブの圧縮合力",
     "The rib takes the whole compression",
     "<=",
 )
@@ -48,12 +48,10 @@ REACTION = Result(_STATICS, "R_c", ja="回転時の圧縮側の基礎軸力", en
 GREATEST_REACTION = Result(_STATICS, "Q_f", ja="基礎梁のせん断力", en="Shear in the foundation beam")
 STRENGTH = Result(MANUAL.eq("2.4-16"), "Q_u", ja="終局耐力", en="Ultimate strength")
 WEAKER = Result(MANUAL.eq("2.4-16"), "Q_u", ja="終局耐力（小さい向き）", en="Strength in the weaker direction")
-DESIGN_SHEAR = Result(
-    _LOADS, "Q_D", ja="メカニズム時の負担せん断力（大きい向き）", en="Shear at the mechanism, the greater"
-)
-DESIGN_LOAD = Result(_LOADS, "P_D", ja="メカニズム時の外力（大きい向き）", en="Load at the mechanism, the greater")
-WALL_HEIGHT = Result(_STATICS, "h_w", ja="この階の床から壁の頂部までの高さ", en="From this floor to the wall's top")
-SHEAR_INDEX = Result(_STATICS, "F", ja="靭性指標", en="Ductility index")
+DESIGN_SHEAR = Result(_LOADS, "Q_D", ja="設計用せん断力", en="Shear at the mechanism, the greater")
+DESIGN_LOAD = Result(_LOADS, "P_D", ja="設計用外力", en="Load at the mechanism, the greater")
+WALL_HEIGHT = Result(_STATICS, "h_w", ja="壁の頂部までの高さ", en="From this floor to the wall's top")
+SHEAR_INDEX = Result(_STATICS, "F", ja="靭性指標", en="Ductility index", unit=ductility)
 
 ONE_END = item(
     "one_end",
@@ -79,7 +77,7 @@ STOREYS = item(
     "buttress_storeys",
     "2.4.9(4)(a)",
     "各階の壁板、床スラブおよびコネクターを、この回転耐力に基づいて検討していること",
-    "`buttress` members with this one as their `rotation` check the wall, slab and connectors of every storey",
+    "The wall, slab and connectors of every storey are checked as a buttress on this foundation",
 )
 DETAILS = item(
     "buttress_details",
@@ -170,7 +168,7 @@ def mean_length(L_w1: Length, L_w2: Length) -> Length:
     return L_w
 
 
-@formula(MANUAL.eq("2.4-21"), ja="壁板のコネクターに作用するせん断力", en="Shear on the wall's connectors")
+@formula(MANUAL.eq("2.4-21"), ja="コネクターのせん断力", en="Shear on the wall's connectors")
 def vertical_shear(Q_D: Force, h: Length, L_w: Length) -> Force:
     Q_v = Q_D * h / L_w
     return Q_v

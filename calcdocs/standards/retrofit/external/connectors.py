@@ -26,8 +26,8 @@ DEPTH = detail(
     "external_embedment", MANUAL.clause("2.4.2(5)(e)"), "外側補強の有効埋込み深さ", "Effective embedment", ">="
 )
 
-SHEAR = Result(_KINDS, "q_u", ja="コネクター 1 本のせん断耐力", en="Shear strength of one connector")
-TENSION = Result(_KINDS, "T_u", ja="コネクター 1 本の引張耐力", en="Tensile strength of one connector")
+SHEAR = Result(_KINDS, "q_u", ja="1 本のせん断耐力", en="Shear strength of one connector")
+TENSION = Result(_KINDS, "T_u", ja="1 本の引張耐力", en="Tensile strength of one connector")
 
 SURFACE = item(
     "joint_surface",
@@ -105,10 +105,10 @@ def far_edge(D_j: Length, c_a: Length, N_a: Ratio, g_a: Length) -> Length:
     return c_max
 
 
-@formula(_STUDS, ja="アンカー 1 本あたりのスタッドのせん断耐力", en="Shear strength of the studs, for each anchor")
+@formula(_STUDS, ja="アンカー 1 本分のスタッド耐力", en="Shear strength of the studs, for each anchor")
 def studs_per_anchor(sigma_max: Stress, a_s: Area, N_s: Ratio, s_s: Length, N_a: Ratio, s_a: Length) -> Force:
     q_s = 0.64 * sigma_max * a_s * (N_s * s_a / (N_a * s_s))
     return q_s
 
 
-weak_connector = reduced.named("q_u", ja="低強度コンクリートで低減したせん断耐力", en="Shear strength in weak concrete")
+weak_connector = reduced.named("q_u", ja="低減したせん断耐力", en="Shear strength in weak concrete")

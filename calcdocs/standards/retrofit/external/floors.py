@@ -16,22 +16,18 @@ _ACROSS = MANUAL.clause("2.4.7(4)(e)")
 STUDS = strength("studs", MANUAL.eq("2.4-9"), "梁材の頭付きスタッド", "Studs on the frame's beam")
 THICKNESS = strength("slab_stress", _STRESS, "床スラブのせん断応力度", "Shear stress in the slab")
 BARS = strength("slab_bars", _BARS, "床スラブの配筋", "Bars of the slab")
-ANCHORS = strength("slab_anchors", MANUAL.eq("2.4-13"), "床面架構のあと施工アンカー", "Anchors of the new floor")
+ANCHORS = strength("slab_anchors", MANUAL.eq("2.4-13"), "床面のアンカー", "Anchors of the new floor")
 BRACING = strength(
     "floor_bracing", MANUAL.clause("2.4.7(4)(d)"), "床面の水平ブレース（短期）", "Floor bracing, short-term"
 )
-TIE_BARS = strength(
-    "tie_bars", _TIE, "直交梁の主筋（偏心モーメント）", "Transverse beam's bars, for the eccentric moment"
-)
-TIE_ANCHORS = strength(
-    "tie_anchors", _TIE, "直交梁のアンカー（偏心モーメント）", "Transverse beam's anchors, for the eccentric moment"
-)
+TIE_BARS = strength("tie_bars", _TIE, "直交梁の主筋", "Transverse beam's bars, for the eccentric moment")
+TIE_ANCHORS = strength("tie_anchors", _TIE, "直交梁のアンカー", "Transverse beam's anchors, for the eccentric moment")
 BEAM_TENSION = strength("beam_tension", _ACROSS, "直交梁の引張（面外地震力）", "Transverse beam in tension at 1.0 G")
 BEAM_SHEAR = strength("beam_shear", _ACROSS, "直交梁のせん断", "Transverse beam in shear")
 TIES_FIT = scope(
     "ties_fit",
     statics("2.4.7(4)(e)"),
-    "アンカーが直交梁の主筋の内側に納まること",
+    "アンカーの納まり",
     "The anchors fit within the transverse beam's bars",
     "<=",
 )
@@ -80,7 +76,7 @@ def slab_bar_strength(p_w: Ratio, sigma_y: Stress, t: Length, L: Length) -> Forc
     return Q_s
 
 
-@formula(_TIE, ja="1 スパンあたりの設計用せん断力", en="Design shear of one span")
+@formula(_TIE, ja="1 スパンのせん断力", en="Design shear of one span")
 def span_shear_share(Q_D: Force, n: Ratio) -> Force:
     Q_D1 = Q_D / n
     return Q_D1
@@ -119,13 +115,11 @@ def tie_stress(T: Force, b: Length, D: Length) -> Stress:
 span_ratio = walls.shear_span_ratio.named(
     "M_Qd", ja="せん断スパン比", en="Shear span ratio", symbol="M/Qd", source=column.shear_span_ratio.source
 )
-yield_moment = beam_jackets.beam_moment.named(
-    "M_y", ja="直交梁端部の曲げ降伏モーメント", en="Yield moment at the beam's end"
-)
+yield_moment = beam_jackets.beam_moment.named("M_y", ja="曲げ降伏モーメント", en="Yield moment at the beam's end")
 span_anchors = anchors.group_shear.named(
-    "Q_a1", ja="1 スパンのコネクターのせん断耐力", en="Shear strength of one span's connectors", source=ANCHORS.source
+    "Q_a1", ja="1 スパンのせん断耐力", en="Shear strength of one span's connectors", source=ANCHORS.source
 )
 stud_strength = anchors.group_shear.named(
-    "Q_ju", ja="頭付きスタッドの終局せん断耐力", en="Shear strength of the studs", source=STUDS.source
+    "Q_ju", ja="スタッドのせん断耐力", en="Shear strength of the studs", source=STUDS.source
 )
 studs_needed = joints.shear_needed.named("Q_req", ja="必要せん断耐力", en="Shear strength needed", source=STUDS.source)

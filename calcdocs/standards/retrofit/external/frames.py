@@ -3,7 +3,21 @@
 from calcdocs.calc import Document, Provenance, Result, Text, const, formula
 from calcdocs.calc.maths import sqrt
 from calcdocs.calc.sources import Source
-from calcdocs.calc.units import Area, Force, Length, Moment, N_mm2, Percent, Ratio, Stress, kN, mm, percent
+from calcdocs.calc.units import (
+    Area,
+    Drift,
+    Force,
+    Length,
+    Moment,
+    N_mm2,
+    Percent,
+    Ratio,
+    Stress,
+    ductility,
+    kN,
+    mm,
+    percent,
+)
 from calcdocs.standards.aij_rc import article
 from calcdocs.standards.diagnosis import contribution, topic, walls
 
@@ -33,19 +47,13 @@ SHAPE_FACTORS = {(True, True): 1.0, (True, False): 0.7, (False, True): 0.7, (Fal
 # A frame outside the building has a transverse beam on one side at most.
 UNCONFINED = 0.85
 
-STRONG_COLUMN = strength(
-    "strong_column", MANUAL.clause("2.4.8(4)(c)"), "柱が曲げ降伏しないこと", "The column does not yield"
-)
-COLUMN_SHEAR = strength("column_shear", _MARGINS, "柱のせん断（余裕度 1.25）", "Column in shear, with the margin 1.25")
-PANEL_SHEAR = strength(
-    "panel_shear", _MARGINS, "柱梁接合部のせん断（余裕度 1.1）", "Joint in shear, with the margin 1.1"
-)
+STRONG_COLUMN = strength("strong_column", MANUAL.clause("2.4.8(4)(c)"), "柱の曲げ", "The column does not yield")
+COLUMN_SHEAR = strength("column_shear", _MARGINS, "柱のせん断", "Column in shear")
+PANEL_SHEAR = strength("panel_shear", _MARGINS, "柱梁接合部", "Joint in shear")
 BEAM_YIELDS = strength(
     "beam_yields", MANUAL.clause("2.4.8(4)(b)"), "梁の曲げ降伏の先行", "The beam yields before it shears"
 )
-BASE_BEAM_HOLDS = strength(
-    "base_beam_moment", _MECHANISM, "基礎梁が曲げ降伏しないこと", "The foundation beam does not yield"
-)
+BASE_BEAM_HOLDS = strength("base_beam_moment", _MECHANISM, "基礎梁の曲げ", "The foundation beam does not yield")
 BASE_BEAM = strength("base_beam_shear", _MECHANISM, "基礎梁のせん断", "Foundation beam in shear")
 CONCRETE_MIN = scope(
     "new_concrete_min", _MEAN, "新設コンクリートの強度の下限", "Least new concrete", ">=", const(18, N_mm2)
@@ -61,14 +69,12 @@ HOOP_PITCH = detail("hoop_pitch", article(15), "帯筋の間隔", "Pitch of the 
 SLENDER = detail("column_width", article(14), "柱の内法高さと最小径の比", "Clear height over the least width", "<=", 15)
 BEAM_RATIO = detail("tension_ratio_min", article(13), "梁の引張鉄筋比", "Tension bar ratio", ">=", const(0.4, percent))
 
-AXIAL = Result(_MECHANISM, "N_E", ja="メカニズム時の側柱の変動軸力", en="Axial force of an end column at the mechanism")
+AXIAL = Result(_MECHANISM, "N_E", ja="側柱の変動軸力", en="Axial force of an end column at the mechanism")
 COLUMN_AXIAL = Result(_MECHANISM, "N", ja="メカニズム時の軸力", en="Axial force at the mechanism")
 BASE_AXIAL = Result(_MECHANISM, "N_EF", ja="最下部の梁を含む変動軸力", en="Axial force with the lowest beam's shear")
 STRENGTH = Result(MANUAL.clause("2.4.6(4)(g)"), "Q_u", ja="終局耐力", en="Ultimate strength")
-INDEX = Result(
-    _INDEX, "F", ja="靭性指標（柱と梁の最小値）", en="Ductility index, the least of columns and beams", lowers_only=True
-)
-SHEAR_INDEX = Result(statics("2.4.6(4)(g)"), "F", ja="靭性指標", en="Ductility index")
+INDEX = Result(_INDEX, "F", ja="靭性指標", en="Ductility index", unit=ductility, lowers_only=True)
+SHEAR_INDEX = Result(statics("2.4.6(4)(g)"), "F", ja="靭性指標", en="Ductility index", unit=ductility)
 
 DETAILING = item(
     "frame_details",
@@ -126,7 +132,7 @@ outer_foot_share = outer_share.named("M_B", ja="柱脚の節点モーメント",
 inner_foot_share = inner_share.named("M_B", ja="柱脚の節点モーメント", en="Node moment at the foot")
 
 
-@formula(_MECHANISM, ja="メカニズム時の柱のせん断力", en="Column's shear at the mechanism")
+@formula(_MECHANISM, ja="柱のせん断力", en="Column's shear at the mechanism")
 def mechanism_shear(M_T: Moment, M_B: Moment, M_u: Moment, H: Length, D_G1: Length, D_G2: Length, h_0: Length) -> Force:
     """Each end hinges in its beams or in the column, and the least of the four cases forms."""
     Q_GG = (M_T + M_B) / H
@@ -137,14 +143,14 @@ def mechanism_shear(M_T: Moment, M_B: Moment, M_u: Moment, H: Length, D_G1: Leng
     return Q_c
 
 
-@formula(_MECHANISM, ja="梁降伏時の柱頭のフェイスモーメント", en="Moment at the head's face when the beams yield")
+@formula(_MECHANISM, ja="柱頭のフェイスモーメント", en="Moment at the head's face when the beams yield")
 def face_moment(M_n: Moment, Q_c: Force, D_G: Length) -> Moment:
     M_fT = abs(M_n - Q_c * D_G / 2)
     return M_fT
 
 
 foot_face_moment = face_moment.named(
-    "M_fB", ja="梁降伏時の柱脚のフェイスモーメント", en="Moment at the foot's face when the beams yield"
+    "M_fB", ja="柱脚のフェイスモーメント", en="Moment at the foot's face when the beams yield"
 )
 
 
@@ -154,19 +160,19 @@ def foot_yield_moment(M_u: Moment, Q_c: Force, D_G: Length) -> Moment:
     return M_Fy
 
 
-@formula(_MECHANISM, ja="柱脚から最下部の梁に伝わるモーメント", en="Moment from the foot into the lowest beam")
+@formula(_MECHANISM, ja="梁に伝わるモーメント", en="Moment from the foot into the lowest beam")
 def base_moment(M_B: Moment, M_Fy: Moment) -> Moment:
     M_F = min(M_B, M_Fy)
     return M_F
 
 
-@formula(_MECHANISM, ja="最下部の梁のメカニズム時せん断力", en="Shear of the lowest beam at the mechanism")
+@formula(_MECHANISM, ja="最下部の梁のせん断力", en="Shear of the lowest beam at the mechanism")
 def base_beam_shear(M_F1: Moment, M_F2: Moment, L: Length) -> Force:
     Q_GF = (M_F1 + M_F2) / L
     return Q_GF
 
 
-@formula(_MECHANISM, ja="最下部の梁のメカニズム時せん断力", en="Shear of the lowest beam at the mechanism")
+@formula(_MECHANISM, ja="最下部の梁のせん断力", en="Shear of the lowest beam at the mechanism")
 def end_span_shear(M_F1: Moment, M_F2: Moment, M_F3: Moment, L: Length) -> Force:
     """The end span takes half of the inner column's moment `M_F3`."""
     Q_GF = (max(M_F1, M_F2) + M_F3 / 2) / L
@@ -205,19 +211,19 @@ def column_shear_needed(Q_c: Force) -> Force:
     return Q_req
 
 
-@formula(_MEAN, ja="引張鉄筋比（有効せいに対する値）", en="Tension bar ratio, on the effective depth")
+@formula(_MEAN, ja="引張鉄筋比（対 b·d）", en="Tension bar ratio, on the effective depth")
 def mean_tension_ratio(a_t: Area, b: Length, d: Length) -> Percent:
     p_td = a_t / (b * d)
     return p_td
 
 
-@formula(_MEAN, ja="せん断スパン比（1 以上 3 以下）", en="Shear span ratio, held to 1…3", symbol="M/Qd")
+@formula(_MEAN, ja="せん断スパン比", en="Shear span ratio", symbol="M/Qd")
 def mechanism_span_ratio(M_T: Moment, M_B: Moment, M_u: Moment, Q_c: Force, d: Length) -> Ratio:
     M_Qd = min(max(min(max(M_T, M_B), M_u) / (Q_c * d), 1), 3)
     return M_Qd
 
 
-@formula(_MEAN, ja="せん断終局強度（荒川mean式）", en="Shear strength by the mean formula", empirical=True)
+@formula(_MEAN, ja="荒川mean式の強度", en="Shear strength by the mean formula", empirical=True)
 def mean_shear(
     p_t: Percent, F_c: Stress, M_Qd: Ratio, p_w: Ratio, sigma_wy: Stress, sigma_0: Stress, b: Length, j: Length
 ) -> Force:
@@ -239,43 +245,43 @@ def panel_width(b_G: Length, b: Length, D: Length) -> Length:
     return b_j
 
 
-@formula(_PANEL, ja="接合部のせん断強度の基準値", en="Basic shear strength of the joint", empirical=True)
+@formula(_PANEL, ja="せん断強度の基準値", en="Basic shear strength of the joint", empirical=True)
 def panel_stress(F_c: Stress) -> Stress:
     F_j = 0.8 * F_c**0.7
     return F_j
 
 
-@formula(_PANEL, ja="接合部のせん断終局強度", en="Shear strength of the joint")
+@formula(_PANEL, ja="せん断終局強度", en="Shear strength of the joint")
 def panel_strength(kappa: Ratio, phi: Ratio, F_j: Stress, b_j: Length, D_j: Length) -> Force:
     V_ju = kappa * phi * F_j * b_j * D_j
     return V_ju
 
 
-@formula(_PANEL, ja="接合部の設計用せん断力", en="Design shear of the joint")
+@formula(_PANEL, ja="設計用せん断力", en="Design shear of the joint")
 def inner_panel_shear(T_1: Force, T_2: Force, Q_cu: Force) -> Force:
     V_j = max(T_1 + T_2 - Q_cu, (0 * kN))
     return V_j
 
 
-@formula(_PANEL, ja="接合部の設計用せん断力", en="Design shear of the joint")
+@formula(_PANEL, ja="設計用せん断力", en="Design shear of the joint")
 def outer_panel_shear(T: Force, Q_cu: Force) -> Force:
     V_j = max(T - Q_cu, (0 * kN))
     return V_j
 
 
-@formula(_PANEL, ja="上下の柱のせん断力の平均", en="Mean shear of the columns above and below")
+@formula(_PANEL, ja="柱せん断力の平均", en="Mean shear of the columns above and below")
 def mean_column_shear(Q_c1: Force, Q_c2: Force) -> Force:
     Q_cu = (Q_c1 + Q_c2) / 2
     return Q_cu
 
 
-@formula(_PANEL, ja="柱のせん断力の平均（片側のみ柱）", en="Mean column shear, with a column on one side")
+@formula(_PANEL, ja="柱せん断力の平均", en="Mean column shear, with a column on one side")
 def lone_column_shear(Q_c: Force) -> Force:
     Q_cu = Q_c / 2
     return Q_cu
 
 
-@formula(_MARGINS, ja="接合部の必要せん断耐力", en="Shear strength needed by the joint")
+@formula(_MARGINS, ja="必要せん断耐力", en="Shear strength needed by the joint")
 def panel_shear_needed(V_j: Force) -> Force:
     V_req = 1.1 * V_j
     return V_req
@@ -295,11 +301,11 @@ def width_ratio(h_0: Length, b: Length, D: Length) -> Ratio:
 
 @formula(
     topic("柱の変形角", "column drift"),
-    ja="降伏時の層間変形角（上限値）",
+    ja="降伏変形角（上限値）",
     en="Drift at yield, at its greatest",
     lowers_only=True,
 )
-def frame_yield_drift() -> Ratio:
+def frame_yield_drift() -> Drift:
     """Beams that yield make a frame softer than its columns alone, so the largest value stands."""
     R_my = 1 / 150
     return R_my

@@ -15,7 +15,7 @@ _KINDS = statics("2.4.5(4)(a)")
 
 MARGIN = 1.4
 
-_JA, _EN = "梁接合部の設計用せん断力", "Design shear of the beam joint"
+_JA, _EN = "設計用せん断力", "Design shear"
 END_SHEAR = Result(_BEAM, "Q_D", ja=_JA, en=_EN)
 OUTER_SHEAR = Result(_OUTER, "Q_D", ja=_JA, en=_EN)
 OUTER_COLUMN_SHEAR = Result(_COLUMN, "Q_DV", ja="柱接合部の設計用せん断力", en="Design shear of the column joint")
@@ -37,9 +37,7 @@ TRANSFER = strength(
 WING = strength(
     "wing_wall", MANUAL.clause("2.5.5(2)(d)"), "直交袖壁・方杖（短期）", "Transverse wing wall or strut, short-term"
 )
-FITS = scope(
-    "connectors_fit", _KINDS, "コネクターが接合面の長さに納まること", "The connectors fit along the joint", "<"
-)
+FITS = scope("connectors_fit", _KINDS, "コネクターの納まり", "Room for the connectors", "<")
 
 FALLING = item(
     "falling",
@@ -65,7 +63,7 @@ MID_STOREY = item(
     "mid_storey",
     "2.5.2",
     "下層部で補強を取り止める 3 条件と既存基礎を、「中間階補強の条件」で検討していること",
-    "A `mid_storey` member with this one as its `frame` checks the three conditions and the existing foundation",
+    "The three conditions for mid-storey strengthening, and the existing foundation, are checked for this frame",
 )
 
 
@@ -83,7 +81,7 @@ def returning_shear(Q_l: Force, Q_h: Force) -> Force:
     return Q_D
 
 
-@formula(_COLUMN, ja="中列の柱接合部の設計用せん断力", en="Design shear of an inner column's joint")
+@formula(_COLUMN, ja="設計用せん断力", en="Design shear of an inner column's joint")
 def inner_column_shear(Q_left: Force, Q_right: Force) -> Force:
     Q_DV = max(abs(Q_left - Q_right), 0.5 * Q_left, 0.5 * Q_right)
     return Q_DV
@@ -95,7 +93,7 @@ def frame_column_shear(Q_G1: Force, Q_G2: Force) -> Force:
     return Q_DV
 
 
-@formula(MANUAL.clause("2.4.6(4)(d)"), ja="中柱の接合部の設計用せん断力", en="Design shear of an inner column's joint")
+@formula(MANUAL.clause("2.4.6(4)(d)"), ja="設計用せん断力", en="Design shear of an inner column's joint")
 def inner_frame_shear(Q_DV0: Force) -> Force:
     Q_DV = Q_DV0 / 2
     return Q_DV
@@ -121,21 +119,19 @@ def shear_needed(alpha: Ratio, Q_D: Force) -> Force:
 tension_needed = shear_needed.named("T_req", ja="必要引張耐力", en="Tensile strength needed", source=_MARGIN)
 
 
-@formula(MANUAL.eq("2.4-6"), ja="接合部の終局せん断耐力", en="Shear strength of the joint")
+@formula(MANUAL.eq("2.4-6"), ja="接合部のせん断耐力", en="Shear strength of the joint")
 def row_strength(n: Ratio, q_u: Force) -> Force:
     Q_ju = n * q_u
     return Q_ju
 
 
-@formula(MANUAL.eq("2.4-7"), ja="接合部の終局せん断耐力", en="Shear strength of the joint")
+@formula(MANUAL.eq("2.4-7"), ja="接合部のせん断耐力", en="Shear strength of the joint")
 def reduced_row_strength(n: Ratio, q_u: Force) -> Force:
     Q_ju = 0.7 * n * q_u
     return Q_ju
 
 
-tie_strength = row_strength.named(
-    "T_ju", ja="コネクターの引張耐力の和", en="Tensile strength of the ties", source=_MARGIN
-)
+tie_strength = row_strength.named("T_ju", ja="引張耐力の和", en="Tensile strength of the ties", source=_MARGIN)
 
 
 @formula(_KINDS, ja="全スパンの本数", en="Number over all the spans")
@@ -161,14 +157,14 @@ def out_of_plane_force(W: Force) -> Force:
     return T_D
 
 
-@formula(_KINDS, ja="偏心モーメントによる引張力", en="Tension from the eccentric moment")
+@formula(_KINDS, ja="偏心による引張力", en="Tension from the eccentric moment")
 def beam_end_tension(Q_D: Force, e: Length, n_s: Ratio, L: Length) -> Force:
     """As (2.4-14): a couple between the two ends of each span."""
     T_D = Q_D * e / (n_s * L)
     return T_D
 
 
-@formula(_KINDS, ja="偏心モーメントによる引張力", en="Tension from the eccentric moment")
+@formula(_KINDS, ja="偏心による引張力", en="Tension from the eccentric moment")
 def column_end_tension(Q_DV: Force, e: Length, H: Length) -> Force:
     T_D = Q_DV * e / H
     return T_D

@@ -1,7 +1,7 @@
 """2.4.1 and 2.4.2: the scope of external strengthening, its planning, and what it gives to the evaluation."""
 
 from calcdocs.calc import Kind, ListRule, Provision, Result, Text, const, formula
-from calcdocs.calc.units import Force, Length, N_mm2, Ratio, m
+from calcdocs.calc.units import Drift, Force, Length, N_mm2, Ratio, m
 from calcdocs.standards.plausibility import OWN_LIMIT
 
 from .. import MANUAL
@@ -14,13 +14,11 @@ _STANDING = MANUAL.clause("2.4.2(2)(c)")
 _FACTORS = MANUAL.clause("2.4.5(4)(h)")
 
 HEIGHT = scope("building_height", MANUAL.clause("2.4.1(2)"), "建物の高さ", "Height of the building", "<=", const(45, m))
-LOW_RISE = scope(
-    "low_rise", _COMPARED, "外側耐震改修マニュアルの階数", "Storeys under the external retrofit manual", "<=", 5
-)
+LOW_RISE = scope("low_rise", _COMPARED, "建物の階数", "Storeys under the external retrofit manual", "<=", 5)
 SOUND_CONCRETE = scope(
     "sound_concrete",
     _COMPARED,
-    "外側耐震改修マニュアルの既存コンクリート強度",
+    "既存コンクリートの強度",
     "Existing concrete under the external retrofit manual",
     ">=",
     const(18, N_mm2),
@@ -29,7 +27,7 @@ COVERED = ListRule(
     "external_manual",
     _COMPARED,
     Text(
-        "外側耐震改修マニュアルの対象（基礎に達するブレース）",
+        "基礎に達するブレース",
         "The external retrofit manual covers it: braces to the ground",
     ),
     Kind.SCOPE,
@@ -76,7 +74,7 @@ CONTINUES = item(
     "storey_below",
     "2.4.2(2)(d)",
     "補強架構が下階へ連続し、下階の補強架構をこの階の応力を含めて検討していること",
-    "The frame goes on in the storey below, which is checked as a member with this one as its `above`",
+    "The frame goes on in the storey below, which is checked with this one as its storey above",
 )
 WEAKER_BELOW = item(
     "weaker_than_above",
@@ -139,7 +137,7 @@ def balancing_force(Q_f: Force, H: Length, n_s: Ratio, L: Length) -> Force:
 
 
 @formula(_DRIFTS, ja="F 値に応じた層間変形角", en="Storey drift for that F")
-def tabled_drift(n_R: Ratio) -> Ratio:
+def tabled_drift(n_R: Ratio) -> Drift:
     R = 1 / n_R
     return R
 
