@@ -34,13 +34,13 @@ def elevation(
 
 
 def mounting(m: StoreyInputs) -> Drawing:
-    drawing = Drawing(Text("既存建物との接合（模式図）", "Diagram of the mounting"), to_scale=False)
+    drawing = Drawing(Text("接合の模式図", "Mounting"), to_scale=False)
     out = 23 if m.attached else 30
     drawing.rectangle((13, -4), (20, 26), pen="thin", fill="light")
     drawing.label((15.5, 11), Text("既存建物", "Building"), upright=True)
     drawing.rectangle((out - 2, 0 if m.lowest else -4), (out + 2, 26 if m.above else 23), fill="grey")
     drawing.label((out - 3, 28.5), Text("補強架構", "New frame"), "start")
-    upper = Text("① {c}：{n} 本/スパン", "① {c}, {n} a span")
+    upper = Text("① {c}：{n} 本", "① {c} × {n}")
     levels = [(21.0, m.floor, m.n_beam), *([(2.0, m.base_floor, m.n_base)] if m.lowest else [])]
     for y, floor, count in levels:
         if floor:
@@ -54,7 +54,7 @@ def mounting(m: StoreyInputs) -> Drawing:
             drawing.rectangle((20, 3.5), (out - 2, 19.5), pen="dashed")
         for y in (7, 10, 13, 16):
             drawing.line((18, y), (24, y), pen="bar")
-        text = Text("② {c}：{n} 本/側柱", "② {c}, {n} a column")
+        text = Text("② {c}：{n} 本", "② {c} × {n}")
         drawing.leader(
             (23, 13), (out + 6, 14), text.format(c=m.column_connector or m.connector, n=f"{m.n_column.base:g}")
         )

@@ -180,9 +180,9 @@ def _ductility(Q_su: Value, Q_mu: Value, s: Worksheet) -> None:
 def draw(m: ButtressInputs, values: Mapping[str, Value]) -> list[Drawing]:
     top, bottom, D, b, B, l_s = (value.base for value in (m.L_top, m.L_bottom, m.D, m.b, m.B, m.l_s))
     plan = Drawing(
-        Text("平面（この階の上端）", "Plan at the top of this storey"), scale_to_fit(top + D + 800, B + b, 45, 45)
+        Text("平面（この階の上端）", "Plan at the top of this storey"), scale_to_fit(top + D + 800, B + b, 45, 36)
     )
-    gap = plan.paper(5)
+    gap = plan.paper(4)
     plan.rectangle((-D / 2 - 800, -b), (-D / 2, B + b), pen="thin", fill="light")
     plan.label((-D / 2 - 400, B / 2), Text("既存建物", "Building"), upright=True)
     plan.rectangle((-D / 2, 0), (l_s - D / 2, B), pen="thin")

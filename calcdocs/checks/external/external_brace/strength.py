@@ -39,26 +39,29 @@ class Existing:
 
 
 @contextmanager
-def _on(n: int, s: Worksheet) -> Iterator[None]:
-    with s.scope(f"existing.{n}", Text(f"既存柱 {n}", f"existing column {n}"), tag=f"e{n}"):
-        yield
+def _on(m: BraceInputs, n: int, s: Worksheet) -> Iterator[str]:
+    """Gives the column's tag. The ends are named as such, so that frames of any length share their equations."""
+    ends = {1: (Text("左の既存柱", "left column"), "eL"), len(m.columns): (Text("右の既存柱", "right column"), "eR")}
+    label, tag = ends.get(n, (Text(f"既存柱 {n}", f"existing column {n}"), f"e{n}"))
+    with s.scope(f"existing.{n}", label, tag=tag):
+        yield tag
 
 
 def existing_columns(m: BraceInputs, s: Worksheet) -> Existing:
     s.heading("既存柱", "Existing columns")
     rows = {}
     for n, member in enumerate(m.columns, 1):
-        with _on(n, s):
+        with _on(m, n, s) as tag:
             own = {"Q_c": s.take(member, "Q_u", "Q_c")}
             if n in (1, len(m.columns)):
                 own |= {key: s.take(member, key) for key in ("b", "D", "N", "sigma_y", "a_g")}
                 own["F_c"] = s.take(member, "Fc", symbol="F_c")
-        rows[f"e{n}"] = member, own
+        rows[tag] = member, own
     list_taken(s, Text("既存柱の諸元", "The existing columns"), _TAKEN, rows)
     shears, ends = [own["Q_c"] for _, own in rows.values()], []
     for n in (1, len(m.columns)):
-        _, b, D, N, sigma_y, a_g, Fc = map(rows[f"e{n}"][1].__getitem__, _TAKEN)
-        with _on(n, s):
+        with _on(m, n, s) as tag:
+            _, b, D, N, sigma_y, a_g, Fc = (rows[tag][1][name] for name in _TAKEN)
             T_u = s.calc(framed_steel.tension_resistance, N, sigma_y, a_g)
             N_u = s.calc(framed_steel.compression_resistance, Fc, b, D, sigma_y, a_g, N)
             ends.append((T_u, N_u, T_u if m.self_standing else s.calc(walls.chord_force, a_g, sigma_y)))
@@ -131,7 +134,7 @@ def _ductility(m: BraceInputs, mode: str, gamma_j: Value, s: Worksheet) -> Value
     modes = set()
     # The table names no column for overall flexure, but braces outside a brittle one do not save it.
     for n, member in enumerate(m.columns if mode != "joint" else (), 1):
-        with _on(n, s):
+        with _on(m, n, s):
             modes.add(s.take_conclusion(member, "mode"))
     if "extremely_brittle" in modes:
         s.note("付帯柱が極脆性柱（脆性柱）の場合の値とする。", "The value for an extremely brittle column applies.")
@@ -147,7 +150,7 @@ def _ductility(m: BraceInputs, mode: str, gamma_j: Value, s: Worksheet) -> Value
     if (src or modes == {"flexural"}) and all(s.has(member, "F") for member in m.columns):
         indices = []
         for n, member in enumerate(m.columns, 1):
-            with _on(n, s):
+            with _on(m, n, s):
                 indices.append(s.take(member, "F"))
         return s.calc(framed_steel.index_from_columns, *sorted(indices, key=lambda F: F.base)[:2])
     return s.adopt(framed_steel.DUCTILITY, 2.0)
