@@ -28,11 +28,11 @@ def mean_shear_limit(s: Worksheet, era: str, storey: Value) -> Value:
 
 
 def existing(s: Worksheet) -> AbstractContextManager[None]:
-    return s.scope("existing", Text("既存部・建設当時", "existing, as built"), prefix="e")
+    return s.scope("existing", Text("既存", "existing"), prefix="e")
 
 
 def new(s: Worksheet) -> AbstractContextManager[None]:
-    return s.scope("new", Text("新設部・現行", "new, today's"), prefix="n")
+    return s.scope("new", Text("新設", "new"), prefix="n")
 
 
 def bar_tension(s: Worksheet, grade: Grade, term: Term = "short", bars: Bars | None = None) -> Value:

@@ -20,10 +20,10 @@ def required_length(
 ) -> Value:
     """`l_ab`, or the standard's shortest length where that is more. A cantilever counts as `seismic`."""
     S = (anchorage.SEISMIC_FACTORS if seismic else anchorage.OTHER_FACTORS)[hooked]
-    form = FORMS["hooked" if hooked else "straight"]
-    core = Text("拘束領域", "confined") if confined else Text("非拘束領域", "unconfined")
+    form = Text("フック", "hooked") if hooked else Text("直線", "straight")
+    core = Text("拘束", "confined") if confined else Text("非拘束", "unconfined")
     rule = anchorage.required_length.named(
-        "l_ab", ja=f"必要定着長さ（{form.ja}、{core.ja}）", en=f"Anchorage length required ({form.en}, {core.en})"
+        "l_ab", ja=f"必要定着長さ（{form.ja}・{core.ja}）", en=f"Anchorage required ({form.en}, {core.en})"
     )
     l_ab = s.calc(rule, anchorage.CONFINEMENT[confined], S, sigma_t, d_b, f_b)
     least, arguments = (anchorage.least_hooked, (l_ab, d_b)) if hooked else (anchorage.least_straight, (l_ab,))

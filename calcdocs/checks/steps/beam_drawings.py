@@ -7,9 +7,10 @@ from calcdocs.calc.drawing import Fill, Point, scale_to_fit
 from calcdocs.calc.numbers import to_plain
 
 from .beam_inputs import BeamSection
-from .beams import FACE_NAMES, FACES, Layer
+from .beams import FACES, Layer
 
 Callout = tuple[Point, Text]
+BARS = {"top": Text("上端筋 {n}", "top {n}"), "bottom": Text("下端筋 {n}", "bottom {n}")}
 
 
 def spread(start: float, end: float, count: float) -> list[float]:
@@ -20,9 +21,9 @@ def spread(start: float, end: float, count: float) -> list[float]:
 
 def callouts(drawing: Drawing, x: float, top: float, items: Sequence[Callout]) -> None:
     """Labels down the right side, each as near its target's height as the one above allows."""
-    y = top + drawing.paper(4.2)
+    y = top + drawing.paper(3.8)
     for target, text in sorted(items, key=lambda item: -item[0][1]):
-        y = min(target[1], y - drawing.paper(4.2))
+        y = min(target[1], y - drawing.paper(3.8))
         drawing.leader(target, (x, y), text)
 
 
@@ -45,27 +46,24 @@ def reinforced(
 
 
 def bar_callouts(m: BeamSection, points: Sequence[Point]) -> list[Callout]:
-    texts = [
-        Text("{f}筋 {n}", "Bars, {f}: {n}").format(f=FACE_NAMES[face], n=f"{bars.notation} {m.main_grade.name}")
-        for face in FACES
-        for bars, _ in m.layers(face)
-    ]
-    texts.append(Text("あばら筋 {n}", "Stirrups {n}").format(n=f"{m.stirrups.notation} {m.stirrup_grade.name}"))
+    texts = [BARS[face].format(n=bars.notation) for face in FACES for bars, _ in m.layers(face)]
+    texts.append(Text("あばら筋 {n}", "stirrups {n}").format(n=m.stirrups.notation))
     return list(zip(points, texts, strict=True))
 
 
 def section(m: BeamSection) -> Drawing:
     b, D = m.b.base, m.D.base
-    drawing = Drawing(Text("梁断面", "Section"), scale_to_fit(b, D, 60, 55))
-    gap = drawing.paper(6)
+    drawing = Drawing(Text("梁断面", "Section"), scale_to_fit(b, D, 32, 36))
+    gap = drawing.paper(5)
     points = reinforced(drawing, (0, 0), b, D, m.layers("top"), m.layers("bottom"), "light")
-    callouts(drawing, b + 1.5 * gap, D, bar_callouts(m, points))
+    callouts(drawing, b + gap, D, bar_callouts(m, points))
     drawing.dimension(0, b, -gap, "b")
-    drawing.dimension(0, D, -3 * gap, "D", vertical=True)
-    for column, (_, d_t) in enumerate(m.layers("top"), 1):
-        drawing.dimension(D - d_t.base, D, -column * gap, vertical=True)
-    for column, (_, d_t) in enumerate(m.layers("bottom"), 1):
-        drawing.dimension(0, d_t.base, -column * gap, vertical=True)
+    columns = max(len(m.layers(face)) for face in FACES)
+    drawing.dimension(0, D, -(columns + 0.6) * gap, "D", vertical=True)
+    for column, (_, d_t) in enumerate(m.layers("top")):
+        drawing.dimension(D - d_t.base, D, -(column + 0.6) * gap, vertical=True)
+    for column, (_, d_t) in enumerate(m.layers("bottom")):
+        drawing.dimension(0, d_t.base, -(column + 0.6) * gap, vertical=True)
     return drawing
 
 
@@ -78,13 +76,13 @@ def figure_of(value: Value) -> str:
 def gravity_diagram(caption: Text, M_end: Value, M_mid: Value, span: Value) -> Drawing:
     """The moments of a fixed-ended beam, drawn on the tension side."""
     drawing = Drawing(Text(f"{caption.ja}（kN·m）", f"{caption.en} (kN·m)"), to_scale=False)
-    width, swing = 80.0, M_end.base + M_mid.base
-    end, rise = 16 * M_end.base / (swing or 1), 16 if swing else 0
+    width, swing = 50.0, M_end.base + M_mid.base
+    end, rise = 9 * M_end.base / (swing or 1), 9 if swing else 0
     curve = [(width * k / 24, end - rise * 4 * k * (24 - k) / 24**2) for k in range(25)]
     drawing.polygon((0, 0), *curve, (width, 0), pen="thin", fill="light")
     drawing.line((0, 0), (width, 0), pen="heavy")
     for x in (0, width):
         drawing.label((x, end + 2.5), figure_of(M_end))
     drawing.label((width / 2, end - rise - 2.5), figure_of(M_mid))
-    drawing.label((width / 2, 4), f"{to_plain(round(span.base))} mm")
+    drawing.label((width / 2, 2.5), f"{to_plain(round(span.base))} mm")
     return drawing

@@ -13,16 +13,25 @@ from .beams import Face, Layer, layers
 Problems = Iterator[tuple[str, Text]]
 
 
-def length(ja: str, en: str, least: float, most: float, symbol: str = "", default: str | None = None) -> Number:
-    return Number(ja, en, mm, least, most, symbol=symbol, default=default)
+def length(
+    ja: str,
+    en: str,
+    least: float,
+    most: float,
+    symbol: str = "",
+    default: str | None = None,
+    *,
+    shown: Text | None = None,
+) -> Number:
+    return Number(ja, en, mm, least, most, symbol=symbol, default=default, shown=shown)
 
 
-def moment(ja: str, en: str, symbol: str = "") -> Number:
-    return Number(ja, en, kN_m, 0, 50000, symbol=symbol)
+def moment(ja: str, en: str, symbol: str = "", *, shown: Text | None = None) -> Number:
+    return Number(ja, en, kN_m, 0, 50000, symbol=symbol, shown=shown)
 
 
-def force(ja: str, en: str, symbol: str = "") -> Number:
-    return Number(ja, en, kN, 0, 50000, symbol=symbol)
+def force(ja: str, en: str, symbol: str = "", *, shown: Text | None = None) -> Number:
+    return Number(ja, en, kN, 0, 50000, symbol=symbol, shown=shown)
 
 
 def strength(ja: str, en: str, symbol: str) -> Number:
@@ -44,7 +53,8 @@ def stirrup_bars(ja: str, en: str, tag: str) -> BarsField:
 
 
 def bar_depth(ja: str, en: str, symbol: str) -> Number:
-    return length(f"{ja}の縁から芯までの距離", f"Face to the centre of the {en}", 10, 1500, symbol)
+    shown = Text(f"{ja}の縁距離", f"Face to {en}")
+    return length(f"{ja}の縁から芯までの距離", f"Face to the centre of the {en}", 10, 1500, symbol, shown=shown)
 
 
 def needs(m: Any, trigger: str, *names: str) -> Problems:

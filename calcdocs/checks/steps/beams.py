@@ -126,13 +126,17 @@ def section(
     stirrups: Bars | None = None,
     *,
     strict: bool = False,
+    known: Mapping[Face, Tension] | None = None,
 ) -> Section:
-    """It also judges that the bars fit and are not next to none. `strict` is as in `place_layers`."""
+    """It also judges that the bars fit and are not next to none. `strict` is as in `place_layers`.
+
+    `known` has the faces' `tension_bars`, where a table of several sections has printed them.
+    """
     faces = {}
     for name, given in zip(FACES, (top, bottom), strict=True):
         if given:
             with face(s, name):
-                faces[name] = bars = tension_bars(s, D, given)
+                faces[name] = bars = known[name] if known else tension_bars(s, D, given)
                 bar_limits.tension_steel(s, MAIN_STEEL, bars.a_t, b, bars.d)
                 place_layers(s, b, given, stirrups, strict=strict)
     if not stirrups:
@@ -191,8 +195,8 @@ def concrete_trial(beam: Section, side: Face, f: Stresses) -> float:
 
 def explain_concrete(s: Worksheet) -> None:
     s.note(
-        "圧縮縁のコンクリートで決まる許容曲げモーメントは、引張鉄筋で決まる値を下回る場合（釣合い鉄筋比を超える場合）に示す。",
-        "The allowable moment by the concrete is shown where it is below that by the bars, above the balanced ratio.",
+        "圧縮縁で決まる許容曲げモーメントは、釣合い鉄筋比を超える場合に示す。",
+        "The allowable moment by the concrete is shown only above the balanced ratio.",
     )
 
 
@@ -225,7 +229,7 @@ def short_term_moment(s: Worksheet, M_L: Value, M_E: Value, *, with_gravity: boo
         return s.calc(beams.moment_with_gravity, M_L, M_E)
     if holds(M_E.base, "<=", M_L.base):
         none = Text("この側に引張は生じない", "this face sees no tension")
-        s.branch(M_E, "<=", M_L, none, none)
+        s.branch(M_E, "<=", M_L, none, None)
         return None
     return s.calc(beams.moment_against_gravity, M_L, M_E)
 
@@ -237,12 +241,11 @@ def shear_span_factor(s: Worksheet, M: Value, Q: Value, d: Value) -> Value:
 def counted_stirrups(s: Worksheet, p_w: Value, name: Term) -> Value | None:
     """The stirrup ratio that an allowable shear may use: none below the least, and no more than the cap."""
     least, cap = beams.LEAST_STIRRUP_RATIO, beams.STIRRUP_CAPS[name]
-    as_it_is = Text("補強筋比をそのまま用いる", "the ratio is used as it is")
     if holds(p_w.base, "<", least):
-        s.branch(p_w, "<", least, Text("補強筋の効果は見込まない", "the shear bars are not counted"), as_it_is)
+        s.branch(p_w, "<", least, Text("補強筋の効果は見込まない", "the shear bars are not counted"), None)
         return None
     if holds(p_w.base, ">", cap):
-        s.branch(p_w, ">", cap, Text("補強筋比は上限値とする", "the ratio is held at its cap"), as_it_is)
+        s.branch(p_w, ">", cap, Text("補強筋比は上限値とする", "the ratio is held at its cap"), None)
         return const(cap)
     return p_w
 

@@ -6,7 +6,12 @@ from calcdocs.standards.aij_rc import slabs
 from .slab_inputs import PLATES, SlabInputs
 from .slabs import Forces, at
 
-DOUBLE_FIELD = Flag("上端筋・下端筋とも全面に通す（ダブル配筋）", "Both layers run over the whole slab", default=False)
+DOUBLE_FIELD = Flag(
+    "上端筋・下端筋とも全面に通す（ダブル配筋）",
+    "Both layers run over the whole slab",
+    default=False,
+    shown=Text("全面ダブル配筋", "Both layers run throughout"),
+)
 
 
 def check_detailing(s: Worksheet, m: SlabInputs, acting: Forces, *, double: bool) -> None:

@@ -27,11 +27,11 @@ def _plan(m: SlabInputs) -> Drawing:
     l_x, t = m.l_x.base, m.t.base
     l_y = m.l_y.base if m.l_y else 2 * l_x
     caption = Text("スラブの平面と x 方向の断面（灰色は固定辺）", "Plan, and section along x; fixed edges are grey")
-    drawing = Drawing(caption, scale_to_fit(l_y + t, l_x, 85, 48))
-    band, gap = drawing.paper(2.5), drawing.paper(6)
+    drawing = Drawing(caption, scale_to_fit(l_y + t, l_x, 44, 32))
+    band, gap = drawing.paper(1.5), drawing.paper(4)
     (near, far), (left, right) = EDGES[m.support]
     drawing.rectangle((0, 0), (l_y, l_x), pen="thin", fill="light")
-    section = l_y + 2.5 * gap
+    section = l_y + 2 * gap
     for edge, corner, opposite in (
         (near, (0, 0), (l_y, -band)),
         (far, (0, l_x), (l_y, l_x + band)),
@@ -43,8 +43,8 @@ def _plan(m: SlabInputs) -> Drawing:
         if edge == "fixed":
             drawing.rectangle(corner, opposite, fill="grey")
     if far == "free":
-        drawing.label((l_y / 2, l_x + band), Text("自由辺", "Free edge"))
-    drawing.dimension(0, l_x, -1.5 * gap, "lx", vertical=True)
+        drawing.label((l_y / 2, l_x + gap / 2), Text("自由辺", "Free edge"))
+    drawing.dimension(0, l_x, -gap, "lx", vertical=True)
     if m.l_y:
         drawing.dimension(0, l_y, -1.5 * gap, "ly")
     drawing.rectangle((section, 0), (section + t, l_x), fill="light")
@@ -57,19 +57,19 @@ def _plan(m: SlabInputs) -> Drawing:
         text = Text("{name} {bars}", "{name}: {bars}").format(
             name=_LAYER_NAMES[key], bars=bars.notation.removeprefix("1-")
         )
-        drawing.label((section + t + gap, l_x / 2 + drawing.paper(6.3 - 4.2 * row)), text, "start")
+        drawing.label((section + t + 2 * band, l_x / 2 + drawing.paper(5.4 - 3.6 * row)), text, "start")
     return drawing
 
 
 def _moments(m: SlabInputs, values: Mapping[str, Value]) -> Plot:
     plot = Plot(
         Text(
-            "曲げモーメント図（幅 1 m 当り、割増し前、上端引張を正とする）",
+            "曲げモーメント図（幅 1 m、割増し前、上端引張が正）",
             "Moments on a 1 m strip, before any factor; hogging is drawn upwards",
         ),
         Text("固定端からの位置（スパンに対する比）", "Position from the fixed edge, over the span"),
         Text("M（kN·m）", "M (kN·m)"),
-        size=(120, 55),
+        size=(80, 45),
     )
     plot.line([(0, 0), (1, 0)], style="thin")
     for axis in "xy":

@@ -53,6 +53,7 @@ class SlabInputs(Inputs):
             mm,
             100,
             15000,
+            shown=Text("x 方向の内法長さ", "Clear length along x"),
         ),
     ]
     l_y: Annotated[Value | None, Number("y 方向の内法長さ", "Clear length along y", mm, 100, 50000)] = None
@@ -76,11 +77,27 @@ class SlabInputs(Inputs):
     bottom_y: Annotated[Bars | None, _layer("y 方向の下端筋", "Bottom bars along y", "By")] = None
     dt_x: Annotated[
         Value,
-        Number("表面から x 方向の鉄筋芯までの距離", "Face to the centre of the x bars", mm, 10, 300, symbol="d_t_x"),
+        Number(
+            "表面から x 方向の鉄筋芯までの距離",
+            "Face to the centre of the x bars",
+            mm,
+            10,
+            300,
+            symbol="d_t_x",
+            shown=Text("x 方向の鉄筋の縁距離", "Face to the x bars"),
+        ),
     ]
     dt_y: Annotated[
         Value | None,
-        Number("表面から y 方向の鉄筋芯までの距離", "Face to the centre of the y bars", mm, 10, 300, symbol="d_t_y"),
+        Number(
+            "表面から y 方向の鉄筋芯までの距離",
+            "Face to the centre of the y bars",
+            mm,
+            10,
+            300,
+            symbol="d_t_y",
+            shown=Text("y 方向の鉄筋の縁距離", "Face to the y bars"),
+        ),
     ] = None
 
     @property

@@ -1,7 +1,7 @@
 """A rectangular slab under long-term load: forces, sections and deflection, on a strip 1 m wide."""
 
 from collections.abc import Mapping
-from contextlib import AbstractContextManager, nullcontext
+from contextlib import AbstractContextManager
 from dataclasses import dataclass
 
 from calcdocs.calc import Text, Value, Worksheet
@@ -108,7 +108,7 @@ def check_sections(
     s.heading("断面の検討", "Sections")
     given = [key for key in acting.moments if key in m.layers]
     sections, demands, allowed = {}, {}, {}
-    with s.table("曲げに対する必要鉄筋量", "Steel required for bending") if len(given) > 1 else nullcontext():
+    with s.table("必要鉄筋量と許容曲げモーメント", "Steel required and allowable moments"):
         for key in given:
             with at(s, key):
                 M, (bars, d_t) = acting.moments[key], m.layers[key]
@@ -117,10 +117,7 @@ def check_sections(
                 j = s.calc(beams.lever_arm, d)
                 s.calc(beams.required_steel, demands[key], f.f_t, j)
                 sections[key] = Tension(s.calc(slabs.strip_steel, bars.area, acting.B, bars.pitch), d, j)
-    s.heading("曲げ", "Bending", minor=True)
-    for key in given:
-        with at(s, key):
-            allowed[key] = allowable_moment(s, Section(acting.B, m.t, {"top": sections[key]}), "top", f)
+                allowed[key] = allowable_moment(s, Section(acting.B, m.t, {"top": sections[key]}), "top", f)
     for key in acting.moments:
         with at(s, key):
             if key not in given:
@@ -136,7 +133,6 @@ def check_sections(
         with at(s, key):
             bar_limits.pitch(s, bars)
             bar_limits.embedded(s, d_t, bars, EMBEDDED)
-    s.heading("せん断", "Shear", minor=True)
     Q_D = s.calc(slabs.raised_shear, factor, acting.Q) if factor else acting.Q
     j = min((section.j for key, section in sections.items() if key.endswith("1")), key=lambda j: j.base)
     s.require(beams.SHEAR, Q_D, s.calc(beams.concrete_shear, 1, f.f_s, acting.B, j))

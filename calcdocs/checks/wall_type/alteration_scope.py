@@ -39,6 +39,7 @@ class ScopeInputs(Inputs):
             0,
             100,
             symbol="r_m",
+            shown=Text("模様替する主要構造部の割合", "Share of main parts remodelled"),
         ),
     ]
     A_add: Annotated[Value | None, Number("一体増改築の面積", "Area of the integral extension", m2, 0, 100000)] = None
@@ -46,7 +47,11 @@ class ScopeInputs(Inputs):
     similar_use: Annotated[bool | None, Flag("類似の用途の間の変更である", "The change is between similar uses")] = None
     separate_extension: Annotated[
         bool | None,
-        Flag("廊下・エレベーターなどの分離増築を伴う", "A corridor, lift or the like is added as a separate structure"),
+        Flag(
+            "廊下・エレベーターなどの分離増築を伴う",
+            "A corridor, lift or the like is added as a separate structure",
+            shown=Text("分離増築を伴う", "With a separate extension"),
+        ),
     ] = None
 
     def problems(self) -> Problems:
@@ -128,7 +133,7 @@ def draw(m: ScopeInputs, values: Mapping[str, Value]) -> list[Plot]:
         Text("一体増改築の規模と適用範囲", "The size of an integral extension, against the guideline's range"),
         Text("延べ面積 A（m²）", "Total floor area A (m²)"),
         Text("増改築の面積（m²）", "Extension (m²)"),
-        size=(110, 50),
+        size=(80, 45),
     )
     areas = [max(1500, 1.2 * m.A.magnitude) * n / 120 for n in range(121)]
     limits = [scope.greatest_extension.trial(const(area, m2)) / m2.factor for area in areas]

@@ -32,6 +32,7 @@ class DepthReductionInputs(WallBeam):
             "工法（1：せい低減、2：連層開口間の外付け）",
             "Method: 1 cuts a beam, 2 is between stacked openings",
             METHODS,
+            shown=Text("工法", "Method"),
         ),
     ]
     slab_sides: Annotated[Value, Count("スラブの付く側面の数", "Sides with a slab", least=0, most=2, symbol="n_s")]
@@ -43,14 +44,26 @@ class DepthReductionInputs(WallBeam):
             "Top bars' depth for shear and the work",
             10,
             500,
+            shown=Text("上端筋の縁距離（施工時・せん断）", "Face to top bars: work, shear"),
         ),
     ] = None
     bottom_counts: Annotated[
         bool,
-        Flag("残した既存の横筋を下端の曲げに算入する", "The existing bars left at the bottom count", default=False),
+        Flag(
+            "残した既存の横筋を下端の曲げに算入する",
+            "The existing bars left at the bottom count",
+            default=False,
+            shown=Text("既存の横筋を下端筋に算入", "Old bottom bars count"),
+        ),
     ]
     few_shallow: Annotated[
-        bool, Flag("せい 450 mm 未満を認める一部の壁梁", "One of the few beams allowed under 450 mm", default=False)
+        bool,
+        Flag(
+            "せい 450 mm 未満を認める一部の壁梁",
+            "One of the few beams allowed under 450 mm",
+            default=False,
+            shown=Text("せい 450 mm 未満の特例", "One of a few under 450 mm"),
+        ),
     ]
 
     def problems(self) -> Problems:
@@ -140,15 +153,15 @@ def _long_shear(s: Worksheet, existing: Part, side: Part, gravity: Gravity, top:
 def _short_term(m: DepthReductionInputs, s: Worksheet, beam: Beam, gravity: Gravity, Q_E: Value, top: Tension) -> Value:
     existing, side = beam.existing, beam.side
     assert side
-    s.heading("曲げモーメント", "Bending", minor=True)
-    moments = {}
+    demands = design.short_moments(s, beam, gravity, m.M_E)
+    counted, moments = design.bending(s, beam, demands, "short"), {}
+    s.report(demands["top"], counted["top"].whole)
     for face in FACES:
         with steps.face(s, face):
-            M_D = steps.short_term_moment(s, gravity.M_L, m.M_E, with_gravity=face == "top")
-            M_A1, M_A2 = design.bending(s, beam, face, M_D, "short") if M_D else (None, None)
+            own = counted.get(face)
             moments[face] = (
-                M_A1 or design.allowable(s, existing, face, "short"),
-                M_A2 or design.allowable(s, side, face, "short"),
+                (own and own.existing) or design.allowable(s, existing, face, "short"),
+                own.side if own else design.allowable(s, side, face, "short"),
             )
     s.heading("せん断力（許容曲げモーメントの比で分担、α = 1）", "Shear, shared as the moments, with α = 1", minor=True)
     Q_D = s.calc(beams.design_shear, gravity.Q_L, side_beams.SEISMIC_SHEAR_FACTOR, Q_E)
@@ -165,7 +178,6 @@ def _short_term(m: DepthReductionInputs, s: Worksheet, beam: Beam, gravity: Grav
             share = s.greatest(side_beams.SHARE, shares)
             found.append(steps.allowable_shear(s, part.section.b, j, const(1), part.f("short"), part.section.p_w))
             s.require(beams.SHEAR, share, found[-1])
-            s.report(share, found[-1])
         limits += [found[-1].base / formula.trial(const(1, newton), *moments[face]) for face in FACES]
     design.check_balance(m, s, beam, gravity, Q_D, min(limits))
     return found[0]

@@ -40,8 +40,26 @@ class BeamSleeveInputs(BeamSection):
     Fc: Annotated[Value, strength("既存コンクリート", "Existing concrete", "F_c")]
     l_0: Annotated[Value, length("梁の内法長さ", "Clear span", 300, 12000)]
     H: Annotated[Value, length("スリーブの径", "Diameter of the sleeve", 10, 1000)]
-    x: Annotated[Value, length("近い側の壁面から孔の中心までの距離", "From the nearer wall to its centre", 10, 6000)]
-    e: Annotated[Value, length("梁せいの中央からの偏心（上が正）", "Its height above mid-depth", -1500, 1500)]
+    x: Annotated[
+        Value,
+        length(
+            "近い側の壁面から孔の中心までの距離",
+            "From the nearer wall to its centre",
+            10,
+            6000,
+            shown=Text("壁面から孔の中心まで", "Wall to the sleeve's centre"),
+        ),
+    ]
+    e: Annotated[
+        Value,
+        length(
+            "梁せいの中央からの偏心（上が正）",
+            "Its height above mid-depth",
+            -1500,
+            1500,
+            shown=Text("孔の偏心（上が正）", "Height above mid-depth"),
+        ),
+    ]
     spacing: Annotated[
         Value | None, length("隣のスリーブとの中心間隔", "Distance to the next sleeve", 10, 12000, "s_H")
     ] = None
@@ -52,6 +70,7 @@ class BeamSleeveInputs(BeamSection):
             "Stirrup legs left within reach on one side",
             symbol="v",
             removable=True,
+            shown=Text("有効範囲内のあばら筋（片側）", "Stirrups in reach, one side"),
         ),
     ]
     diagonal_bars: Annotated[
@@ -60,7 +79,14 @@ class BeamSleeveInputs(BeamSection):
     new_grade: Annotated[Grade | None, GradeField("斜め補強筋の種類", "Their grade", symbol="sigma_y2")] = None
     anchorage: Annotated[str | None, form_field("斜め補強筋の定着方法", "How they are anchored")] = None
     l_a: Annotated[Value | None, length("斜め補強筋の定着長さ", "Their anchorage", 50, 3000)] = None
-    M_L: Annotated[Value, moment("梁の長期荷重時の最大曲げモーメント", "The beam's greatest long-term moment")]
+    M_L: Annotated[
+        Value,
+        moment(
+            "梁の長期荷重時の最大曲げモーメント",
+            "The beam's greatest long-term moment",
+            shown=Text("長期の最大曲げモーメント", "Greatest long-term moment"),
+        ),
+    ]
     Q_L: Annotated[Value, force("梁の長期荷重時の最大せん断力", "The beam's greatest long-term shear")]
     M_E: Annotated[Value, moment("水平荷重時の端部曲げモーメント", "Seismic moment at the ends")]
     Q_E: Annotated[Value, force("水平荷重時のせん断力", "Seismic shear")]
@@ -213,8 +239,8 @@ def _ultimate(m: BeamSleeveInputs, s: Worksheet, beam: Section, groups: list[Gro
 def draw(m: BeamSleeveInputs, values: Mapping[str, Value]) -> list[Drawing]:
     D, x, radius = m.D.base, m.x.base, m.H.base / 2
     y, end = D / 2 + m.e.base, x + D
-    drawing = Drawing(Text("梁の側面とスリーブ", "Elevation at the sleeve"), scale_to_fit(end, D, 90, 40))
-    gap = drawing.paper(6)
+    drawing = Drawing(Text("梁の側面とスリーブ", "Elevation at the sleeve"), scale_to_fit(end, D, 44, 30))
+    gap = drawing.paper(4.5)
     drawing.rectangle((-gap, -gap / 2), (0, D + gap / 2), fill="grey")
     drawing.rectangle((0, 0), (end, D), fill="light")
     low, high = m.dt_bottom_1.base, D - m.dt_top_1.base
@@ -231,15 +257,15 @@ def draw(m: BeamSleeveInputs, values: Mapping[str, Value]) -> list[Drawing]:
         )
     beam_drawings.callouts(drawing, end + gap, D, notes)
     drawing.dimension(0, 1.5 * D, D + gap, "1.5D")
-    drawing.dimension(0, x, -1.3 * gap, "x")
-    drawing.dimension(0, y, -2 * gap, vertical=True)
-    drawing.dimension(0, D, -3 * gap, "D", vertical=True)
+    drawing.dimension(0, x, -1.5 * gap, "x")
+    drawing.dimension(0, y, -1.6 * gap, vertical=True)
+    drawing.dimension(0, D, -2.6 * gap, "D", vertical=True)
     return [drawing, beam_drawings.section(m)]
 
 
 CHECK = Check(
     name="beam_sleeve",
-    title=Text("壁梁・基礎梁の設備用スリーブ", "A service sleeve in a beam"),
+    title=Text("梁のスリーブ", "A service sleeve in a beam"),
     inputs=BeamSleeveInputs,
     procedure=procedure,
     editions=EDITIONS,

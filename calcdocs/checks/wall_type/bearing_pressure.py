@@ -13,6 +13,12 @@ from calcdocs.standards.aij_rc.modulus import kN_m3
 from calcdocs.standards.aij_rc.slabs import kN_m2
 from calcdocs.standards.wall_type import EDITIONS, foundations, plausibility
 
+_CASES = {
+    "long": (Text("長期", "long term"), "L"),
+    "short": (Text("短期", "short term"), "S"),
+    "relieved": (Text("短期・軸力減", "short term, less axial force"), "T"),
+}
+
 
 class FootingInputs(Inputs):
     B: Annotated[Value, Number("基礎の幅", "Width of the footing", mm, 200, 30000)]
@@ -30,6 +36,7 @@ class FootingInputs(Inputs):
             14,
             25,
             default="20 kN/m3",
+            shown=Text("基礎と土の単位体積重量", "Unit weight, footing and soil"),
         ),
     ]
     f_e_L: Annotated[Value, Number("地盤の長期許容支持力度", "Long-term allowable bearing pressure", kN_m2, 10, 2000)]
@@ -45,6 +52,7 @@ class FootingInputs(Inputs):
             kN_m,
             0,
             1000000,
+            shown=Text("基礎底面の長期曲げモーメント", "Long-term moment at the base"),
         ),
     ]
     N_E: Annotated[Value | None, Number("地震時の変動軸力", "Seismic change in axial force", kN, 0, 200000)] = None
@@ -58,22 +66,25 @@ class FootingInputs(Inputs):
 
 
 def procedure(m: FootingInputs, s: Worksheet) -> None:
-    s.heading("長期", "Long term")
+    s.heading("接地圧", "Bearing pressure")
     N_0 = s.calc(foundations.dead_load, m.N_L, s.calc(foundations.footing_weight, m.gamma_f, m.D_f, m.B, m.L))
-    with term(s, "long"):
-        _pressure(m, s, N_0, m.M_L, m.f_e_L)
-    s.heading("短期", "Short term")
+    cases = {"long": (N_0, m.M_L, m.f_e_L)}
     if m.N_E and m.M_E and m.f_e_S:
         M = s.calc(foundations.short_moment, m.M_L, m.M_E)
-        with term(s, "short"):
-            _pressure(m, s, s.calc(foundations.pressed, N_0, m.N_E), M, m.f_e_S)
+        with s.scope("short", _CASES["short"][0], prefix="S"):
+            cases["short"] = (s.calc(foundations.pressed, N_0, m.N_E), M, m.f_e_S)
         # Less axial force puts the resultant nearer the edge, which can govern.
-        with s.scope("relieved", Text("短期・軸力が減る側", "short term, less axial force"), prefix="T"):
+        with s.scope("relieved", _CASES["relieved"][0], prefix="T"):
             if m.N_E.base > 0 and s.require(foundations.BEARS, m.N_E, N_0):
-                _pressure(m, s, s.calc(foundations.relieved, N_0, m.N_E), M, m.f_e_S)
+                cases["relieved"] = (s.calc(foundations.relieved, N_0, m.N_E), M, m.f_e_S)
     else:
         with term(s, "short"):
             absent(s, foundations.PRESSURE, *(name for name in ("N_E", "M_E", "f_e_S") if not getattr(m, name)))
+    with s.table("荷重状態ごとの接地圧", "Pressure in each state"):
+        for key, forces in cases.items():
+            label, tag = _CASES[key]
+            with s.scope(key, label, tag=tag):
+                _pressure(m, s, *forces)
     s.to_confirm(foundations.MEMBERS)
     s.to_confirm(foundations.GROUND)
 
@@ -108,8 +119,8 @@ def draw(m: FootingInputs, values: Mapping[str, Value]) -> list[Drawing]:
         "基礎と接地圧の分布（実線は長期、破線は短期）",
         "The footing and its pressure: long term solid, short term dashed",
     )
-    drawing = Drawing(caption, scale_to_fit(L, D_f, 100, 30))
-    gap = drawing.paper(6)
+    drawing = Drawing(caption, scale_to_fit(L, D_f, 50, 18))
+    gap = drawing.paper(4.5)
     drawing.rectangle((0, 0), (L, D_f), fill="light")
     drawing.line((-gap, D_f), (L + gap, D_f))
     drawing.label((L + 1.2 * gap, D_f), f"GL  B={m.B.base:g}", "start")

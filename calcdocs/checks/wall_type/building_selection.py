@@ -21,7 +21,12 @@ class SelectionInputs(Inputs):
     storeys: Annotated[Value, STOREYS]
     code: Annotated[str, Choice("着工時の耐震基準", "Seismic code when work began", CODES)]
     certificates: Annotated[
-        bool, Flag("検査済証など当時の申請関係図書が現存する", "The completion certificate and application survive")
+        bool,
+        Flag(
+            "検査済証など当時の申請関係図書が現存する",
+            "The completion certificate and application survive",
+            shown=Text("申請関係図書が現存する", "Certificates survive"),
+        ),
     ]
     drawings: Annotated[bool, Flag("設計図書が現存する", "The design documents survive")]
     undamaged: Annotated[
@@ -29,6 +34,7 @@ class SelectionInputs(Inputs):
         Flag(
             "地震・火災などの著しい損傷や不適切な増改築がない",
             "No serious damage by earthquake or fire, nor improper alteration",
+            shown=Text("著しい損傷・不適切な改築がない", "No damage or bad alteration"),
         ),
     ] = None
     sound: Annotated[
@@ -36,6 +42,7 @@ class SelectionInputs(Inputs):
         Flag(
             "著しいひび割れ・発錆・たわみ・傾斜と使用上の障害がない",
             "No serious cracking, rust, sag or tilt, nor trouble in use",
+            shown=Text("著しい劣化・変形・障害がない", "No serious decay or trouble"),
         ),
     ] = None
     Fc: Annotated[
@@ -135,7 +142,7 @@ def draw(m: SelectionInputs, values: Mapping[str, Value]) -> list[Plot]:
         Text("各階のコンクリート強度", "Concrete strength of each storey"),
         Text("圧縮強度（N/mm²）", "Strength (N/mm²)"),
         Text("階", "Storey"),
-        size=(120, 60),
+        size=(80, 45),
         y_ticks=[(n, Text.same(str(n))) for n in storeys],
     )
     if m.Fc:

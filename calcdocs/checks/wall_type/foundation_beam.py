@@ -21,7 +21,10 @@ class FoundationBeamInputs(StrengthenedBeam):
     tension_face: Annotated[
         Face,
         Choice(
-            "長期荷重時の端部の引張側（地反力では下端）", "Face in tension at the ends in the long term", FACE_NAMES
+            "長期荷重時の端部の引張側（地反力では下端）",
+            "Face in tension at the ends in the long term",
+            FACE_NAMES,
+            shown=Text("長期荷重時の端部の引張側", "Long-term tension at the ends"),
         ),
     ]
 

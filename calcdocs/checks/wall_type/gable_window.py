@@ -28,7 +28,7 @@ def procedure(m: WindowInputs, s: Worksheet) -> None:
 
 CHECK = Check(
     name="gable_window",
-    title=Text("妻側耐力壁への窓開口設置", "A window in a gable wall"),
+    title=Text("妻壁の窓", "A window in a gable wall"),
     inputs=WindowInputs,
     procedure=procedure,
     editions=EDITIONS,

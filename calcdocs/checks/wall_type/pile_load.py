@@ -64,13 +64,13 @@ def draw(m: PileInputs, values: Mapping[str, Value]) -> list[Drawing]:
     width = 12 * shown
     drawing.rectangle((0, 0), (width, 7), fill="light")
     for n in range(shown):
-        drawing.rectangle((12 * n + 4, -16), (12 * n + 8, 0), fill="grey")
+        drawing.rectangle((12 * n + 4, -10), (12 * n + 8, 0), fill="grey")
     drawing.line((width / 2, 17), (width / 2, 7), pen="heavy")
     drawing.polygon((width / 2, 7), (width / 2 - 1, 10), (width / 2 + 1, 10), fill="black")
     seismic = f" ± {m.N_E.magnitude:g}" if m.N_E else ""
     drawing.label((width / 2 + 2, 14), f"N = {m.N_L.magnitude:g}{seismic} kN", "start")
     drawing.label((width + 3, 3.5), f"Wf = {m.W_f.magnitude:g} kN", "start")
-    drawing.label((width + 3, -8), Text("杭 {n} 本", "{n} piles").format(n=int(m.n.base)), "start")
+    drawing.label((width + 3, -5), Text("杭 {n} 本", "{n} piles").format(n=int(m.n.base)), "start")
     return [drawing]
 
 

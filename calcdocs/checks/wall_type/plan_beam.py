@@ -27,19 +27,34 @@ class BeamPlanInputs(Inputs):
     count: Annotated[
         Value | None,
         Count(
-            "その階・方向で同じ改造をする壁梁の数", "Wall beams so altered in that storey and direction", symbol="n_b"
+            "その階・方向で同じ改造をする壁梁の数",
+            "Wall beams so altered in that storey and direction",
+            symbol="n_b",
+            shown=Text("同じ階・方向で改造する壁梁の数", "Beams so altered in the storey"),
         ),
     ] = None
     D_0: Annotated[Value, Number("改造前のせい", "Depth before the work", mm, 200, 4000)]
     D: Annotated[Value, Number("改造後のせい", "Depth after the work", mm, 100, 4000)]
     few: Annotated[
-        bool | None, Flag("せい 450 mm 未満を一部の壁梁に限って用いる", "One of only a few beams under 450 mm deep")
+        bool | None,
+        Flag(
+            "せい 450 mm 未満を一部の壁梁に限って用いる",
+            "One of only a few beams under 450 mm deep",
+            shown=Text("せい 450 mm 未満の特例", "One of a few under 450 mm"),
+        ),
     ] = None
     d_b: Annotated[Value | None, Number("新設する横筋の最大の呼び径", "Largest new longitudinal bar", mm, 6, 41)] = None
     anchorage: Annotated[str | None, form_field("横筋の定着方法", "Anchorage of those bars")] = None
     l_a: Annotated[
         Value | None,
-        Number("定着長さ（折曲げ定着では直線部）", "Their anchorage; if hooked, its straight part", mm, 50, 5000),
+        Number(
+            "定着長さ（折曲げ定着では直線部）",
+            "Their anchorage; if hooked, its straight part",
+            mm,
+            50,
+            5000,
+            shown=Text("定着長さ（直線部）", "Anchorage, straight part"),
+        ),
     ] = None
     l_ab: Annotated[
         Value | None, Number("計算による必要直線定着長さ", "Straight anchorage required by calculation", mm, 100, 5000)
@@ -96,8 +111,8 @@ def draw(m: BeamPlanInputs, values: Mapping[str, Value]) -> list[Drawing]:
     deepest = max(D_0, D)
     wall, span = max(l_a + 150, 600), 1200
     caption = Text("梁端部の側面（破線は改造前）", "Elevation of the beam's end; dashed, before the work")
-    drawing = Drawing(caption, scale_to_fit(wall + span, deepest, 90, 32))
-    gap = drawing.paper(6)
+    drawing = Drawing(caption, scale_to_fit(wall + span, deepest, 62, 26))
+    gap = drawing.paper(5)
     drawing.rectangle((-wall, -deepest - gap / 2), (0, gap / 2), fill="grey")
     drawing.rectangle((0, -D), (span, 0), fill="light")
     drawing.line((0, -D_0), (span, -D_0), (span, 0), pen="dashed")

@@ -52,10 +52,8 @@ def draw(m: FacadeDoorInputs, values: Mapping[str, Value]) -> list[Drawing]:
     left, h_0, under = m.l_w1.base, m.h_0.base, m.D_bottom.base
     right, top = left + m.l_0.base, h_0 + m.D_top.base
     length = right + m.l_w2.base
-    drawing = Drawing(
-        Text("出入り口開口の立面", "Elevation of the doorway"), scale_to_fit(length, top + under, 110, 50)
-    )
-    gap = drawing.paper(6)
+    drawing = Drawing(Text("出入り口開口の立面", "Elevation of the doorway"), scale_to_fit(length, top + under, 70, 34))
+    gap = drawing.paper(5)
     drawing.rectangle((0, -under), (length, top), fill="light")
     drawing.rectangle((left, 0), (right, h_0), fill="white")
     for start, end, name in ((0, left, ""), (left, right, "l0"), (right, length, "")):
@@ -67,7 +65,7 @@ def draw(m: FacadeDoorInputs, values: Mapping[str, Value]) -> list[Drawing]:
 
 CHECK = Check(
     name="plan_facade_door",
-    title=Text("けた行方向の出入り口開口の構造計画", "Planning of a doorway in the facade"),
+    title=Text("けた行開口の計画", "Planning of a doorway in the facade"),
     inputs=FacadeDoorInputs,
     procedure=procedure,
     editions=EDITIONS,

@@ -21,7 +21,14 @@ class WallOpeningInputs(Inputs):
     storeys: Annotated[Value, STOREYS]
     storey: Annotated[Value, Count("開口を設ける階", "Storey of the opening", most=60, symbol="i_F")]
     line: Annotated[
-        Value, Count("壁の通り（妻壁を 0 として 1, 2, …）", "Wall, counted from one gable as 0", least=0, symbol="k_W")
+        Value,
+        Count(
+            "壁の通り（妻壁を 0 として 1, 2, …）",
+            "Wall, counted from one gable as 0",
+            least=0,
+            symbol="k_W",
+            shown=Text("壁の通り（妻壁が 0）", "Wall line; a gable is 0"),
+        ),
     ]
     h: Annotated[Value, Number("階高", "Storey height", mm, 2000, 6000)]
     L: Annotated[Value, Number("壁の全長", "Whole length of the wall", mm, 1000, 30000)]
@@ -34,6 +41,7 @@ class WallOpeningInputs(Inputs):
             0,
             30000,
             symbol="x_c",
+            shown=Text("壁の始端から直交壁の芯まで", "Start to each cross wall"),
         ),
     ]
     t_c: Annotated[Value, Number("直交壁の厚さ", "Thickness of the cross walls", mm, 80, 600)]
@@ -41,7 +49,15 @@ class WallOpeningInputs(Inputs):
     l_0: Annotated[Value, Number("開口の内法長さ", "Clear length of the opening", mm, 100, 10000)]
     h_0: Annotated[Value, Number("開口の内法高さ", "Clear height of the opening", mm, 100, 6000)]
     h_s: Annotated[
-        Value | None, Number("スラブ天端から開口の下端までの高さ", "Height of the sill over the slab", mm, 0, 6000)
+        Value | None,
+        Number(
+            "スラブ天端から開口の下端までの高さ",
+            "Height of the sill over the slab",
+            mm,
+            0,
+            6000,
+            shown=Text("床から開口の下端まで", "Height of the sill"),
+        ),
     ] = None
     d_b: Annotated[Value | None, EDGE_BAR] = None
 
@@ -103,9 +119,9 @@ def draw(m: WallOpeningInputs, values: Mapping[str, Value]) -> list[Drawing]:
     L, h, x, sill, t_c = m.L.base, m.h.base, m.x.base, m.sill.base, m.t_c.base
     right, top = x + m.l_0.base, sill + m.h_0.base
     drawing = Drawing(
-        Text("壁の立面（灰色は直交壁）", "Elevation of the wall; cross walls are grey"), scale_to_fit(L, h, 115, 40)
+        Text("壁の立面（灰色は直交壁）", "Elevation of the wall; cross walls are grey"), scale_to_fit(L, h, 66, 30)
     )
-    gap = drawing.paper(6)
+    gap = drawing.paper(5)
     drawing.rectangle((0, 0), (L, h), fill="light")
     for x_c in m.cross_walls:
         drawing.rectangle((x_c.base - t_c / 2, 0), (x_c.base + t_c / 2, h), pen="thin", fill="grey")
@@ -136,7 +152,7 @@ EXAMPLE = {
 }
 CHECK = Check(
     name="plan_wall_opening",
-    title=Text("戸境壁・妻壁の開口の構造計画", "Planning of an opening in a party or gable wall"),
+    title=Text("壁開口の構造計画", "Planning of an opening in a party or gable wall"),
     inputs=WallOpeningInputs,
     procedure=procedure,
     editions=EDITIONS,

@@ -13,8 +13,8 @@ from calcdocs.standards.notifications.seismic import C_0, kN_m2
 from calcdocs.standards.wall_type import EDITIONS, diaphragm, plausibility, slab_openings
 
 
-def _wall(ja: str, en: str, least: float = 300) -> Number:
-    return Number(ja, en, mm, least, 15000)
+def _wall(ja: str, en: str, least: float = 300, *, shown: Text | None = None) -> Number:
+    return Number(ja, en, mm, least, 15000, shown=shown)
 
 
 class DiaphragmInputs(Inputs):
@@ -38,7 +38,13 @@ class DiaphragmInputs(Inputs):
     Fc: Annotated[Value, EXISTING_FC]
     l_w1: Annotated[Value, _wall("開口の左の耐力壁 W1 の長さ", "Wall W1, left of the opening")]
     l_w2: Annotated[
-        Value, _wall("開口横の中間の耐力壁 W2 の長さ（なければ 0）", "Wall W2, beside the opening, or 0", 0)
+        Value,
+        _wall(
+            "開口横の中間の耐力壁 W2 の長さ（なければ 0）",
+            "Wall W2, beside the opening, or 0",
+            0,
+            shown=Text("開口横の耐力壁 W2 の長さ", "Wall W2, beside the opening"),
+        ),
     ]
     l_w3: Annotated[Value, _wall("開口の右の耐力壁 W3 の長さ", "Wall W3, right of the opening")]
     A_w2: Annotated[
@@ -49,15 +55,31 @@ class DiaphragmInputs(Inputs):
             slab_openings.m2,
             0.5,
             200,
+            shown=Text("開口横の部分（W2）の支配面積", "Floor area carried at W2"),
         ),
     ]
     a: Annotated[
-        Value, Number("開口と耐力壁の間の残存スラブの幅", "Slab left between the opening and the wall", mm, 0, 10000)
+        Value,
+        Number(
+            "開口と耐力壁の間の残存スラブの幅",
+            "Slab left between the opening and the wall",
+            mm,
+            0,
+            10000,
+            shown=Text("残存スラブの幅", "Width of the slab left"),
+        ),
     ]
     t_s1: Annotated[Value, Number("残存スラブの厚さ", "Thickness of that slab", mm, 50, 400)]
     b: Annotated[
         Value | None,
-        Number("バルコニーの有効幅（排水溝の内側まで）", "Width of the balcony, up to its gutter", mm, 100, 4000),
+        Number(
+            "バルコニーの有効幅（排水溝の内側まで）",
+            "Width of the balcony, up to its gutter",
+            mm,
+            100,
+            4000,
+            shown=Text("バルコニーの有効幅", "Width of the balcony"),
+        ),
     ] = None
     t_s2: Annotated[Value | None, Number("バルコニーの平均厚さ", "Mean thickness of the balcony", mm, 50, 400)] = None
     b_b: Annotated[Value, Number("壁梁の幅", "Width of the wall beam", mm, 100, 1000)]
@@ -106,7 +128,7 @@ def procedure(m: DiaphragmInputs, s: Worksheet) -> None:
         ">",
         f_s,
         Text("短期許容せん断応力度を超える", "this exceeds the short-term allowable stress"),
-        Text("短期許容せん断応力度以下である", "this is within the short-term allowable stress"),
+        None,
     )
     if s.require(diaphragm.SPAN, tau_Y, s.calc(diaphragm.stress_limit, m.Fc)) and above:
         s.warn(diaphragm.ABOVE_ALLOWABLE)
@@ -131,12 +153,12 @@ def draw(m: DiaphragmInputs, values: Mapping[str, Value]) -> list[Drawing]:
     a, b_b, D_b, b = m.a.base, m.b_b.base, m.D_b.base, m.b.base if m.b else 0
     drawing = Drawing(
         Text("面内せん断力を伝える断面", "The section that carries the in-plane shear"),
-        scale_to_fit(a + b_b + b, D_b, 115, 40),
+        scale_to_fit(a + b_b + b, D_b, 62, 24),
     )
-    gap = drawing.paper(6)
+    gap = drawing.paper(5)
     drawing.rectangle((a, -D_b), (a + b_b, 0), fill="grey")
     drawing.dimension(a, a + b_b, -D_b - gap, "bb")
-    drawing.dimension(-D_b, 0, a + b_b + b + 2.5 * gap, "Db", vertical=True)
+    drawing.dimension(-D_b, 0, a + b_b + b + 1.5 * gap, "Db", vertical=True)
     drawing.label((-gap / 2, gap / 2), Text("開口", "Opening"), "end")
     if a:
         drawing.rectangle((0, -m.t_s1.base), (a, 0), fill="light")
@@ -145,10 +167,8 @@ def draw(m: DiaphragmInputs, values: Mapping[str, Value]) -> list[Drawing]:
     if m.t_s2:
         drawing.rectangle((a + b_b, -m.t_s2.base), (a + b_b + b, 0), fill="light")
         drawing.dimension(a + b_b, a + b_b + b, gap / 2, "b")
-        drawing.label(
-            (a + b_b + b / 2, -m.t_s2.base - gap / 2),
-            Text("バルコニー ts2={t}", "Balcony, ts2={t}").format(t=f"{m.t_s2.base:g}"),
-        )
+        drawing.label((a + b_b + b / 2, -m.t_s2.base - gap / 2), f"ts2={m.t_s2.base:g}")
+        drawing.label((a + b_b + b / 2, -m.t_s2.base - 1.2 * gap), Text("バルコニー", "Balcony"))
     return [_plan(m), drawing]
 
 
@@ -158,7 +178,7 @@ def _plan(m: DiaphragmInputs) -> Drawing:
     starts = (0, m.l_w1.base + window, m.l_w1.base + m.l_w2.base + 2 * window)
     length, a, b = starts[2] + m.l_w3.base, m.a.base, m.b.base if m.b else 0
     caption = Text("開口と耐力壁の配置（模式）", "The opening and the walls, schematically")
-    drawing = Drawing(caption, scale_to_fit(length, a + b + depth + 600, 120, 45), to_scale=False)
+    drawing = Drawing(caption, scale_to_fit(length, a + b + depth + 600, 80, 36), to_scale=False)
     drawing.rectangle((0, -wall - b), (length, a + depth + 400), pen="thin", fill="light")
     drawing.rectangle((0, -wall), (length, 0), pen="dashed")
     drawing.rectangle((0.7 * m.l_w1.base, a), (length - 0.7 * m.l_w3.base, a + depth), fill="white")
@@ -166,13 +186,13 @@ def _plan(m: DiaphragmInputs) -> Drawing:
     for n, (start, l_w) in enumerate(zip(starts, (m.l_w1.base, m.l_w2.base, m.l_w3.base), strict=True), 1):
         if l_w:
             drawing.rectangle((start, -wall), (start + l_w, 0), fill="black")
-            drawing.dimension(start, start + l_w, -wall - b - drawing.paper(6), f"W{n}")
+            drawing.dimension(start, start + l_w, -wall - b - drawing.paper(5), f"W{n}")
     return drawing
 
 
 CHECK = Check(
     name="slab_diaphragm",
-    title=Text("床開口横のスラブの面内せん断", "In-plane shear beside a slab opening"),
+    title=Text("床の面内せん断", "In-plane shear beside a slab opening"),
     inputs=DiaphragmInputs,
     procedure=procedure,
     editions=EDITIONS,

@@ -33,15 +33,21 @@ _TOO_FEW = Text(
 )
 
 
-def _length(ja: str, en: str, least: float = 100) -> Number:
-    return Number(ja, en, mm, least, 20000)
+def _length(ja: str, en: str, least: float = 100, *, shown: Text | None = None) -> Number:
+    return Number(ja, en, mm, least, 20000, shown=shown)
 
 
 class SlabOpeningInputs(Inputs):
     storeys: Annotated[Value, STOREYS]
     floor: Annotated[Value, Count("開口を設ける床の階", "Storey whose floor is opened", most=61, symbol="i_F")]
     bay: Annotated[
-        Value | None, Count("住戸の位置（妻側から 1, 2, …）", "Dwelling, counted from one gable", symbol="k_D")
+        Value | None,
+        Count(
+            "住戸の位置（妻側から 1, 2, …）",
+            "Dwelling, counted from one gable",
+            symbol="k_D",
+            shown=Text("妻側からの住戸の位置", "Dwelling, from the gable"),
+        ),
     ] = None
     A_d: Annotated[Value, Number("1 住戸の内法面積", "Clear area of the dwelling", openings.m2, 5, 500)]
     L_x: Annotated[
@@ -53,11 +59,22 @@ class SlabOpeningInputs(Inputs):
     a: Annotated[Value, _length("開口の長さ（けた行方向）", "Opening, along the building")]
     b: Annotated[Value, _length("開口の長さ（張り間方向）", "Opening, across the building")]
     x_1: Annotated[
-        Value, _length("戸境・妻側の壁面から開口までの距離", "From the party or gable wall to the opening", 0)
+        Value,
+        _length(
+            "戸境・妻側の壁面から開口までの距離",
+            "From the party or gable wall to the opening",
+            0,
+            shown=Text("残存幅（けた行方向）", "Margin, along the building"),
+        ),
     ]
     y_1: Annotated[
         Value,
-        _length("けた行方向の壁・壁梁の側面から開口までの距離", "From the lengthwise wall or beam to the opening", 0),
+        _length(
+            "けた行方向の壁・壁梁の側面から開口までの距離",
+            "From the lengthwise wall or beam to the opening",
+            0,
+            shown=Text("残存幅（張り間方向）", "Margin, across the building"),
+        ),
     ]
     balcony: Annotated[str, Choice("このスラブに接するバルコニー", "Balcony next to this slab", BALCONY)]
     Fc: Annotated[Value, EXISTING_FC]
@@ -69,6 +86,7 @@ class SlabOpeningInputs(Inputs):
             "Bars cut that run along the building, top and bottom",
             symbol="cx",
             mixed=True,
+            shown=Text("切断する鉄筋（けた行、上下計）", "Bars cut, along; both faces"),
         ),
     ] = None
     cut_y: Annotated[
@@ -78,6 +96,7 @@ class SlabOpeningInputs(Inputs):
             "Bars cut that run across the building, top and bottom",
             symbol="cy",
             mixed=True,
+            shown=Text("切断する鉄筋（張り間、上下計）", "Bars cut, across; both faces"),
         ),
     ] = None
     edge_x: Annotated[
@@ -87,6 +106,7 @@ class SlabOpeningInputs(Inputs):
             "Edge bars along the building, in each face of each edge",
             symbol="ex",
             mixed=True,
+            shown=Text("補強筋（けた行、各辺の上下各）", "Edge bars along, each face"),
         ),
     ] = None
     edge_y: Annotated[
@@ -96,6 +116,7 @@ class SlabOpeningInputs(Inputs):
             "Edge bars across the building, in each face of each edge",
             symbol="ey",
             mixed=True,
+            shown=Text("補強筋（張り間、各辺の上下各）", "Edge bars across, each face"),
         ),
     ] = None
     edge_grade: Annotated[
@@ -110,6 +131,7 @@ class SlabOpeningInputs(Inputs):
             10,
             5000,
             symbol="l_e",
+            shown=Text("補強筋の定着長さ（直線部）", "Anchorage of the edge bars"),
         ),
     ] = None
     d_through: Annotated[
@@ -121,12 +143,19 @@ class SlabOpeningInputs(Inputs):
             0,
             25,
             symbol="d_b",
+            shown=Text("定着する隣接スラブ筋の最大径", "Largest bar of the next slabs"),
         ),
     ] = None
     l_through: Annotated[
         Value | None,
         Number(
-            "切断後に残るその鉄筋の投影定着長さ", "Its projected anchorage once it is cut", mm, 0, 10000, symbol="l_a"
+            "切断後に残るその鉄筋の投影定着長さ",
+            "Its projected anchorage once it is cut",
+            mm,
+            0,
+            10000,
+            symbol="l_a",
+            shown=Text("隣接スラブ筋に残る定着長さ", "Anchorage left to that bar"),
         ),
     ] = None
     remaining_slabs: Annotated[tuple[str, ...], MemberIds("残存スラブ", "Remaining slabs", ("remaining_slab",))] = ()
@@ -166,9 +195,8 @@ def procedure(m: SlabOpeningInputs, s: Worksheet) -> None:
     if any(holds(margin.base, "<", openings.BALCONY_MARGIN.base) for margin in margins.values()):
         s.warn(openings.NEAR_MARGIN)
 
-    s.heading("開口補強筋", "Edge bars")
+    s.heading("開口補強筋と隣接スラブ筋の定着", "Edge bars, and anchorage of the next slab's bars")
     _edge_bars(m, s)
-    s.heading("隣接スラブ筋の定着", "Anchorage of the next slab's bars")
     _through_bars(m, s, min(margin.base for margin in margins.values()))
 
     _beside_opening.remaining_slabs(m, s, margins)
@@ -240,8 +268,8 @@ def draw(m: SlabOpeningInputs, values: Mapping[str, Value]) -> list[Drawing]:
     caption = Text(
         "床開口の平面（破線は開口を設けられる範囲）", "Plan of the opening; it may lie within the dashed line"
     )
-    drawing = Drawing(caption, scale_to_fit(L_x, L_y, 115, 62))
-    wall, gap = drawing.paper(2.5), drawing.paper(6)
+    drawing = Drawing(caption, scale_to_fit(L_x, L_y, 60, 40))
+    wall, gap = drawing.paper(1.5), drawing.paper(4.5)
     drawing.rectangle((-wall, -wall), (L_x + wall, L_y + wall), fill="grey")
     drawing.rectangle((0, 0), (L_x, L_y), fill="light")
     drawing.rectangle((x, y), (right, top), fill="white")
@@ -252,7 +280,7 @@ def draw(m: SlabOpeningInputs, values: Mapping[str, Value]) -> list[Drawing]:
     if L_x > 2 * side and L_y > low + high:
         drawing.rectangle((side, low), (L_x - side, L_y - high), pen="dashed")
     if m.balcony != "none":
-        drawing.label((L_x / 2, -2 * wall if m.balcony == "y_1" else L_y + 2 * wall), Text("バルコニー", "Balcony"))
+        drawing.label((L_x / 2, -2.4 * wall if m.balcony == "y_1" else L_y + 2.4 * wall), Text("バルコニー", "Balcony"))
     for stops, name, whole, vertical in (((0, x, right, L_x), "a", "Lx", False), ((0, y, top, L_y), "b", "Ly", True)):
         for n in range(3):
             if stops[n + 1] > stops[n]:
@@ -288,7 +316,7 @@ EXAMPLE = {
 }
 CHECK = Check(
     name="slab_opening",
-    title=Text("戸境床スラブへの開口設置", "Opening in a floor slab"),
+    title=Text("床スラブの開口", "Opening in a floor slab"),
     inputs=SlabOpeningInputs,
     procedure=procedure,
     editions=EDITIONS,

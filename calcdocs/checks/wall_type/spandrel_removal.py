@@ -35,10 +35,20 @@ class SpandrelInputs(WallBeam, Piers):
     vertical_anchorage: Annotated[str | None, form_field("追加する鉄筋の定着方法", "How they are anchored")] = None
     l_av: Annotated[Value | None, length("追加する鉄筋の定着長さ", "Their anchorage", 50, 3000)] = None
     M_w1: Annotated[
-        Value | None, moment("ラーメン解法による左側の壁の曲げモーメント", "Left pier's moment, by a frame")
+        Value | None,
+        moment(
+            "ラーメン解法による左側の壁の曲げモーメント",
+            "Left pier's moment, by a frame",
+            shown=Text("左壁の曲げモーメント（解析値）", "Left pier's moment, by a frame"),
+        ),
     ] = None
     M_w2: Annotated[
-        Value | None, moment("ラーメン解法による右側の壁の曲げモーメント", "Right pier's moment, by a frame")
+        Value | None,
+        moment(
+            "ラーメン解法による右側の壁の曲げモーメント",
+            "Right pier's moment, by a frame",
+            shown=Text("右壁の曲げモーメント（解析値）", "Right pier's moment, by a frame"),
+        ),
     ] = None
 
     def problems(self) -> Problems:
@@ -96,7 +106,7 @@ def _end_bars(m: SpandrelInputs, s: Worksheet, existing: Part) -> None:
     _placing.bars_fit(s, [m.end_bars], m.t)
     rows = [(m.end_bars.count, m.end_bars.area, f.f_t)]
     if m.added_bars and m.added_grade:
-        with s.scope("added", Text("追加筋・現行", "added bars, today's"), tag="v"):
+        with s.scope("added", Text("追加筋", "added bars"), tag="v"):
             f_t = allowable.bar_tension(s, m.added_grade)
             _era.new_bars(s, m.added_grade, [m.added_bars])
             s.require(opening_rules.VERTICAL_SIZE, m.added_bars.diameter)
@@ -114,20 +124,23 @@ def _end_bars(m: SpandrelInputs, s: Worksheet, existing: Part) -> None:
     tau = piers.mean_stress(m, s, m.tau)
     s.require(opening_rules.WALL_SHEAR, tau, f.f_s)
     y_0 = None if m.M_w1 else piers.contraflexure(m, s)
-    for pier, M in zip(piers.piers_of(m), (m.M_w1, m.M_w2), strict=True):
-        with s.scope(pier.key, pier.label, tag=f"w{pier.tag}"):
-            if y_0:
-                M = s.calc(wall_openings.pier_moment, s.calc(wall_openings.pier_shear, m.t, pier.l_w, tau), m.h_0, y_0)
-            else:
-                _frame_shear(m, s, pier, M, f.f_s)
-            assert M
-            d = s.calc(beams.effective_depth, pier.l_w, m.d_tw)
-            bars = Tension(a_t, d, s.calc(beams.lever_arm, d))
-            M_A = s.calc(wall_openings.end_bar_moment, T_A, bars.j)
-            M_Ac = concrete_limit(s, Section(m.t, pier.l_w, {"top": bars}), "top", f, M_A)
-            s.require(beams.BENDING, M, M_A)
-            if M_Ac:
-                s.require(beams.COMPRESSION, M, M_Ac)
+    with s.table("耐力壁の曲げ", "Bending of the piers"):
+        for pier, entered in zip(piers.piers_of(m), (m.M_w1, m.M_w2), strict=True):
+            with s.scope(pier.key, pier.label, tag=f"w{pier.tag}"):
+                M = entered
+                if y_0:
+                    Q_w = s.calc(wall_openings.pier_shear, m.t, pier.l_w, tau)
+                    M = s.calc(wall_openings.pier_moment, Q_w, m.h_0, y_0)
+                else:
+                    _frame_shear(m, s, pier, M, f.f_s)
+                assert M
+                d = s.calc(beams.effective_depth, pier.l_w, m.d_tw)
+                bars = Tension(a_t, d, s.calc(beams.lever_arm, d))
+                M_A = s.calc(wall_openings.end_bar_moment, T_A, bars.j)
+                M_Ac = concrete_limit(s, Section(m.t, pier.l_w, {"top": bars}), "top", f, M_A)
+                s.require(beams.BENDING, M, M_A)
+                if M_Ac:
+                    s.require(beams.COMPRESSION, M, M_Ac)
 
 
 def _frame_shear(m: SpandrelInputs, s: Worksheet, pier: piers.Pier, M: Value | None, f_s: Value) -> None:
@@ -144,8 +157,8 @@ def draw(m: SpandrelInputs, values: Mapping[str, Value]) -> list[Drawing]:
     left, D, h_0 = m.l_w1.base, m.D.base, m.h_0.base
     right = left + m.l_0.base
     L, top = right + m.l_w2.base, h_0 + D
-    drawing = Drawing(Text("腰壁撤去後の立面", "Elevation without the spandrel"), scale_to_fit(L, top + D, 90, 55))
-    gap = drawing.paper(6)
+    drawing = Drawing(Text("腰壁撤去後の立面", "Elevation without the spandrel"), scale_to_fit(L, top + D, 43, 40))
+    gap = drawing.paper(4.5)
     drawing.rectangle((0, -D), (L, top), fill="light")
     drawing.rectangle((left, 0), (right, h_0), fill="white")
     joint_length = m.l_j.base if m.l_j else 0
@@ -154,20 +167,20 @@ def draw(m: SpandrelInputs, values: Mapping[str, Value]) -> list[Drawing]:
         drawing.line((x, -D), (x, top), pen="heavy")
     bars = m.end_bars.notation + (f" + {m.added_bars.notation}" if m.added_bars else "")
     notes = [
-        ((right + m.d_tw.base, h_0 / 2), Text("端部縦補強筋 {n}", "End bars {n}").format(n=bars)),
+        ((right + m.d_tw.base, h_0 / 2), Text("端部筋 {n}", "End bars {n}").format(n=bars)),
         ((right, -D / 2), Text("検討する壁梁", "The beam checked")),
     ]
     callouts(drawing, L + gap, top, notes)
     for start, end in ((0, left), (left, right), (right, L)):
         drawing.dimension(start, end, -D - gap)
-    drawing.dimension(-D, 0, -gap, vertical=True)
-    drawing.dimension(0, h_0, -gap, "h0", vertical=True)
+    drawing.dimension(-D, 0, -gap / 2, vertical=True)
+    drawing.dimension(0, h_0, -gap / 2, "h0", vertical=True)
     return [drawing, *drawings.draw(m, values, m.t_s, 1)]
 
 
 CHECK = Check(
     name="spandrel_removal",
-    title=Text("腰壁撤去による出入り口開口設置", "A doorway made by removing a spandrel"),
+    title=Text("腰壁の撤去", "A doorway made by removing a spandrel"),
     inputs=SpandrelInputs,
     procedure=procedure,
     editions=EDITIONS,

@@ -15,7 +15,7 @@ def procedure(m: OpeningInputs, s: Worksheet) -> None:
 
 CHECK = Check(
     name="wall_doorway",
-    title=Text("戸境耐力壁への出入り口開口設置", "A doorway in a party wall"),
+    title=Text("戸境壁の出入り口", "A doorway in a party wall"),
     inputs=OpeningInputs,
     procedure=procedure,
     editions=EDITIONS,

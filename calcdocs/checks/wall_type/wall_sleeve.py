@@ -28,11 +28,23 @@ class WallSleeveInputs(Inputs):
     Fc: Annotated[Value, strength("既存コンクリート", "Existing concrete", "F_c")]
     tau: Annotated[Value | None, stress("当該階の平均せん断応力度", "Mean shear stress of the storey")] = None
     Q_E: Annotated[
-        Value | None, force("この壁の水平荷重時せん断力（τ に代えて）", "This wall's shear, in place of τ")
+        Value | None,
+        force(
+            "この壁の水平荷重時せん断力（τ に代えて）",
+            "This wall's shear, in place of τ",
+            shown=Text("壁の水平荷重時せん断力", "The wall's seismic shear"),
+        ),
     ] = None
     H: Annotated[Value, length("スリーブの径", "Diameter of the sleeve", 10, 1000)]
     x: Annotated[
-        Value, length("近い側の壁の端面から孔の中心までの距離", "From the nearer end to its centre", 10, 10000)
+        Value,
+        length(
+            "近い側の壁の端面から孔の中心までの距離",
+            "From the nearer end to its centre",
+            10,
+            10000,
+            shown=Text("壁の端面から孔の中心まで", "End to the sleeve's centre"),
+        ),
     ]
     spacing: Annotated[
         Value | None, length("隣のスリーブとの中心間隔", "Distance to the next sleeve", 10, 20000, "s_H")
@@ -118,8 +130,8 @@ def draw(m: WallSleeveInputs, values: Mapping[str, Value]) -> list[Drawing]:
     off, reach = radius + 50, radius + (m.l_a.base if m.l_a else 400)
     end, half = min(m.l_w.base, x + reach + 100), reach + 100
     caption = Text("スリーブ周囲の立面（破線は置換する正方形）", "Elevation at the sleeve; the square is dashed")
-    drawing = Drawing(caption, scale_to_fit(end, 2 * half, 85, 50))
-    gap = drawing.paper(6)
+    drawing = Drawing(caption, scale_to_fit(end, 2 * half, 45, 40))
+    gap = drawing.paper(4.5)
     drawing.rectangle((0, -half), (end, half), "thin", "light")
     drawing.line((0, -half), (0, half), pen="outline")
     drawing.circle((x, 0), radius, fill="white")
@@ -148,7 +160,7 @@ def draw(m: WallSleeveInputs, values: Mapping[str, Value]) -> list[Drawing]:
 
 CHECK = Check(
     name="wall_sleeve",
-    title=Text("耐力壁の設備用スリーブ", "A service sleeve in a wall"),
+    title=Text("耐力壁のスリーブ", "A service sleeve in a wall"),
     inputs=WallSleeveInputs,
     procedure=procedure,
     editions=EDITIONS,

@@ -28,13 +28,37 @@ class RcBeamInputs(BeamSection):
     tension_face: Annotated[Face, Choice("長期荷重時の引張側", "Face that gravity puts in tension", FACE_NAMES)]
     M_L: Annotated[Value, moment("長期荷重時の曲げモーメント", "Long-term moment")]
     Q_L: Annotated[Value, force("長期荷重時のせん断力", "Long-term shear")]
-    M_E: Annotated[Value | None, moment("水平荷重時の曲げモーメント（小梁は 0）", "Seismic moment; 0 if none")] = None
-    Q_E: Annotated[Value | None, force("水平荷重時のせん断力（小梁は 0）", "Seismic shear; 0 if none")] = None
+    M_E: Annotated[
+        Value | None,
+        moment(
+            "水平荷重時の曲げモーメント（小梁は 0）",
+            "Seismic moment; 0 if none",
+            shown=Text("水平荷重時の曲げモーメント", "Seismic moment"),
+        ),
+    ] = None
+    Q_E: Annotated[
+        Value | None,
+        force(
+            "水平荷重時のせん断力（小梁は 0）",
+            "Seismic shear; 0 if none",
+            shown=Text("水平荷重時のせん断力", "Seismic shear"),
+        ),
+    ] = None
     M_L_max: Annotated[
-        Value | None, moment("梁全長での長期の最大曲げモーメント", "Greatest long-term moment along the beam")
+        Value | None,
+        moment(
+            "梁全長での長期の最大曲げモーメント",
+            "Greatest long-term moment along the beam",
+            shown=Text("梁の長期の最大曲げモーメント", "Greatest long-term moment"),
+        ),
     ] = None
     M_S_max: Annotated[
-        Value | None, moment("梁全長での短期の最大曲げモーメント", "Greatest short-term moment along the beam")
+        Value | None,
+        moment(
+            "梁全長での短期の最大曲げモーメント",
+            "Greatest short-term moment along the beam",
+            shown=Text("梁の短期の最大曲げモーメント", "Greatest short-term moment"),
+        ),
     ] = None
     n_E: Annotated[
         Value, Number("水平荷重時せん断力の割増し係数", "Factor on the seismic shear", one, 1.5, 4, default=2)
@@ -44,7 +68,14 @@ class RcBeamInputs(BeamSection):
     ]
     anchorage: Annotated[str | None, Choice("主筋の定着方法", "How the main bars end", _ENDS)] = None
     l_a: Annotated[
-        Value | None, length("定着長さ（フック付きは投影長さ）", "Anchorage; if hooked, projected", 50, 5000)
+        Value | None,
+        length(
+            "定着長さ（フック付きは投影長さ）",
+            "Anchorage; if hooked, projected",
+            50,
+            5000,
+            shown=Text("定着長さ（投影長さ）", "Projected anchorage"),
+        ),
     ] = None
     confined: Annotated[bool, Flag("拘束領域に定着する", "Anchored in a confined core", default=False)]
 
@@ -110,7 +141,7 @@ def _short_term(m: RcBeamInputs, s: Worksheet, beam: Section, f: Terms, M_E: Val
     if M_E.base and not Q_E.base:
         why = Text("M_E があるのに Q_E が 0 である", "there is a seismic moment, but Q_E is 0")
         s.not_checked(beams.SEISMIC_SHEAR, why)
-    s.report(M_D, Q_D, Q_A)
+    s.report(M_D, Q_D)
 
 
 def _greatest(*moments: Value | None) -> Value | None:
@@ -160,7 +191,7 @@ def draw(m: RcBeamInputs, values: Mapping[str, Value]) -> list[Drawing]:
 
 CHECK = Check(
     name="rc_beam",
-    title=Text("鉄筋コンクリート梁の断面算定", "Reinforced concrete beam section"),
+    title=Text("RC 梁の断面算定", "Reinforced concrete beam section"),
     inputs=RcBeamInputs,
     procedure=procedure,
     editions={"general": AIJ_RC},

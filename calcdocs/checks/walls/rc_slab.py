@@ -65,7 +65,7 @@ def _vertical_motion(m: PlainSlabInputs, s: Worksheet) -> None:
 
 CHECK = Check(
     name="rc_slab",
-    title=Text("鉄筋コンクリート造スラブ", "Reinforced concrete slab"),
+    title=Text("RC スラブ", "Reinforced concrete slab"),
     inputs=PlainSlabInputs,
     procedure=procedure,
     editions={"general": AIJ_RC},

@@ -59,7 +59,7 @@ def lone_splitting_cover(c: Length, d_b: Length) -> Length:
     return C
 
 
-@formula(_LAPS, ja="鉄筋配置による修正係数（横補強筋を無視）", en="Factor for the bars' layout, without ties")
+@formula(_LAPS, ja="修正係数（横補強筋なし）", en="Factor for the bars' layout, without ties")
 def layout_factor(C: Length, d_b: Length) -> Ratio:
     K = min(0.3 * C / d_b + 0.4, 2.5)
     return K

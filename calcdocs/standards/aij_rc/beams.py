@@ -73,7 +73,7 @@ def effective_depth(D: Length, d_t: Length) -> Length:
     return d
 
 
-@formula(_BENDING, ja="有効せい（引張鉄筋の重心まで）", en="Effective depth, to the bars' centroid")
+@formula(_BENDING, ja="有効せい", en="Effective depth, to the bars' centroid")
 def two_layer_depth(
     D: Length, N_1: Ratio, a_01: Area, d_t1: Length, N_2: Ratio, a_02: Area, d_t2: Length, a_t: Area
 ) -> Length:
@@ -105,13 +105,13 @@ def neutral_axis(n: Ratio, a_t: Area, b: Length, d: Length) -> Length:
     return x_n
 
 
-@formula(_CRACKED, ja="圧縮縁で決まる許容曲げモーメント", en="Allowable moment by the concrete")
+@formula(_CRACKED, ja="圧縮縁の許容曲げ", en="Allowable moment by the concrete")
 def concrete_moment(f_c: Stress, b: Length, x_n: Length, d: Length) -> Moment:
     M_Ac = f_c * b * x_n / 2 * (d - x_n / 3)
     return M_Ac
 
 
-@formula(_CRACKED, ja="中立軸の位置（圧縮鉄筋を考慮）", en="Depth of the neutral axis, with compression bars")
+@formula(_CRACKED, ja="複筋断面の中立軸", en="Depth of the neutral axis, with compression bars")
 def doubly_neutral_axis(n: Ratio, a_t: Area, a_c: Area, b: Length, d: Length, D: Length, d_2: Length) -> Length:
     """`d_2` is the effective depth of the other face's bars, which are now in compression."""
     A_e = (n - 1) * a_c + n * a_t
@@ -119,7 +119,7 @@ def doubly_neutral_axis(n: Ratio, a_t: Area, a_c: Area, b: Length, d: Length, D:
     return x_n
 
 
-@formula(_CRACKED, ja="ひび割れ断面の断面二次モーメント", en="Second moment of the cracked section")
+@formula(_CRACKED, ja="断面二次モーメント", en="Second moment of the cracked section")
 def cracked_inertia(
     n: Ratio, a_t: Area, a_c: Area, b: Length, d: Length, D: Length, d_2: Length, x_n: Length
 ) -> Inertia:
@@ -127,7 +127,7 @@ def cracked_inertia(
     return I_cr
 
 
-@formula(_CRACKED, ja="圧縮縁で決まる許容曲げモーメント", en="Allowable moment by the concrete")
+@formula(_CRACKED, ja="圧縮縁の許容曲げ", en="Allowable moment by the concrete")
 def doubly_concrete_moment(f_c: Stress, I_cr: Inertia, x_n: Length) -> Moment:
     M_Ac = f_c * I_cr / x_n
     return M_Ac
@@ -157,7 +157,7 @@ def design_shear(Q_L: Force, n: Ratio, Q_E: Force) -> Force:
     return Q_D
 
 
-@formula(_SHEAR, ja="せん断スパン比による割増し係数（1 以上 2 以下）", en="Shear span factor, held between 1 and 2")
+@formula(_SHEAR, ja="割増し係数", en="Shear span factor, held between 1 and 2")
 def shear_span_factor(M: Moment, Q: Force, d: Length) -> Ratio:
     alpha = min(max(4 / (M / (Q * d) + 1), 1), 2)
     return alpha
@@ -169,7 +169,7 @@ def stirrup_ratio(N_w: Ratio, a_0: Area, b: Length, s: Length) -> Ratio:
     return p_w
 
 
-@formula(_SHEAR, ja="許容せん断力（コンクリートのみ）", en="Allowable shear of the concrete alone")
+@formula(_SHEAR, ja="許容せん断力", en="Allowable shear of the concrete alone")
 def concrete_shear(alpha: Ratio, f_s: Stress, b: Length, j: Length) -> Force:
     Q_A = alpha * f_s * b * j
     return Q_A

@@ -201,13 +201,13 @@ def loaded_cantilever_shear(w: FloorLoad, P: ForcePerLength, B: Length, l_x: Len
     return Q
 
 
-@formula(_ELASTIC, ja="せん断力（荷重を 45° で各辺に分配）", en="Shear, the load shared at 45°")
+@formula(_ELASTIC, ja="せん断力（45° 分配）", en="Shear, the load shared at 45°")
 def three_edge_shear(w: FloorLoad, B: Length, l_x: Length, l_y: Length) -> Force:
     Q = w * B * min(l_x, l_y / 2)
     return Q
 
 
-@formula(_ELASTIC, ja="せん断力（荷重を 45° で各辺に分配）", en="Shear, the load shared at 45°")
+@formula(_ELASTIC, ja="せん断力（45° 分配）", en="Shear, the load shared at 45°")
 def two_edge_shear(w: FloorLoad, B: Length, l_x: Length, l_y: Length) -> Force:
     Q = w * B * min(l_x, l_y)
     return Q
@@ -231,9 +231,7 @@ def strip_steel(a_0: Area, B: Length, s: Length) -> Area:
     return a_t
 
 
-@formula(
-    _ELASTIC, ja="断面二次モーメント（鉄筋を無視）", en="Second moment of area, without the bars", unit=Unit("mm**4")
-)
+@formula(_ELASTIC, ja="断面二次モーメント", en="Second moment of area, without the bars", unit=Unit("mm**4"))
 def inertia(B: Length, t: Length) -> Inertia:
     I_c = B * t**3 / 12
     return I_c
@@ -265,7 +263,7 @@ def plate_deflection(k_delta: Ratio, w: FloorLoad, l_x: Length, E_c: Stress, t: 
     return delta
 
 
-@formula(_SLABS, ja="周辺固定スラブの厚さの最小値", en="Least thickness of a slab fixed all round", empirical=True)
+@formula(_SLABS, ja="スラブ厚さの最小値", en="Least thickness of a slab fixed all round", empirical=True)
 def four_edge_thickness(lamb: Ratio, w_p: FloorLoad, l_x: Length) -> Length:
     t_min = 0.02 * (lamb - 0.7) / (lamb - 0.6) * (1 + w_p / 10 + l_x / 10000) * l_x
     return t_min
@@ -273,7 +271,7 @@ def four_edge_thickness(lamb: Ratio, w_p: FloorLoad, l_x: Length) -> Length:
 
 @formula(
     article(18, mark=Provenance.RECONSTRUCTED),
-    ja="スラブ厚さの最小値（周辺固定で辺長比を無限大とした値）",
+    ja="厚さの最小値（辺長比 ∞）",
     en="Least thickness, as of an endless slab fixed all round",
     empirical=True,
 )
@@ -282,7 +280,7 @@ def one_way_thickness(w_p: FloorLoad, l_x: Length) -> Length:
     return t_min
 
 
-@formula(_SLABS, ja="片持ちスラブの厚さの最小値", en="Least thickness of a cantilever")
+@formula(_SLABS, ja="スラブ厚さの最小値", en="Least thickness of a cantilever")
 def cantilever_thickness(l_x: Length) -> Length:
     t_min = l_x / 10
     return t_min

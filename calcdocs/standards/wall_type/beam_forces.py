@@ -30,7 +30,7 @@ def beam_weight(b: Length, D: Length) -> ForcePerLength:
     return w_b
 
 
-@formula(_REDUCED, ja="補強後の梁の自重と梁上の荷重", en="Weight of the strengthened beam and its load", unit=kN_per_m)
+@formula(_REDUCED, ja="梁の自重と梁上の荷重", en="Weight of the strengthened beam and its load", unit=kN_per_m)
 def strengthened_weight(b: Length, D: Length, b_2: Length, D_2: Length, w_f: Pressure) -> ForcePerLength:
     w_b = (24 * kN_per_m3) * (b * D + 2 * b_2 * D_2) + w_f * b
     return w_b
@@ -42,7 +42,7 @@ def loaded_weight(b: Length, D: Length, w_f: Pressure) -> ForcePerLength:
     return w_b
 
 
-@formula(_REDUCED, ja="等分布に置換したスラブの荷重", en="Load of the slab, taken as uniform", unit=kN_per_m)
+@formula(_REDUCED, ja="スラブの等分布荷重", en="Load of the slab, taken as uniform", unit=kN_per_m)
 def slab_load(t_s: Length, w_f: Pressure, A_s: Area, l_e: Length) -> ForcePerLength:
     w_s = ((24 * kN_per_m3) * t_s + w_f) * A_s / l_e
     return w_s
@@ -90,7 +90,7 @@ def cut_depth(D: Length, c: Length) -> Length:
     return D_c
 
 
-@formula(_LINTEL, ja="スラブ下の梁の自重（仕上げを含む）", en="Weight of the beam below the slab", unit=kN_per_m)
+@formula(_LINTEL, ja="梁の自重と仕上げ", en="Weight of the beam below the slab", unit=kN_per_m)
 def lintel_weight(t: Length, w_f: Pressure, D: Length, t_s: Length) -> ForcePerLength:
     w_b = ((24 * kN_per_m3) * t + w_f) * max(D - t_s, 0 * mm)
     return w_b
@@ -102,13 +102,13 @@ def uniform_slab_load(n_s: Ratio, w: Pressure, B: Length) -> ForcePerLength:
     return w_1
 
 
-@formula(_SHAPE, ja="スラブの荷重（三角形分布の頂点）", en="Load of the slabs, the triangle's peak", unit=kN_per_m)
+@formula(_SHAPE, ja="スラブの三角形荷重", en="Load of the slabs, the triangle's peak", unit=kN_per_m)
 def peak_load(n_s: Ratio, w: Pressure, B: Length, l_e: Length) -> ForcePerLength:
     w_2 = n_s * w * min(B, l_e / 2)
     return w_2
 
 
-@formula(_SHAPE, ja="スラブの荷重（等分布の部分）", en="Load of the slabs, the uniform part", unit=kN_per_m)
+@formula(_SHAPE, ja="スラブの等分布荷重", en="Load of the slabs, the uniform part", unit=kN_per_m)
 def base_load(n_s: Ratio, w: Pressure, B: Length, l_e: Length) -> ForcePerLength:
     w_1 = n_s * w * max(B - l_e / 2, 0 * mm)
     return w_1

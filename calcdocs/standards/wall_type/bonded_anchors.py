@@ -45,7 +45,7 @@ PRODUCT = Provision(
 )
 
 
-@formula(WALL_TYPE.eq("5.2.3"), ja="アンカー筋の引張破壊で決まる耐力", en="Tensile strength by the steel")
+@formula(WALL_TYPE.eq("5.2.3"), ja="鋼材で決まる耐力", en="Tensile strength by the steel")
 def steel_strength(sigma_y: Stress, a_e: Area) -> Force:
     T_mu = 1.1 * sigma_y * a_e
     return T_mu
@@ -74,7 +74,7 @@ tensile_strength = anchors.tensile_strength.named(
 )
 
 
-@formula(WALL_TYPE.eq("5.2.8", REBUILT), ja="スラブ下面でのコーンの半径", en="Radius of the cone under the slab")
+@formula(WALL_TYPE.eq("5.2.8", REBUILT), ja="スラブ下面のコーン半径", en="Radius of the cone under the slab")
 def radius_under_slab(l_e: Length, t_s: Length) -> Length:
     r_c = l_e - t_s
     return r_c
@@ -124,7 +124,7 @@ def solid_area(l_e: Length, p: Length, t_s: Length, t_w: Length) -> Area:
 
 @formula(
     WALL_TYPE.eq("5.2.6", REBUILT),
-    ja="1 本当りの有効水平投影面積（単体の面積以下）",
+    ja="1 本の有効水平投影面積",
     en="Its share, at most a lone cone",
 )
 def area_of_one(Sigma_A_c: Area, n: Ratio, l_e: Length) -> Area:
@@ -132,7 +132,7 @@ def area_of_one(Sigma_A_c: Area, n: Ratio, l_e: Length) -> Area:
     return A_c
 
 
-@formula(_SECTION, ja="中立軸の位置（アンカー筋が許容応力度のとき）", en="Neutral axis, the anchors at their limit")
+@formula(_SECTION, ja="中立軸（アンカー筋で決定）", en="Neutral axis, the anchors at their limit")
 def axis_by_anchors(n: Ratio, a_t: Area, N: Force, f_t: Stress, t: Length, d: Length) -> Length:
     A_e = n * (a_t + N / f_t)
     x_n = (sqrt(A_e**2 + 2 * t * d * A_e) - A_e) / t
@@ -145,7 +145,7 @@ def edge_stress(f_t: Stress, n: Ratio, x_n: Length, d: Length) -> Stress:
     return sigma_c
 
 
-@formula(_SECTION, ja="中立軸の位置（圧縮縁が許容応力度のとき）", en="Neutral axis, the concrete at its limit")
+@formula(_SECTION, ja="中立軸（圧縮縁で決定）", en="Neutral axis, the concrete at its limit")
 def axis_by_concrete(n: Ratio, a_t: Area, N: Force, f_c: Stress, t: Length, d: Length) -> Length:
     A_e2 = n * a_t - N / f_c
     x_n2 = (sqrt(A_e2**2 + 2 * t * d * n * a_t) - A_e2) / t
@@ -158,7 +158,7 @@ def anchor_stress(f_c: Stress, n: Ratio, x_n: Length, d: Length) -> Stress:
     return sigma_st
 
 
-@formula(_SECTION, ja="短期許容応力時の曲げモーメント", en="Moment at the short-term allowable stress")
+@formula(_SECTION, ja="短期許容曲げモーメント", en="Moment at the short-term allowable stress")
 def section_moment(
     a_t: Area, sigma_st: Stress, d: Length, sigma_c: Stress, t: Length, x_n: Length, N: Force, l_w: Length
 ) -> Moment:

@@ -55,19 +55,19 @@ LAYOUT = Provision(
 )
 
 
-@formula(_equation(2), ja="有効なスラブと壁梁の断面積", en="Area of the slabs and the wall beam")
+@formula(_equation(2), ja="有効断面積", en="Area of the slabs and the wall beam")
 def shear_area(a: Length, t_s1: Length, b: Length, t_s2: Length, b_b: Length, D_b: Length) -> Area:
     A_s = a * t_s1 + b * t_s2 + b_b * D_b
     return A_s
 
 
-@formula(_equation(2), ja="有効なスラブと壁梁の断面積", en="Area of the slab and the wall beam")
+@formula(_equation(2), ja="有効断面積", en="Area of the slab and the wall beam")
 def shear_area_without_balcony(a: Length, t_s1: Length, b_b: Length, D_b: Length) -> Area:
     A_s = a * t_s1 + b_b * D_b
     return A_s
 
 
-@formula(_EXAMPLE, ja="耐力壁 W2 が負担する地震力算定用重量", en="Seismic weight on the wall W2")
+@formula(_EXAMPLE, ja="耐力壁 W2 の負担重量", en="Seismic weight on the wall W2")
 def wall_weight(Sigma_W: Stress, A_w2: Area) -> Force:
     N_ES = Sigma_W * A_w2
     return N_ES

@@ -44,7 +44,7 @@ OTHER_BARS = Provision(
     ),
 )
 
-SHEAR_DEMAND = Result(_TRANSFER, "Q_Dq", ja="せん断抵抗用接合筋の設計用せん断力", en="Design shear of the shear dowels")
+SHEAR_DEMAND = Result(_TRANSFER, "Q_Dq", ja="接合筋の設計用せん断力", en="Design shear of the shear dowels")
 STRENGTH = Result(_STRENGTH, "Q_sa", ja="接合筋 1 本のせん断強度", en="Shear strength of one dowel")
 
 
@@ -63,25 +63,25 @@ def yield_shear(M_u_T: Moment, M_u_B: Moment, l_0: Length) -> Force:
     return Q_u
 
 
-@formula(_DERIVED, ja="メカニズム時の設計用せん断力", en="Design shear of the mechanism")
+@formula(_DERIVED, ja="メカニズム時のせん断力", en="Design shear of the mechanism")
 def mechanism_shear(Q_L: Force, Q_u1: Force, Q_u2: Force) -> Force:
     Q_M = Q_L + Q_u1 + 2 * Q_u2
     return Q_M
 
 
-@formula(_DERIVED, ja="既存梁の負担を除いたせん断力（片側）", en="What the existing beam leaves to one side")
+@formula(_DERIVED, ja="既存梁の負担の残り（片側）", en="What the existing beam leaves to one side")
 def remaining_shear(Q_M: Force, Q_A1: Force) -> Force:
     bQ_u = (Q_M - Q_A1) / 2
     return bQ_u
 
 
-@formula(_EXAMPLE, ja="回転中心位置の曲げモーメント", en="Moment at the centre of rotation")
+@formula(_EXAMPLE, ja="回転中心のモーメント", en="Moment at the centre of rotation")
 def centre_moment(M_u_T: Moment, M_u_B: Moment, Q_u: Force, l_c: Length) -> Moment:
     M_u_prime = max(M_u_T, M_u_B) + Q_u * l_c
     return M_u_prime
 
 
-@formula(_EXAMPLE, ja="回転防止用接合筋 1 本のせん断力", en="Shear on one dowel against rotation")
+@formula(_EXAMPLE, ja="回転防止用 1 本の負担", en="Shear on one dowel against rotation")
 def rotation_shear(M_u_prime: Moment, N_R: Ratio, l_1: Length) -> Force:
     Q_DR = M_u_prime / (N_R * l_1)
     return Q_DR
@@ -98,14 +98,14 @@ def bearing_strength(F_c: Stress, E_c: Stress, a_s: Area) -> Force:
     return Q_sa2
 
 
-@formula(_DERIVED, ja="接合筋 1 本のせん断強度（群効果を考慮）", en="Shear strength of one dowel in its group")
+@formula(_DERIVED, ja="1 本のせん断強度（群効果）", en="Shear strength of one dowel in its group")
 def grouped_strength(phi_g: Ratio, Q_sa1: Force, Q_sa2: Force) -> Force:
     Q_sa = phi_g * min(Q_sa1, Q_sa2)
     return Q_sa
 
 
 all_dowels = anchors.group_shear.named(
-    "Q_Aq", ja="せん断抵抗用接合筋のせん断強度", en="Strength of the shear dowels", source=_TRANSFER
+    "Q_Aq", ja="せん断抵抗用の強度", en="Strength of the shear dowels", source=_TRANSFER
 )
 
 

@@ -71,14 +71,14 @@ THIN_WALL = 180
 END_BARS = Rule(
     "era_end_bars",
     TABLE,
-    Text("建設当時の規定による端部曲げ補強筋量", "End bars that the rules of the time ask for"),
+    Text("当時の端部曲げ補強筋量", "End bars that the rules of the time ask for"),
     Kind.DETAILING,
     ">=",
 )
 SHEAR_FACTOR = Rule(
     "era_shear_factor",
     TABLE,
-    Text("せん断力の割増し係数が建設当時の規定値以上", "Shear factor at least that of the time"),
+    Text("当時のせん断力の割増し係数", "Shear factor at least that of the time"),
     Kind.DETAILING,
     ">=",
 )
@@ -92,18 +92,16 @@ FEWER_STOREYS = Provision(
 )
 
 
-@formula(TABLE, ja="建設当時の平均せん断応力度の規定値", en="Mean shear stress allowed at the time")
+@formula(TABLE, ja="建設当時の規定値", en="Mean shear stress allowed at the time")
 def mean_shear_limit(tau_table: Stress) -> Stress:
     tau_0 = tau_table
     return tau_0
 
 
-tabled_end_bars = beams.bar_area.named(
-    "a_t0", ja="建設当時の端部曲げ補強筋の規定量", en="End bars asked for at the time", source=TABLE
-)
+tabled_end_bars = beams.bar_area.named("a_t0", ja="建設当時の規定量", en="End bars asked for at the time", source=TABLE)
 
 
-@formula(WALL_TYPE.eq("解5.2.1"), ja="鉄筋の種別で補正した規定量", en="End bars asked for, corrected for the grade")
+@formula(WALL_TYPE.eq("解5.2.1"), ja="鋼種で補正した規定量", en="End bars asked for, corrected for the grade")
 def corrected_end_bars(a_t0: Area, f_t: Stress) -> Area:
     a_t0_prime = a_t0 * (235 * N_mm2) / f_t
     return a_t0_prime

@@ -41,12 +41,8 @@ BEARING = Provision(
 )
 
 RISE = Result(_WINDOW, "h_gs", ja="基礎梁上端から開口下端までの高さ", en="From the foundation beam to the sill")
-SEISMIC_MOMENT = Result(
-    _CLAUSE, "M_Et", ja="地反力・杭頭反力を加えた水平荷重時曲げモーメント", en="Seismic moment, with the reactions"
-)
-SEISMIC_SHEAR = Result(
-    _CLAUSE, "Q_Et", ja="地反力・杭頭反力を加えた水平荷重時せん断力", en="Seismic shear, with the reactions", unit=kN
-)
+SEISMIC_MOMENT = Result(_CLAUSE, "M_Et", ja="反力を加えた曲げモーメント", en="Seismic moment, with the reactions")
+SEISMIC_SHEAR = Result(_CLAUSE, "Q_Et", ja="反力を加えたせん断力", en="Seismic shear, with the reactions", unit=kN)
 
 
 @formula(_EXAMPLE, ja="有効長期許容支持力度", en="Net allowable bearing pressure", unit=kN_per_m2)
@@ -72,7 +68,7 @@ def own_weight(b: Length, D: Length, t: Length, h_g: Length) -> ForcePerLength:
 
 @formula(
     WALL_TYPE.clause("5.3.2 解説", REBUILT),
-    ja="水平荷重時の地反力による曲げモーメント",
+    ja="地反力の増分による曲げ",
     en="Moment from the ground's seismic reaction",
 )
 def pressure_moment(q_E: Pressure, B: Length, l_e: Length) -> Moment:
@@ -82,7 +78,7 @@ def pressure_moment(q_E: Pressure, B: Length, l_e: Length) -> Moment:
 
 @formula(
     WALL_TYPE.clause("5.3.2 解説", REBUILT),
-    ja="水平荷重時の地反力によるせん断力",
+    ja="地反力の増分によるせん断力",
     en="Shear from the ground's seismic reaction",
 )
 def pressure_shear(q_E: Pressure, B: Length, l_e: Length) -> Force:

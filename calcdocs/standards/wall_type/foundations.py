@@ -84,15 +84,13 @@ short_moment = beams.moment_with_gravity.named(
 )
 
 
-@formula(
-    _FOOTING_STATICS, ja="基礎の長さに対する偏心距離の比", en="Eccentricity over the footing's length", symbol="e/L"
-)
+@formula(_FOOTING_STATICS, ja="偏心距離と長さの比", en="Eccentricity over the footing's length", symbol="e/L")
 def eccentricity(M: Moment, N: Force, L: Length) -> Ratio:
     e_L = M / (N * L)
     return e_L
 
 
-@formula(_FOOTING_STATICS, ja="断面の核に対する偏心距離の比", en="Eccentricity over the kern")
+@formula(_FOOTING_STATICS, ja="偏心距離と核の比", en="Eccentricity over the kern")
 def kern_ratio(e_L: Ratio) -> Ratio:
     k_e = 6 * e_L
     return k_e

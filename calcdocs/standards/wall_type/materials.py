@@ -16,7 +16,7 @@ GREATEST_FOUNDATION_BAR = const(25, mm)
 NEW_CONCRETE = Rule(
     "new_concrete",
     _CONCRETE,
-    Text("新設コンクリートの設計基準強度", "Strength of the new concrete"),
+    Text("新設コンクリートの強度", "Strength of the new concrete"),
     Kind.DETAILING,
     ">=",
     const(21, N_mm2),
@@ -24,7 +24,7 @@ NEW_CONCRETE = Rule(
 NEW_OVER_EXISTING = Rule(
     "new_over_existing",
     _CONCRETE,
-    Text("新設コンクリートの強度が既存躯体以上", "New concrete at least as strong as the existing"),
+    Text("新設の強度が既存以上", "New concrete at least as strong as the existing"),
     Kind.DETAILING,
     ">=",
 )

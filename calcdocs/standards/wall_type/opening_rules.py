@@ -38,7 +38,7 @@ HORIZONTAL_SIZE = _limit(
     "horizontal_size", _EXAMPLE, "横補強筋の径", "Size of the horizontal bars", Kind.DETAILING, ">=", 13
 )
 PIER_SHAPE = Rule(
-    "proportion", _MEAN, Text("平均せん断応力度法を用いる壁の形状", "Proportions for the mean shear stress method"),
+    "proportion", _MEAN, Text("壁の形状", "Proportions for the mean shear stress method"),
     Kind.SCOPE, ">=", 0.3,
 )  # fmt: skip
 SMALL_OPENING = Rule(
@@ -64,7 +64,7 @@ ANCHORAGE = Rule("anchorage", _ANCHORAGE, Text("定着長さ", "Anchorage length
 ANCHORAGE_ROOM = Rule(
     "anchorage_room",
     WALL_TYPE.clause("5.3.2 解説"),
-    Text("縦補強筋の定着が腰壁と壁梁に納まること", "The vertical bars' anchorage fits the spandrel and the beam"),
+    Text("定着が腰壁と壁梁に納まる", "The vertical bars' anchorage fits the spandrel and the beam"),
     Kind.DETAILING,
     "<=",
 )

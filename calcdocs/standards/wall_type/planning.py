@@ -21,7 +21,7 @@ def _confirm(key: str, clause: str, ja: str, en: str) -> Provision:
 
 BEAM_DEPTH, _PIER = const(450, mm), const(600, mm)
 
-WEIGHT = _rule("weight", "3.3の2", "地震力算定用重量が増えないこと", "The seismic weight does not grow", "<=")
+WEIGHT = _rule("weight", "3.3の2", "重量が増えない", "The seismic weight does not grow", "<=")
 ALL_LISTED = _confirm(
     "all_listed",
     "3.3の1",
@@ -211,7 +211,7 @@ pier_ratio = wall_openings.proportion.named(
 
 lintel_depth = wall_openings.depth_above_window.named(
     "D_b",
-    ja="開口上部のせい（上階のスラブ天端まで）",
+    ja="開口上部のせい",
     en="Depth over the opening, to the top of the slab",
     source=WALL_TYPE.clause("3.3(2)⑤", REBUILT),
 )
@@ -288,7 +288,7 @@ def bays_apart(k_1: Ratio, k_2: Ratio) -> Ratio:
 
 @formula(
     WALL_TYPE.clause("3.3(6)①", REBUILT),
-    ja="住戸の隔たり（上下の階数と左右の戸数の和。0 は同一住戸）",
+    ja="住戸の隔たり（0 は同一住戸）",
     en="Storeys plus dwellings apart; 0 is the same dwelling",
 )
 def dwellings_apart(i_w: Ratio, k_w: Ratio, i_s: Ratio, k_s: Ratio) -> Ratio:

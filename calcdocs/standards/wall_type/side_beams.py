@@ -130,11 +130,11 @@ GROUND_FLOOR = Provision(
 SHARE = Result(WALL_TYPE.eq("解5.1.6"), "Q_D", ja="短期設計用せん断力", en="Short-term design shear")
 
 existing_steel = beams.required_steel.named(
-    "a_t_req", ja="既存の鉄筋だけで負担する場合の必要断面積", en="Steel required of the existing bars alone"
+    "a_t_req", ja="既存梁のみの必要鉄筋量", en="Steel required of the existing bars alone"
 )
 
 
-@formula(_SHORTFALL, ja="増打ち梁の必要鉄筋断面積（両側の合計）", en="Steel required of the side beams, both together")
+@formula(_SHORTFALL, ja="増打ち梁の必要鉄筋量（両側）", en="Steel required of the side beams, both together")
 def added_steel(M: Moment, M_A1: Moment, f_t: Stress, j: Length) -> Area:
     Delta_a_t = max(M - M_A1, 0 * N_mm) / (f_t * j)
     return Delta_a_t
@@ -143,19 +143,19 @@ def added_steel(M: Moment, M_A1: Moment, f_t: Stress, j: Length) -> Area:
 sole_steel = beams.required_steel.named("Delta_a_t", ja=added_steel.label.ja, en=added_steel.label.en)
 
 
-@formula(_TOGETHER, ja="補強後の許容曲げモーメント", en="Allowable moment of the strengthened beam")
+@formula(_TOGETHER, ja="補強後の許容曲げ", en="Allowable moment of the strengthened beam")
 def joint_moment(M_A1: Moment, M_A2: Moment) -> Moment:
     M_A = M_A1 + 2 * M_A2
     return M_A
 
 
-@formula(_TOGETHER, ja="補強後の許容曲げモーメント（新設の鉄筋のみ）", en="Allowable moment of the new bars")
+@formula(_TOGETHER, ja="補強後の許容曲げ（新設のみ）", en="Allowable moment of the new bars")
 def side_moment(M_A2: Moment) -> Moment:
     M_A = 2 * M_A2
     return M_A
 
 
-_JA, _EN = "圧縮縁で決まる補強後の許容曲げモーメント", "Allowable moment of the strengthened beam by the concrete"
+_JA, _EN = "補強後の圧縮縁の許容曲げ", "Allowable moment of the strengthened beam by the concrete"
 _BY_CONCRETE = WALL_TYPE.clause("5.1.2(2), 5.4.2(2)", REBUILT)
 joint_concrete_moment = joint_moment.named("M_Ac", source=_BY_CONCRETE, ja=_JA, en=_EN)
 side_concrete_moment = side_moment.named("M_Ac", source=_BY_CONCRETE, ja=_JA, en=_EN)
@@ -181,7 +181,7 @@ def side_share(Q_D: Force, M_A1: Moment, M_A2: Moment) -> Force:
 
 lighter_ratio = shear.tension_ratio.named(
     "p_t",
-    ja="引張鉄筋比（上端・下端の小さい方）",
+    ja="引張鉄筋比",
     en="Tension ratio of the lighter face",
     source=WALL_TYPE.eq("4.1.2.59"),
 )
@@ -189,7 +189,7 @@ lighter_ratio = shear.tension_ratio.named(
 
 @formula(
     WALL_TYPE.eq("4.1.2.59", REBUILT),
-    ja="せん断スパン比（1 以上 3 以下）",
+    ja="せん断スパン比",
     en="Shear span ratio, held to 1…3",
     symbol="M/Qd",
 )

@@ -35,7 +35,7 @@ HIGHEST_FLOOR = Rule(
 OPENING_SHARE = Rule(
     "opening_share",
     _SIZE,
-    Text("住戸の内法面積に対する開口の割合", "Share of the dwelling that is opened"),
+    Text("住戸に対する開口の割合", "Share of the dwelling that is opened"),
     Kind.DETAILING,
     "<=",
     0.5,
@@ -43,7 +43,7 @@ OPENING_SHARE = Rule(
 MARGIN = Rule(
     "margin",
     _PLACE,
-    Text("壁・壁梁の側面から開口までの距離", "From a wall or wall beam to the opening"),
+    Text("開口までの残存幅", "From a wall or wall beam to the opening"),
     Kind.DETAILING,
     ">=",
 )
@@ -199,7 +199,7 @@ ruled_anchorage = wall_openings.straight_anchorage.named(
 
 @formula(
     article(6),
-    ja="丸鋼の長期許容付着応力度（上端筋以外）",
+    ja="丸鋼の長期許容付着応力度",
     en="Long-term allowable bond of round bars, other than top bars",
 )
 def round_bond(F_c: Stress) -> Stress:

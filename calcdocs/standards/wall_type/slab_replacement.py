@@ -101,7 +101,7 @@ T_A = Result(_EXAMPLE, "T_A", ja="アンカー筋の長期許容引張力", en="
 WHOLE_CONE = Result(_REBUILT, "r_c", ja="有効水平投影面積比率", en="Share of a lone cone")
 
 
-@formula(_TABLE, ja="スラブの全重量（積載荷重を含む）", en="Weight of the slab, with its live load")
+@formula(_TABLE, ja="スラブの全荷重", en="Weight of the slab, with its live load")
 def slab_weight(w: Stress, l_x: Length, l_y: Length) -> Force:
     W = w * l_x * l_y
     return W
@@ -112,7 +112,7 @@ old_weight = slab_weight.named("W_0", ja="付け替え前の全重量", en="Weig
 
 @formula(
     _REBUILT,
-    ja="枠梁付きスラブの全重量（積載荷重を含む）",
+    ja="スラブと枠梁の全荷重",
     en="Weight of the slab and its edge beam, with the live load",
 )
 def framed_weight(w: Stress, l_x: Length, l_y: Length, w_f: ForcePerLength, b_f: Length) -> Force:
@@ -132,7 +132,7 @@ def anchor_tension(M: Moment, j: Length, a: Length, B: Length) -> Force:
     return T
 
 
-@formula(_EXAMPLE, ja="アンカー筋の断面で決まる長期許容引張力", en="Allowable tension by the steel")
+@formula(_EXAMPLE, ja="鋼材で決まる許容引張力", en="Allowable tension by the steel")
 def steel_tension(f_t: Stress, a_0: Area) -> Force:
     T_m = f_t * a_0
     return T_m
@@ -156,7 +156,7 @@ def cone_overlap(R: Length, a: Length) -> Length:
     return h_c
 
 
-@formula(_REBUILT, ja="1 本当りの有効水平投影面積", en="Projected area of one anchor")
+@formula(_REBUILT, ja="1 本の有効水平投影面積", en="Projected area of one anchor")
 def row_area(a: Length, R: Length, h_c: Length) -> Area:
     S_1 = 2 * a * h_c + a * (R - h_c)
     return S_1
@@ -171,7 +171,7 @@ def counted_width(a: Length, R: Length) -> Length:
 
 @formula(
     _REBUILT,
-    ja="1 本当りの有効水平投影面積（縁の側は長方形部分のみ）",
+    ja="縁で欠ける 1 本の投影面積",
     en="Projected area of one anchor, a rectangle alone towards the edge",
 )
 def edge_row_area(a: Length, R: Length, h_c: Length, c_a: Length) -> Area:
@@ -185,19 +185,19 @@ def cone_share(S_1: Area, l_e: Length, d_a: Length) -> Ratio:
     return r_c
 
 
-@formula(_REBUILT, ja="コーン状破壊で決まる長期許容引張力", en="Allowable tension by the cone")
+@formula(_REBUILT, ja="コーンで決まる許容引張力", en="Allowable tension by the cone")
 def cone_tension(r_c: Ratio, T_c0: Force) -> Force:
     T_c = r_c * T_c0
     return T_c
 
 
-@formula(_EXAMPLE, ja="せん断力に抵抗するアンカー筋の必要本数", en="Anchors needed for shear")
+@formula(_EXAMPLE, ja="せん断用の必要本数", en="Anchors needed for shear")
 def shear_anchors(W: Force, Q_a: Force) -> Ratio:
     n_req = ceil(W / Q_a)
     return n_req
 
 
-@formula(_EXAMPLE, ja="アンカー筋の長期許容せん断力の合計", en="Allowable shear of all the anchors")
+@formula(_EXAMPLE, ja="許容せん断力の合計", en="Allowable shear of all the anchors")
 def anchors_shear(n_q: Ratio, Q_a: Force) -> Force:
     Sigma_Q_a = n_q * Q_a
     return Sigma_Q_a

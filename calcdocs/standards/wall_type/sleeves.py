@@ -78,7 +78,7 @@ BEAM_ITSELF = Provision(
 SIDE = Result(_DERIVED, "l_0", ja="スリーブに外接する正方形の辺長", en="Side of the square round the sleeve")
 RATIO = Result(_DERIVED, "p_s", ja="孔周囲の補強筋比", en="Ratio of the bars round the sleeve", unit=one)
 LEAST_TENSION = Result(
-    _DERIVED, "wf_t", symbol="w__f_t", ja="補強筋の許容引張応力度（小さい方）", en="The lesser allowable tension"
+    _DERIVED, "wf_t", symbol="w__f_t", ja="補強筋の許容引張応力度", en="The lesser allowable tension"
 )
 
 
@@ -135,7 +135,7 @@ def sleeve_long_shear(
     return Q_A0
 
 
-@formula(_RECALLED, ja="孔周囲の短期許容せん断力（損傷制御）", en="Short-term allowable shear at the sleeve")
+@formula(_RECALLED, ja="孔周囲の短期許容せん断力", en="Short-term allowable shear at the sleeve")
 def sleeve_short_shear(
     alpha: Ratio, f_s: Stress, H: Length, D: Length, wf_t: Stress, p_s: Ratio, b: Length, j: Length
 ) -> Force:
@@ -163,7 +163,7 @@ ultimate_demand = beams.short_term_shear.named(
 
 
 ultimate_strength = shear.mid_opening_strength.named(
-    "Q_su0", ja="孔周囲のせん断終局強度（修正広沢式）", en="Ultimate shear at the sleeve (modified Hirosawa)"
+    "Q_su0", ja="孔周囲のせん断終局強度", en="Ultimate shear at the sleeve (modified Hirosawa)"
 )
 
 

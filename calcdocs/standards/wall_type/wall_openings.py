@@ -25,9 +25,7 @@ UPPER_STRESS = Result(
     en="Mean shear stress above, taken as here",
 )
 RATIO = Result(_EXAMPLE, "r", ja="開口による低減率", en="Opening ratio")
-ANCHORAGE_LENGTH = Result(
-    _ANCHORAGE, "l_a_req", ja="所要の定着長さ（いずれかによる）", en="Anchorage needed, by either"
-)
+ANCHORAGE_LENGTH = Result(_ANCHORAGE, "l_a_req", ja="所要の定着長さ", en="Anchorage needed, by either")
 ANCHOR_STRESS = Result(
     WALL_TYPE.clause("4.2.3の2"), "f_tv", ja="縦補強筋の短期許容引張応力度", en="Allowable tension of the vertical bars"
 )
@@ -90,7 +88,7 @@ def design_shear(Q_E: Force) -> Force:
     return Q_D
 
 
-@formula(_STATICS, ja="開口の上下端での壁の曲げモーメント", en="Moment in the pier at the opening's edge")
+@formula(_STATICS, ja="壁の曲げモーメント", en="Moment in the pier at the opening's edge")
 def pier_moment(Q_w: Force, h_0: Length, y_0: Ratio) -> Moment:
     M_wF = Q_w * h_0 * max(y_0, 1 - y_0)
     return M_wF
@@ -175,13 +173,13 @@ horizontal_steel = vertical_steel.named(
 )
 
 
-@formula(_ANCHORAGE, ja="仕様規定による直線定着長さ", en="Straight anchorage by the specification")
+@formula(_ANCHORAGE, ja="規定の直線定着長さ", en="Straight anchorage by the specification")
 def straight_anchorage(d_b: Length) -> Length:
     L_2 = 40 * d_b
     return L_2
 
 
-@formula(_ANCHORAGE, ja="仕様規定によるフック付き定着長さ", en="Hooked anchorage by the specification", symbol="L_2h")
+@formula(_ANCHORAGE, ja="規定のフック付き定着長さ", en="Hooked anchorage by the specification", symbol="L_2h")
 def hooked_anchorage(d_b: Length) -> Length:
     L_2 = 30 * d_b
     return L_2

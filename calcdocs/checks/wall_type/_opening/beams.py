@@ -65,16 +65,16 @@ def _design(
     """
     M_E, Q_E = seismic
     bars = beam.shallower
-    s.heading("長期荷重時の検討", "Long term", minor=True)
     with steps.term(s, "long"):
+        s.heading("断面の検討", "The section", minor=True)
         assert gravity.M_Lc
         for face, M in ((end, gravity.M_L), (OTHER[end], gravity.M_Lc)):
             with steps.face(s, face):
                 steps.check_moment(s, beam, face, M, f[face].long)
         alpha = steps.shear_span_factor(s, gravity.M_L, gravity.Q_L, bars.d)
         s.require(beams.SHEAR, gravity.Q_L, steps.allowable_shear(s, beam.b, bars.j, alpha, f["top"].long, beam.p_w))
-    s.heading("短期荷重時の検討", "Short term", minor=True)
     with steps.term(s, "short"):
+        s.heading("断面の検討", "The section", minor=True)
         M_D = steps.check_both_faces(s, beam, end, gravity.M_L, M_E, {face: f[face].short for face in FACES})
         alpha = steps.shear_span_factor(s, M_D, s.calc(beams.short_term_shear, gravity.Q_L, Q_E), bars.d)
         Q_D = s.calc(beams.design_shear, gravity.Q_L, m.n_E, Q_E)
@@ -158,8 +158,8 @@ def _during_work(m: OpeningInputs, s: Worksheet, beam: Section, f: Stresses) -> 
             opening_rules.LINTEL_WORK, Text("斫り範囲も支保工も入力がない", "neither the cut nor props were entered")
         )
         return
-    s.heading("施工時（斫り後）の検討", "During the work, once the concrete is broken out", minor=True)
     with work_stage(s):
+        s.heading("斫り後の検討", "Once the concrete is broken out", minor=True)
         D = s.calc(
             beam_forces.twice_cut_depth if m.sill and m.opening_above else beam_forces.cut_depth, beam.D, m.c_work
         )

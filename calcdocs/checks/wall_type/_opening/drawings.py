@@ -19,15 +19,15 @@ def _elevation(m: OpeningInputs) -> Drawing:
     L = right + m.l_w2.base
     base = -(m.h_g.base + m.D_g.base) if m.h_g and m.D_g else 0
     drawing = Drawing(
-        Text("耐力壁の立面と補強筋", "Elevation of the wall, with the new bars"), scale_to_fit(L, h - base, 100, 62)
+        Text("耐力壁の立面と補強筋", "Elevation of the wall, with the new bars"), scale_to_fit(L, h - base, 60, 40)
     )
-    gap = drawing.paper(6)
+    gap = drawing.paper(4.5)
     drawing.rectangle((0, 0), (L, h), fill="light")
     if m.h_g and m.D_g:
         drawing.rectangle((0, -m.h_g.base), (L, 0), "thin", "light")
         drawing.rectangle((0, base), (L, -m.h_g.base), fill="grey")
         drawing.label((L / 2, base + m.D_g.base / 2), Text("基礎梁", "Foundation beam"))
-        drawing.dimension(base, -m.h_g.base, -gap, vertical=True)
+        drawing.dimension(base, -m.h_g.base, -gap / 2, vertical=True)
     drawing.rectangle((left, sill), (right, head), fill="white")
     edge = max(m.d_tw.base, drawing.paper(1))
     up = m.l_av.base if m.l_av else 40 * m.vertical_bars.diameter.base
@@ -42,9 +42,8 @@ def _elevation(m: OpeningInputs) -> Drawing:
     for y, out in ((head + edge, 1), (sill - edge, -1))[: 2 if m.sill else 1]:
         tip, x_1, x_2 = y + out * hook_h, left - along, right + along
         drawing.line((x_1, tip), (x_1, y), (x_2, y), (x_2, tip), pen="heavy")
-    grade = m.new_grade.name
-    vertical = Text("縦補強筋 {n} {g}", "Vertical {n} {g}").format(n=m.vertical_bars.notation, g=grade)
-    horizontal = Text("横補強筋 {n} {g}", "Horizontal {n} {g}").format(n=m.horizontal_bars.notation, g=grade)
+    vertical = Text("縦 {n}", "V: {n}").format(n=m.vertical_bars.notation)
+    horizontal = Text("横 {n}", "H: {n}").format(n=m.horizontal_bars.notation)
     notes = [((right + edge, (sill + head) / 2), vertical), ((right + along, head + edge), horizontal)]
     if m.diagonal_bars:
         reach, off = along / 2, 2 * edge
@@ -53,28 +52,28 @@ def _elevation(m: OpeningInputs) -> Drawing:
                 centre = (x + dx * off, y + dy * off)
                 ends = [(centre[0] + k * dx * reach, centre[1] - k * dy * reach) for k in (-1, 1)]
                 drawing.line(*ends, pen="bar")
-        text = Text("斜め補強筋 {n}", "Diagonal {n}").format(n=m.diagonal_bars.notation)
+        text = Text("斜め {n}", "D: {n}").format(n=m.diagonal_bars.notation)
         notes.append(((right + off + reach, head + off - reach), text))
-    callouts(drawing, L + gap, h, notes)
+    callouts(drawing, L + drawing.paper(3), h, notes)
     low = min(base, sill - down) - gap
     for start, end in ((0, left), (left, right), (right, L)):
         drawing.dimension(start, end, low)
     for start, end in ((0, sill), (sill, head), (head, h)):
         if end > start:
-            drawing.dimension(start, end, -gap, vertical=True)
-    drawing.dimension(0, h, -2 * gap, "h", vertical=True)
+            drawing.dimension(start, end, -gap / 2, vertical=True)
+    drawing.dimension(0, h, -1.5 * gap, "h", vertical=True)
     return drawing
 
 
 def _moments(m: OpeningInputs, values: Mapping[str, Value], key: str) -> Drawing:
     """On the tension side, under a load from the left. The beam is a straight line between the nodes' moments."""
     name = Text("壁梁", "the beam above") if key == "lintel" else Text("基礎梁", "the foundation beam")
-    caption = Text("水平荷重時の曲げモーメント図（耐力壁と{b}、kN·m）", "Seismic moments in the piers and {b} (kN·m)")
+    caption = Text("耐力壁と{b}の水平荷重時曲げモーメント（kN·m）", "Seismic moments: piers and {b} (kN·m)")
     drawing = Drawing(caption.format(b=name), to_scale=False)
     nodes = [values[f"{key}.{side}.M_w"] for side in ("left", "right")]
     faces = [values[f"{key}.{side}.M_F"] for side in ("left", "right")]
-    width, height = 80.0, 24.0
-    k, span = 18 / (max(node.base for node in nodes) or 1), values["l_s"].base
+    width, height = 56.0, 20.0
+    k, span = 11 / (max(node.base for node in nodes) or 1), values["l_s"].base
     out = -1 if key == "lintel" else 1  # the side of the beam on which the piers stand
     start, end = -k * nodes[0].base, k * nodes[1].base
 
@@ -96,7 +95,7 @@ def _moments(m: OpeningInputs, values: Mapping[str, Value], key: str) -> Drawing
         drawing.line((x, 0), (x, y), pen="dashed")
         drawing.label((x, y + (3.5 if y > 0 else -3.5)), f"({figure_of(moment)})")
     legend = Text("（ ）はフェイスモーメント、○は反曲点", "( ) at the pier's face; ○ contraflexure")
-    drawing.label((width / 2, out * height), legend)
+    drawing.label((width / 2, out * (height + 3)), legend)
     if key == "lintel" and m.opening_above:
-        drawing.label((width / 2, out * (height - 4)), Text("耐力壁の値は上下階の和", "Piers: both storeys added"))
+        drawing.label((width / 2, out * (height - 1)), Text("耐力壁の値は上下階の和", "Piers: both storeys added"))
     return drawing

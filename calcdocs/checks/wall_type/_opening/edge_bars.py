@@ -44,7 +44,6 @@ def diagonal_tension(s: Worksheet, T_d: Value, a_v: Value, a_h: Value, diagonals
     else:
         T_dA = s.calc(wall_openings.edge_bar_capacity, a_v, a_h, f_t)
     s.require(opening_rules.DIAGONAL, T_d, T_dA)
-    s.report(T_d)
 
 
 def check_anchorage(s: Worksheet, d_b: Value, form: str | None, l_a: Value | None, f_t: Value, f_b: Value) -> None:

@@ -37,8 +37,8 @@ _LINTEL = ("lintel_top", "dt_lintel", "w_s", "B_s", "n_s", "w_f")
 _FOUNDATION_BARS = ("foundation_top", "foundation_bottom", "dt_foundation", "foundation_stirrups")
 
 
-def stress(ja: str, en: str, symbol: str = "") -> Number:
-    return Number(ja, en, N_mm2, 0.01, 3, symbol=symbol)
+def stress(ja: str, en: str, symbol: str = "", *, shown: Text | None = None) -> Number:
+    return Number(ja, en, N_mm2, 0.01, 3, symbol=symbol, shown=shown)
 
 
 def _axial(ja: str, en: str) -> Number:
@@ -54,14 +54,33 @@ class Piers(Inputs):
     l_w2: Annotated[Value, length("右側の耐力壁の長さ", "Length of the right pier", 100, 20000)]
     h_0: Annotated[Value, length("開口の内法高さ", "Clear height of the opening", 200, 4000)]
     d_tw: Annotated[
-        Value, length("開口の縁から縦補強筋の芯までの距離", "Edge to the centre of the vertical bars", 20, 400)
+        Value,
+        length(
+            "開口の縁から縦補強筋の芯までの距離",
+            "Edge to the centre of the vertical bars",
+            20,
+            400,
+            shown=Text("縦補強筋の縁距離", "Edge to the vertical bars"),
+        ),
     ]
     tau: Annotated[
         Value | None,
-        stress("当該階の平均せん断応力度（省略時は規定値）", "Mean shear stress, if not the limit of the time"),
+        stress(
+            "当該階の平均せん断応力度（省略時は規定値）",
+            "Mean shear stress, if not the limit of the time",
+            shown=Text("当該階の平均せん断応力度", "Mean shear stress"),
+        ),
     ] = None
     y_0: Annotated[Value | None, Number("反曲点高さ比", "Height of the point of contraflexure", one, 0.2, 1)] = None
-    cross_wall: Annotated[bool, Flag("開口横の耐力壁に直交壁が取り付く", "A wall runs across each pier", default=False)]
+    cross_wall: Annotated[
+        bool,
+        Flag(
+            "開口横の耐力壁に直交壁が取り付く",
+            "A wall runs across each pier",
+            default=False,
+            shown=Text("開口横の壁に直交壁がある", "Each pier has a cross wall"),
+        ),
+    ]
 
     @property
     def on_top(self) -> bool:
@@ -82,17 +101,43 @@ class OpeningInputs(Piers):
     h: Annotated[Value, length("階高", "Storey height", 2000, 6000)]
     l_0: Annotated[Value, length("開口の内法長さ", "Clear length of the opening", 200, 6000)]
     a_c: Annotated[
-        Value | None, length("直交壁端から開口までの距離（小さい方）", "Least distance to a cross wall", 0, 20000)
+        Value | None,
+        length(
+            "直交壁端から開口までの距離（小さい方）",
+            "Least distance to a cross wall",
+            0,
+            20000,
+            shown=Text("直交壁端から開口まで", "Distance to a cross wall"),
+        ),
     ] = None
     opening_above: Annotated[
-        bool | None, Flag("直上階の同じ位置にも開口を設ける", "The storey above has an opening in the same place")
+        bool | None,
+        Flag(
+            "直上階の同じ位置にも開口を設ける",
+            "The storey above has an opening in the same place",
+            shown=Text("直上階の同じ位置に開口", "An opening directly above"),
+        ),
     ] = None
     Q_E: Annotated[
-        Value | None, force("この壁の水平荷重時せん断力（τ に代えて）", "This wall's shear, in place of τ")
+        Value | None,
+        force(
+            "この壁の水平荷重時せん断力（τ に代えて）",
+            "This wall's shear, in place of τ",
+            shown=Text("壁の水平荷重時せん断力", "The wall's seismic shear"),
+        ),
     ] = None
     tau_above: Annotated[Value | None, stress("直上階の平均せん断応力度", "Mean shear stress above", "tau_up")] = None
     n_E: Annotated[
-        Value, Number("梁の水平荷重時せん断力の割増し係数", "Factor on a beam's seismic shear", one, 1, 4, default=1.5)
+        Value,
+        Number(
+            "梁の水平荷重時せん断力の割増し係数",
+            "Factor on a beam's seismic shear",
+            one,
+            1,
+            4,
+            default=1.5,
+            shown=Text("梁のせん断力の割増し係数", "Factor on a beam's shear"),
+        ),
     ]
     Fc: Annotated[Value, strength("既存コンクリート", "Existing concrete", "F_c")]
     Fc_new: Annotated[Value, strength("新設コンクリート", "New concrete", "F_c2")]
@@ -116,12 +161,28 @@ class OpeningInputs(Piers):
     l_ah: Annotated[Value | None, length("横・斜め補強筋の定着長さ", "Anchorage of the other bars", 50, 3000)] = None
     l_lap: Annotated[Value | None, length("縦補強筋の重ね継手長さ", "Lap of the vertical bars", 50, 3000)] = None
     c_lap: Annotated[Value | None, length("継手部の最小かぶり厚さ", "Least cover at the lap", 10, 250)] = None
-    a_lap: Annotated[Value | None, length("継手どうしのあき（2 本以上の場合）", "Gap between the laps", 10, 500)] = None
+    a_lap: Annotated[
+        Value | None,
+        length(
+            "継手どうしのあき（2 本以上の場合）",
+            "Gap between the laps",
+            10,
+            500,
+            shown=Text("継手どうしのあき", "Gap between the laps"),
+        ),
+    ] = None
 
     t_s: Annotated[Value | None, length("スラブ厚さ", "Thickness of the slab", 60, 400)] = None
     anchor_l_e: Annotated[
         Value | None,
-        length("縦補強筋とするアンカーの有効埋込み長さ", "Embedment, if they are anchors", 50, 1500, "l_ea"),
+        length(
+            "縦補強筋とするアンカーの有効埋込み長さ",
+            "Embedment, if they are anchors",
+            50,
+            1500,
+            "l_ea",
+            shown=Text("アンカーの有効埋込み長さ", "Embedment of the anchors"),
+        ),
     ] = None
     anchor_p: Annotated[
         Value | None, length("両端のアンカーの中心間距離", "Distance between the outermost anchors", 0, 1500, "p")
@@ -129,7 +190,13 @@ class OpeningInputs(Piers):
     anchor_f_t: Annotated[
         Value | None,
         Number(
-            "アンカーの短期許容引張応力度（強度指定）", "Certified short-term tension", N_mm2, 20, 490, symbol="f_ta"
+            "アンカーの短期許容引張応力度（強度指定）",
+            "Certified short-term tension",
+            N_mm2,
+            20,
+            490,
+            symbol="f_ta",
+            shown=Text("アンカーの短期許容引張応力度", "Certified short-term tension"),
         ),
     ] = None
     anchor_bond: Annotated[
@@ -138,6 +205,7 @@ class OpeningInputs(Piers):
             "付着強度信頼値の係数（省略時は 10）",
             "Factor of the bond strength, if not 10",
             {k: Text.same(k) for k in ("10", "15")},
+            shown=Text("付着強度信頼値の係数", "Factor of the bond strength"),
         ),
     ] = None
     t_w: Annotated[
@@ -152,7 +220,12 @@ class OpeningInputs(Piers):
     dt_lintel: Annotated[Value | None, bar_depth("壁梁の上下端筋", "bars of the beam over it", "d_t_G")] = None
     lintel_stirrups: Annotated[Bars | None, stirrup_bars("壁梁の縦筋（既存）", "Its existing stirrups", "Gw")] = None
     lintel_recast: Annotated[
-        bool | None, Flag("壁梁部分を新設コンクリートで打ち直す", "That beam is cast anew, in the new concrete")
+        bool | None,
+        Flag(
+            "壁梁部分を新設コンクリートで打ち直す",
+            "That beam is cast anew, in the new concrete",
+            shown=Text("壁梁を打ち直す", "The lintel is cast anew"),
+        ),
     ] = None
     w_s: Annotated[
         Value | None, Number("壁梁が支える床・屋根の荷重", "Load of the floor or roof", kN_per_m2, 0, 30)
@@ -160,14 +233,25 @@ class OpeningInputs(Piers):
     B_s: Annotated[Value | None, length("スラブの負担幅（片側）", "Width of slab carried, one side", 0, 6000)] = None
     n_s: Annotated[Value | None, Count("スラブの付く側面の数", "Sides with a slab", most=2)] = None
     load_shape: Annotated[
-        str | None, Choice("スラブ荷重の分布（省略時は等分布）", "Its shape, if not uniform", LOAD_SHAPES)
+        str | None,
+        Choice(
+            "スラブ荷重の分布（省略時は等分布）",
+            "Its shape, if not uniform",
+            LOAD_SHAPES,
+            shown=Text("スラブ荷重の分布", "Shape of the slab's load"),
+        ),
     ] = None
     w_f: Annotated[Value | None, Number("壁の仕上げ荷重（両面の合計）", "Finishes on both faces", kN_per_m2, 0, 5)] = (
         None
     )
-    shored: Annotated[bool | None, Flag("施工中は壁梁とスラブを支保工で支持する", "Props carry it during the work")] = (
-        None
-    )
+    shored: Annotated[
+        bool | None,
+        Flag(
+            "施工中は壁梁とスラブを支保工で支持する",
+            "Props carry it during the work",
+            shown=Text("施工中は支保工で支持", "The lintel is propped"),
+        ),
+    ] = None
     c_work: Annotated[Value | None, length("開口の周囲を斫る幅", "Width broken out round the opening", 50, 1000)] = None
     work_bottom: Annotated[
         Bars | None, main_bars("斫り後に残る下端の横筋", "Bottom bars left during the work", "GB")
@@ -180,10 +264,24 @@ class OpeningInputs(Piers):
     b_g: Annotated[Value | None, length("基礎梁の幅", "Width of the foundation beam", 100, 2000)] = None
     D_g: Annotated[Value | None, length("基礎梁のせい", "Depth of the foundation beam", 300, 4000)] = None
     h_g: Annotated[
-        Value | None, length("基礎梁上端から 1 階床までの立上り", "Upstand from it to the floor", 0, 3000)
+        Value | None,
+        length(
+            "基礎梁上端から 1 階床までの立上り",
+            "Upstand from it to the floor",
+            0,
+            3000,
+            shown=Text("基礎梁から 1 階床までの立上り", "Upstand to the floor"),
+        ),
     ] = None
     l_g: Annotated[
-        Value | None, length("基礎梁の有効スパン（省略時は l0+D/2）", "Its span, if not l0 + D/2", 200, 10000)
+        Value | None,
+        length(
+            "基礎梁の有効スパン（省略時は l0+D/2）",
+            "Its span, if not l0 + D/2",
+            200,
+            10000,
+            shown=Text("基礎梁の有効スパン", "Span of the foundation beam"),
+        ),
     ] = None
     foundation_top: Annotated[Bars | None, main_bars("基礎梁の上端筋", "Its top bars", "FT")] = None
     foundation_bottom: Annotated[Bars | None, main_bars("基礎梁の下端筋", "Its bottom bars", "FB")] = None
@@ -199,9 +297,23 @@ class OpeningInputs(Piers):
     ] = None
     w_g: Annotated[
         Value | None,
-        Number("杭基礎の基礎梁に加わる自重以外の荷重", "Other load on a beam between piles", kN_per_m, 0, 1000),
+        Number(
+            "杭基礎の基礎梁に加わる自重以外の荷重",
+            "Other load on a beam between piles",
+            kN_per_m,
+            0,
+            1000,
+            shown=Text("基礎梁の自重以外の荷重", "Other load on the beam"),
+        ),
     ] = None
-    M_p: Annotated[Value | None, moment("杭頭反力による基礎梁の曲げモーメント", "Seismic moment from a pile")] = None
+    M_p: Annotated[
+        Value | None,
+        moment(
+            "杭頭反力による基礎梁の曲げモーメント",
+            "Seismic moment from a pile",
+            shown=Text("杭頭反力による曲げモーメント", "Seismic moment from a pile"),
+        ),
+    ] = None
     Q_p: Annotated[Value | None, force("杭頭反力による基礎梁のせん断力", "Seismic shear from a pile")] = None
 
     @property

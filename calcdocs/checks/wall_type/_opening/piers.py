@@ -25,9 +25,7 @@ class Pier:
 
 
 def piers_of(m: Piers) -> tuple[Pier, Pier]:
-    return Pier("left", Text("左側の壁", "left pier"), "1", m.l_w1), Pier(
-        "right", Text("右側の壁", "right pier"), "2", m.l_w2
-    )
+    return Pier("left", Text("左壁", "left pier"), "1", m.l_w1), Pier("right", Text("右壁", "right pier"), "2", m.l_w2)
 
 
 def within_table(m: Piers, s: Worksheet) -> bool:

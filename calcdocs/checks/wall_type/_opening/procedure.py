@@ -22,11 +22,10 @@ from .inputs import OpeningInputs
 
 def run(m: OpeningInputs, s: Worksheet, limits: Sequence[tuple[Rule, Value]]) -> None:
     """`limits` are those on the size of this kind of opening."""
-    s.heading("適用条件", "Conditions of use")
+    s.heading("適用条件と材料", "Conditions and materials")
     if not piers.within_table(m, s):
         return
     D = _conditions(m, s, limits)
-    s.heading("使用材料と許容応力度", "Materials and allowable stresses")
     wall, old, new = _stresses(m, s)
     f_tv = s.least(wall_openings.ANCHOR_STRESS, [wall.f_t, m.anchor_f_t]) if m.anchor_f_t else wall.f_t
 
@@ -111,18 +110,24 @@ def _stresses(m: OpeningInputs, s: Worksheet) -> tuple[Stresses, Terms | None, T
 
 
 def _pier_moments(m: OpeningInputs, s: Worksheet, Q_w: list[Value], y_0: Value, a_v: Value, f: Stresses) -> None:
-    for pier, shear, N in zip(piers.piers_of(m), Q_w, (m.N_w1, m.N_w2), strict=True):
-        with pier.on(s):
-            M = s.calc(wall_openings.pier_moment, shear, m.h_0, y_0)
-            d = s.calc(rc_beams.effective_depth, pier.l_w, m.d_tw)
-            bars = Tension(a_v, d, s.calc(rc_beams.lever_arm, d))
-            steps.check_moment(s, Section(m.t, pier.l_w, {"top": bars}), "top", M, f)
-            if m.anchor_l_e:
-                with s.scope("anchor", Text("アンカー位置", "at the anchors"), prefix="a"):
-                    if not N:
-                        s.not_checked(bonded_anchors.SECTION, Text("軸力の入力がない", "no axial force was entered"))
-                    elif M_A := _anchors.pier_moment(s, m.t, pier.l_w, d, a_v, N, f.f_t, f):
-                        s.require(bonded_anchors.SECTION, M, M_A)
+    both, found = piers.piers_of(m), []
+    with s.table("耐力壁の曲げ", "Bending of the piers"):
+        for pier, shear in zip(both, Q_w, strict=True):
+            with pier.on(s):
+                M = s.calc(wall_openings.pier_moment, shear, m.h_0, y_0)
+                d = s.calc(rc_beams.effective_depth, pier.l_w, m.d_tw)
+                bars = Tension(a_v, d, s.calc(rc_beams.lever_arm, d))
+                steps.check_moment(s, Section(m.t, pier.l_w, {"top": bars}), "top", M, f)
+                found.append((M, d))
+    if not m.anchor_l_e:
+        return
+    with s.table("アンカー位置の許容曲げモーメント", "Allowable moments at the anchors"):
+        for pier, (M, d), N in zip(both, found, (m.N_w1, m.N_w2), strict=True):
+            with pier.on(s), s.scope("anchor", Text("アンカー位置", "at the anchors"), prefix="a"):
+                if not N:
+                    s.not_checked(bonded_anchors.SECTION, Text("軸力の入力がない", "no axial force was entered"))
+                elif M_A := _anchors.pier_moment(s, m.t, pier.l_w, d, a_v, N, f.f_t, f):
+                    s.require(bonded_anchors.SECTION, M, M_A)
 
 
 def _edge_tensions(
@@ -138,7 +143,7 @@ def _edge_tensions(
         r,
         "<",
         const(opening_rules.OPENING_RATIO),
-        Text("横補強筋は縁張力により算定する", "the edge tension sizes the horizontal bars"),
+        None,
         Text("縁張力の式は適用できない", "the formulas for edge tension do not apply"),
     ):
         why = Text("開口が大きく、応力解析による検討を要する", "the opening is large, and needs an analysis")

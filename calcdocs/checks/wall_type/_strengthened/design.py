@@ -1,5 +1,6 @@
 """Bending and shear of the strengthened beam: during the work, in the long term and in the short term."""
 
+from collections.abc import Mapping
 from contextlib import AbstractContextManager
 from dataclasses import dataclass
 
@@ -14,6 +15,12 @@ from calcdocs.standards.wall_type import beam_forces, side_beams
 
 from .inputs import StrengthenedBeam, WallBeam
 from .parts import Part
+
+# Both stand in one row of a table, whose equations show no place.
+_ALLOWABLE = {
+    "existing": beams.allowable_moment.named("M_A", ja="既存梁の許容曲げ", en="Allowable, existing beam"),
+    "side": beams.allowable_moment.named("M_A", ja="増打ち梁の許容曲げ", en="Allowable, one side beam"),
+}
 
 
 @dataclass(frozen=True)
@@ -31,6 +38,15 @@ class Beam:
     """The face that gravity puts in tension at the ends."""
     counted: tuple[Face, ...] = FACES
     """The faces at which the existing bars count in bending."""
+
+
+@dataclass(frozen=True)
+class Moments:
+    """The allowable moments of one face by its bars. The existing beam has none where it does not count."""
+
+    existing: Value | None
+    side: Value
+    whole: Value
 
 
 def uniform_load(s: Worksheet, w: Value, l_e: Value) -> Gravity:
@@ -107,8 +123,8 @@ def work_stage(s: Worksheet) -> AbstractContextManager[None]:
 def allowable(s: Worksheet, part: Part, face: Face, term: Term) -> Value:
     """By the part's bars."""
     bars = part.section.faces[face]
-    with part.on(s):
-        return s.calc(beams.allowable_moment, bars.a_t, part.f(term, face).f_t, bars.j)
+    with s.scope(part.key, tag=part.tag):
+        return s.calc(_ALLOWABLE[part.key], bars.a_t, part.f(term, face).f_t, bars.j)
 
 
 def _concrete_limit(
@@ -125,47 +141,56 @@ def _concrete_limit(
     return s.calc(side_beams.joint_concrete_moment if existing else side_beams.side_concrete_moment, *found)
 
 
-def bending(s: Worksheet, beam: Beam, face: Face, M: Value, term: Term) -> tuple[Value | None, Value | None]:
-    """The verdict on one face. It gives the allowable moments, by their bars, of the parts that it counted."""
+def bending(s: Worksheet, beam: Beam, demands: Mapping[Face, Value], term: Term) -> dict[Face, Moments]:
+    """The verdict on each face that has a demand."""
     existing, side = beam.existing, beam.side
     if not side:
-        steps.check_moment(s, existing.section, face, M, existing.f(term))
-        return None, None
-    old = allowable(s, existing, face, term) if face in beam.counted else None
+        for face, M in demands.items():
+            with steps.face(s, face):
+                steps.check_moment(s, existing.section, face, M, existing.f(term))
+        return {}
+    found = {}
+    with s.table("許容曲げモーメント", "Allowable moments"):
+        for face, M in demands.items():
+            with steps.face(s, face):
+                found[face] = _by_bars(s, existing if face in beam.counted else None, side, face, M, term)
+    for face, M in demands.items():
+        with steps.face(s, face):
+            M_A = found[face].whole
+            s.require(beams.BENDING, M, M_A)
+            if M_Ac := _concrete_limit(s, existing if face in beam.counted else None, side, face, term, M_A):
+                s.require(beams.COMPRESSION, M, M_Ac)
+    return found
+
+
+def _by_bars(s: Worksheet, existing: Part | None, side: Part, face: Face, M: Value, term: Term) -> Moments:
+    old = allowable(s, existing, face, term) if existing else None
     f_t, j = side.f(term, face).f_t, side.section.faces[face].j
     if old:
         s.calc(side_beams.added_steel, M, old, f_t, j)
     else:
         s.calc(side_beams.sole_steel, M, f_t, j)
     new = allowable(s, side, face, term)
-    M_A = s.calc(side_beams.joint_moment, old, new) if old else s.calc(side_beams.side_moment, new)
-    M_Ac = _concrete_limit(s, existing if old else None, side, face, term, M_A)
-    s.require(beams.BENDING, M, M_A)
-    if M_Ac:
-        s.require(beams.COMPRESSION, M, M_Ac)
-    return old, new
+    return Moments(old, new, s.calc(side_beams.joint_moment, old, new) if old else s.calc(side_beams.side_moment, new))
 
 
 def long_bending(s: Worksheet, beam: Beam, gravity: Gravity) -> None:
-    with steps.face(s, beam.end_face):
-        bending(s, beam, beam.end_face, gravity.M_L, "long")
+    demands = {beam.end_face: gravity.M_L}
     if gravity.M_Lc:
-        with steps.face(s, OTHER[beam.end_face]):
-            bending(s, beam, OTHER[beam.end_face], gravity.M_Lc, "long")
+        demands[OTHER[beam.end_face]] = gravity.M_Lc
     else:
         s.not_checked(side_beams.MID_SPAN, Text("M_Lc の入力がない", "M_Lc was not entered"))
+    bending(s, beam, demands, "long")
 
 
-def short_bending(s: Worksheet, beam: Beam, gravity: Gravity, M_E: Value) -> Value:
-    """It gives the greater design moment."""
+def short_moments(s: Worksheet, beam: Beam, gravity: Gravity, M_E: Value) -> dict[Face, Value]:
+    """The design moment of each face that sees tension."""
     found = {}
     for face in FACES:
         with steps.face(s, face):
             if M_D := steps.short_term_moment(s, gravity.M_L, M_E, with_gravity=face == beam.end_face):
-                bending(s, beam, face, M_D, "short")
-                s.report(M_D)
                 found[face] = M_D
-    return found[beam.end_face]
+    return found
 
 
 def shared_shear(s: Worksheet, beam: Beam, term: Term, alpha: Value, Q_D: Value) -> tuple[Value, Value]:
@@ -178,7 +203,7 @@ def shared_shear(s: Worksheet, beam: Beam, term: Term, alpha: Value, Q_D: Value)
     Q_A = s.calc(side_beams.joint_shear, *found) if beam.side else found[0]
     s.require(beams.SHEAR, Q_D, Q_A)
     if term == "short":
-        s.report(Q_D, Q_A)
+        s.report(Q_D)
     return found[0], Q_A
 
 
@@ -193,7 +218,9 @@ def both_terms(m: StrengthenedBeam, s: Worksheet, beam: Beam, gravity: Gravity) 
     s.heading("短期荷重時の検討", "Short term")
     Q_E = seismic_shear(m, s)
     with steps.term(s, "short"):
-        M_D = short_bending(s, beam, gravity, m.M_E)
+        demands = short_moments(s, beam, gravity, m.M_E)
+        bending(s, beam, demands, "short")
+        s.report(M_D := demands[beam.end_face])
         Q_S = s.calc(beams.short_term_shear, gravity.Q_L, Q_E)
         Q_D = s.calc(beams.design_shear, gravity.Q_L, side_beams.SEISMIC_SHEAR_FACTOR, Q_E)
         Q_A1, Q_A = shared_shear(s, beam, "short", shear_factor(s, M_D, gravity.M_Lc, Q_S, d), Q_D)

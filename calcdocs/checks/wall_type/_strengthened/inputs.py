@@ -21,6 +21,7 @@ from calcdocs.checks.steps.beam_inputs import (
     strength,
     together,
 )
+from calcdocs.checks.steps.beams import Face, Layer, layers
 from calcdocs.materials.bars import Bars
 from calcdocs.materials.grades import Grade, GradeField
 from calcdocs.standards.wall_type.beam_forces import kN_per_m2
@@ -49,7 +50,12 @@ class StrengthenedBeam(BeamSection):
     ] = None
     side_bottom_grade: Annotated[
         Grade | None,
-        GradeField("同・下端筋の種類（異なる場合）", "Grade of their bottom bars, if another", symbol="sigma_y2_B"),
+        GradeField(
+            "同・下端筋の種類（異なる場合）",
+            "Grade of their bottom bars, if another",
+            symbol="sigma_y2_B",
+            shown=Text("増打ち梁の下端筋の種類", "Grade of the new bottom bars"),
+        ),
     ] = None
     side_top: Annotated[Bars | None, main_bars("増打ち梁の上端筋（片側）", "Top bars of one side beam", "sT")] = None
     side_bottom: Annotated[Bars | None, main_bars("増打ち梁の下端筋（片側）", "Bottom bars of one side beam", "sB")] = (
@@ -75,7 +81,13 @@ class StrengthenedBeam(BeamSection):
     anchorage: Annotated[str | None, form_field("新設主筋の定着方法", "How the new bars are anchored")] = None
     l_a: Annotated[
         Value | None,
-        length("定着長さ（梁側の接合筋の中心から）", "Anchorage, from the dowel nearest the span", 50, 5000),
+        length(
+            "定着長さ（梁側の接合筋の中心から）",
+            "Anchorage, from the dowel nearest the span",
+            50,
+            5000,
+            shown=Text("梁側の接合筋からの定着長さ", "Anchorage from the first dowel"),
+        ),
     ] = None
     confined: Annotated[bool, Flag("接合部の主筋を縦筋で拘束する", "The bars are tied within the joint", default=False)]
     rotation_dowels: Annotated[
@@ -92,12 +104,27 @@ class StrengthenedBeam(BeamSection):
     ] = None
 
     M_L: Annotated[Value | None, moment("長期荷重時の端部曲げモーメント", "Long-term moment at the ends")] = None
-    M_Lc: Annotated[Value | None, moment("長期荷重時の中央部曲げモーメント", "Long-term moment at mid-span")] = None
+    M_Lc: Annotated[
+        Value | None,
+        moment(
+            "長期荷重時の中央部曲げモーメント",
+            "Long-term moment at mid-span",
+            shown=Text("長期の中央部曲げモーメント", "Long-term moment, mid-span"),
+        ),
+    ] = None
     Q_L: Annotated[Value | None, force("長期荷重時のせん断力", "Long-term shear")] = None
     M_E: Annotated[Value, moment("水平荷重時の端部曲げモーメント", "Seismic moment at the ends")]
-    Q_E: Annotated[Value | None, force("水平荷重時のせん断力（省略時は 2ME/l0）", "Seismic shear, if not 2 ME/l0")] = (
-        None
-    )
+    Q_E: Annotated[
+        Value | None,
+        force(
+            "水平荷重時のせん断力（省略時は 2ME/l0）",
+            "Seismic shear, if not 2 ME/l0",
+            shown=Text("水平荷重時のせん断力", "Seismic shear"),
+        ),
+    ] = None
+
+    def side_layers(self, face: Face) -> list[Layer]:
+        return layers((self.side_top, self.dt_side_top) if face == "top" else (self.side_bottom, self.dt_side_bottom))
 
     def problems(self) -> Problems:
         yield from super().problems()
@@ -151,7 +178,13 @@ class WallBeam(StrengthenedBeam):
         Value | None, Number("仕上げ荷重と積載荷重の和", "Finishes and live load together", kN_per_m2, 0, 30)
     ] = None
     shored: Annotated[
-        bool, Flag("施工中は壁梁の自重も支保工で支持する", "Props carry the beam's own weight too", default=False)
+        bool,
+        Flag(
+            "施工中は壁梁の自重も支保工で支持する",
+            "Props carry the beam's own weight too",
+            default=False,
+            shown=Text("施工中は壁梁も支保工で支持", "The beam is propped"),
+        ),
     ]
 
     def problems(self) -> Problems:

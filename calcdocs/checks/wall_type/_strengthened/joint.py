@@ -54,11 +54,11 @@ def hinged(s: Worksheet, part: Part, l_0: Value) -> Hinged:
 def check(m: StrengthenedBeam, s: Worksheet, existing: Part, side: Part, Q_L: Value, Q_A1: Value) -> Mechanism:
     """`Q_A1` is the existing beam's short-term allowable shear, which stands for its strength on the safe side."""
     s.heading("曲げ強度とメカニズム時のせん断力", "Ultimate moments, and the shear of the mechanism")
-    old, new = hinged(s, existing, m.l_0), hinged(s, side, m.l_0)
+    with s.table("曲げ強度", "Ultimate moments"):
+        old, new = hinged(s, existing, m.l_0), hinged(s, side, m.l_0)
     mechanism = Mechanism(old, new, s.calc(dowels.mechanism_shear, Q_L, old.Q_u, new.Q_u))
-    s.heading("新設主筋の定着", "Anchorage of the new bars")
+    s.heading("接合部の定着と接合筋", "Anchorage and dowels in the joint")
     _anchorage(m, s, side, new)
-    s.heading("接合部の接合筋", "Dowels of the joint")
     _dowels(m, s, mechanism, Q_A1)
     s.to_confirm(dowels.OTHER_BARS)
     s.to_confirm(side_beams.SPAN_DOWELS)
@@ -105,7 +105,7 @@ def _dowels(m: StrengthenedBeam, s: Worksheet, mechanism: Mechanism, Q_A1: Value
     Q_sa = strength(m.rotation_dowels)
     s.require(dowels.ROTATION, Q_DR, Q_sa)
     demands.append(Q_DR.base / bearing[-1].base)
-    s.report(*new.M_u.values(), M_u, Q_DR, Q_sa)
+    s.report(Q_DR, Q_sa)
     # The guideline's table takes what the existing beam leaves, and its example the side beam's own shear.
     Q_Dq = s.greatest(dowels.SHEAR_DEMAND, [new.Q_u, s.calc(dowels.remaining_shear, mechanism.Q_M, Q_A1)])
     if m.shear_dowels.size != m.rotation_dowels.size:

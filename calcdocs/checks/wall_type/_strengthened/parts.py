@@ -8,7 +8,7 @@ from calcdocs.calc.numbers import holds
 from calcdocs.checks.steps import ages, allowable, bar_limits
 from calcdocs.checks.steps import beams as steps
 from calcdocs.checks.steps.allowable import Term
-from calcdocs.checks.steps.beams import FACES, Face, Section, Stresses, Terms
+from calcdocs.checks.steps.beams import FACE_NAMES, FACES, Face, Section, Stresses, Tension, Terms
 from calcdocs.checks.wall_type import _era, _placing
 from calcdocs.materials.bars import Bars
 from calcdocs.materials.grades import Grade
@@ -44,20 +44,34 @@ _SIDE = ("side", Text("増打ち梁", "one side beam"), "2")
 
 def describe(m: StrengthenedBeam, s: Worksheet) -> tuple[Part, Part | None]:
     """The materials and the sections of the existing beam, and of one side beam if there are any."""
-    s.heading("使用材料と許容応力度", "Materials and allowable stresses")
+    s.heading("許容応力度", "Allowable stresses")
     old = ages.existing_stresses(s, m.Fc, m.main_grade, stirrups=m.stirrup_grade)
     new = _new_materials(m, s) if m.b_2 else None
 
     s.heading("断面の諸量", "The sections")
+    faces = _tension_bars(m, s)
     steps.explain_concrete(s)
     key, label, tag = _EXISTING
     with s.scope(key, label, tag=tag):
-        section = steps.section(s, m.b, m.D, m.layers("top"), m.layers("bottom"), m.stirrups)
+        section = steps.section(s, m.b, m.D, m.layers("top"), m.layers("bottom"), m.stirrups, known=faces[key])
         _placing.guard(s, plausibility.OLD_STIRRUP_PITCH, m.stirrups.pitch, m.D)
     outer: dict[Face, Bars] = {"top": m.top_1, "bottom": m.bottom_1}
     stresses, grades = dict.fromkeys(FACES, old), dict.fromkeys(FACES, m.main_grade)
     existing = Part(*_EXISTING, section, m.Fc, stresses, grades, outer, m.stirrup_grade)
-    return existing, _side(m, s, new) if new else None
+    return existing, _side(m, s, new, faces["side"]) if new else None
+
+
+def _tension_bars(m: StrengthenedBeam, s: Worksheet) -> dict[str, dict[Face, Tension]]:
+    """Both faces of each part, as the rows of one table."""
+    parts = [(_EXISTING, m.D, m.layers), *([(_SIDE, m.D_2, m.side_layers)] if m.D_2 else [])]
+    found: dict[str, dict[Face, Tension]] = {}
+    with s.table("引張鉄筋と有効せい", "Tension bars and effective depths"):
+        for (key, label, tag), D, layers in parts:
+            for face in FACES:
+                place = Text("{p}・{f}", "{p}, {f}").format(p=label, f=FACE_NAMES[face])
+                with s.scope(f"{key}.{face}", place, tag=f"{tag},{face[0].upper()}"):
+                    found.setdefault(key, {})[face] = steps.tension_bars(s, D, layers(face))
+    return found
 
 
 def _new_materials(m: StrengthenedBeam, s: Worksheet) -> dict[Face, Terms]:
@@ -85,7 +99,7 @@ def _new_materials(m: StrengthenedBeam, s: Worksheet) -> dict[Face, Terms]:
     return {"top": top, "bottom": bottom}
 
 
-def _side(m: StrengthenedBeam, s: Worksheet, stresses: dict[Face, Terms]) -> Part:
+def _side(m: StrengthenedBeam, s: Worksheet, stresses: dict[Face, Terms], faces: dict[Face, Tension]) -> Part:
     assert m.b_2
     assert m.D_2
     assert m.Fc_new
@@ -97,8 +111,8 @@ def _side(m: StrengthenedBeam, s: Worksheet, stresses: dict[Face, Terms]) -> Par
     assert m.side_stirrup_grade
     key, label, tag = _SIDE
     with s.scope(key, label, tag=tag):
-        top, bottom = steps.layers((m.side_top, m.dt_side_top)), steps.layers((m.side_bottom, m.dt_side_bottom))
-        section = steps.section(s, m.b_2, m.D_2, top, bottom, m.side_stirrups)
+        top, bottom = map(m.side_layers, FACES)
+        section = steps.section(s, m.b_2, m.D_2, top, bottom, m.side_stirrups, known=faces)
         assert section.p_w
         s.require(beams.STIRRUP_RATIO, section.p_w)
         if holds(m.side_stirrups.pitch.base, ">", beams.greatest_pitch.trial(m.D)):

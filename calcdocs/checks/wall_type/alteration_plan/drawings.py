@@ -12,7 +12,7 @@ def building(m: PlanInputs, walls: list[WallOpening], floors: list[SlabOpening])
         Text("住棟の改造箇所（けた行方向の模式断面）", "The alterations, on a schematic long section"), to_scale=False
     )
     storeys, bays = int(m.storeys.base), int(m.bays.base)
-    width, height = min(28, 135 / bays), 11
+    width, height = min(28, 135 / bays), 8
     for i in range(storeys):
         drawing.label((-4, (i + 0.5) * height), f"{i + 1}F", "end")
         for k in range(bays):
@@ -25,12 +25,12 @@ def building(m: PlanInputs, walls: list[WallOpening], floors: list[SlabOpening])
     )
     for (storey, line), ids in _together(walls).items():
         x, y = line * width, (storey - 1) * height
-        drawing.rectangle((x - 1.2, y + 1.5), (x + 1.2, y + 8), fill="black")
-        drawing.label((x + 2, y + 6), ids, "start")
+        drawing.rectangle((x - 1.2, y + 1), (x + 1.2, y + 6), fill="black")
+        drawing.label((x + 2, y + 5.4), ids, "start")
     for (floor, bay), ids in _together(floors).items():
         x, y = (bay - 0.5) * width, (floor - 1) * height
         drawing.rectangle((x - width / 5, y - 0.9), (x + width / 5, y + 0.9), fill="black")
-        drawing.label((x, y + 2.8), ids)
+        drawing.label((x, y + 2.5), ids)
     return drawing
 
 
@@ -49,7 +49,7 @@ def wall(openings: list[WallOpening]) -> Drawing:
         levels[storey] = levels[storey - 1] + heights.get(storey, first.m.h.base)
     L = first.m.L.base
     caption = Text("通り {k} の壁の立面", "Elevation of wall {k}").format(k=first.place)
-    drawing = Drawing(caption, scale_to_fit(L, levels[storeys[-1]], 70, 90))
+    drawing = Drawing(caption, scale_to_fit(L, levels[storeys[-1]], 40, 55))
     for storey in storeys:
         drawing.rectangle((0, levels[storey - 1]), (L, levels[storey]), fill="light")
         drawing.label((-drawing.paper(2), (levels[storey - 1] + levels[storey]) / 2), f"{storey}F", "end")

@@ -28,7 +28,7 @@ def between_openings(s: Worksheet, openings: list[WallOpening]) -> None:
         stacked = equal(a.m.x.base, b.m.x.base) and equal(a.m.l_0.base, b.m.l_0.base)
         if a.storey != b.storey and stacked:
             with pair(s, a, b):
-                s.branch(s.calc(planning.misalignment, *places), "<=", 0, _STACKED, _STACKED)
+                s.branch(s.calc(planning.misalignment, *places), "<=", 0, _STACKED, None)
             lintels |= {a.id: a, b.id: b}
         elif a.storey == b.storey and a.m.kind == "gable_window":
             with pair(s, a, b):

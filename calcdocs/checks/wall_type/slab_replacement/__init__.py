@@ -43,7 +43,7 @@ def procedure(m: ReplacementInputs, s: Worksheet) -> None:
     s.to_confirm(rules.ECCENTRICITY)
     if not ground_floor:
         s.to_confirm(slab_openings.SOUND)
-    s.report(acting.moments["x1"], delta, W)
+    s.report(acting.moments["x1"], delta)
 
 
 def _weight(m: ReplacementInputs, s: Worksheet, w: Value, ground_floor: bool) -> Value:

@@ -37,6 +37,7 @@ class ReplacementInputs(SlabInputs):
             kN_m2,
             0,
             50,
+            shown=Text("付け替え前の床の全荷重", "Whole load of the old floor"),
         ),
     ] = None
     foundations: Annotated[
@@ -47,7 +48,14 @@ class ReplacementInputs(SlabInputs):
     ] = ()
     t_w: Annotated[
         Value,
-        Number("スラブを設ける壁・基礎梁の最小の厚さ", "Thinnest wall or beam that carries the slab", mm, 80, 1500),
+        Number(
+            "スラブを設ける壁・基礎梁の最小の厚さ",
+            "Thinnest wall or beam that carries the slab",
+            mm,
+            80,
+            1500,
+            shown=Text("支持する壁・基礎梁の最小厚さ", "Thinnest supporting member"),
+        ),
     ]
     w_f: Annotated[
         Value | None, Number("枠梁の単位長さ当りの重量", "Weight of the edge beam on unit length", kN_per_m, 0, 20)
@@ -57,7 +65,14 @@ class ReplacementInputs(SlabInputs):
     joint: Annotated[str, Choice("接合方法", "Joint", JOINTS)]
     l_a: Annotated[
         Value | None,
-        Number("上端筋の投影定着長さ（折曲げ定着）", "Projected anchorage of the bent top bars", mm, 10, 1500),
+        Number(
+            "上端筋の投影定着長さ（折曲げ定着）",
+            "Projected anchorage of the bent top bars",
+            mm,
+            10,
+            1500,
+            shown=Text("上端筋の投影定着長さ", "Projected top anchorage"),
+        ),
     ] = None
     l_e: Annotated[
         Value | None, Number("アンカー筋の有効埋込み長さ", "Effective embedment of the anchors", mm, 30, 1500)
@@ -65,7 +80,12 @@ class ReplacementInputs(SlabInputs):
     c_a: Annotated[
         Value | None,
         Number(
-            "引張側アンカー筋から躯体の縁までの距離", "From the tension anchors to the concrete's edge", mm, 20, 10000
+            "引張側アンカー筋から躯体の縁までの距離",
+            "From the tension anchors to the concrete's edge",
+            mm,
+            20,
+            10000,
+            shown=Text("引張側アンカー筋のへりあき", "Edge distance of the anchors"),
         ),
     ] = None
     T_c0: Annotated[
@@ -76,17 +96,30 @@ class ReplacementInputs(SlabInputs):
             kN,
             0.1,
             500,
+            shown=Text("長期許容引張力（単体のコーン）", "Allowable tension, lone cone"),
         ),
     ] = None
     T_b: Annotated[
         Value | None,
         Number(
-            "アンカー筋の付着で決まる長期許容引張力", "Long-term allowable tension of an anchor, by bond", kN, 0.1, 500
+            "アンカー筋の付着で決まる長期許容引張力",
+            "Long-term allowable tension of an anchor, by bond",
+            kN,
+            0.1,
+            500,
+            shown=Text("長期許容引張力（付着）", "Allowable tension, bond"),
         ),
     ] = None
     Q_a: Annotated[
         Value | None,
-        Number("アンカー筋 1 本の長期許容せん断力", "Long-term allowable shear of an anchor", kN, 0.1, 200),
+        Number(
+            "アンカー筋 1 本の長期許容せん断力",
+            "Long-term allowable shear of an anchor",
+            kN,
+            0.1,
+            200,
+            shown=Text("長期許容せん断力（1 本）", "Allowable shear of an anchor"),
+        ),
     ] = None
     n_q: Annotated[
         Value | None,
@@ -94,6 +127,7 @@ class ReplacementInputs(SlabInputs):
             "せん断力に抵抗するアンカー筋の本数（支持辺の合計）",
             "Anchors for shear, on all supporting edges",
             most=2000,
+            shown=Text("せん断用アンカー筋の全本数", "Anchors for shear, in all"),
         ),
     ] = None
 

@@ -45,21 +45,15 @@ def anchors(
         "The tension anchors are of the top bars' size, grade and pitch. Their allowable forces are inputs, "
         "from the product's certificate.",
     )
-    for key in (key for key in acting.moments if key.endswith("1")):
-        with at(s, key):
-            if key in sections:
-                s.heading("引張力", "Tension", minor=True)
-                bars = m.layers[key][0]
-                _tension(
-                    m,
-                    s,
-                    bars,
-                    s.calc(rules.anchor_tension, acting.moments[key], sections[key].j, bars.pitch, acting.B),
-                    f_t,
-                )
-            else:
-                absent(s, rules.ANCHOR_TENSION, "top_y")
-    s.heading("せん断力", "Shear", minor=True)
+    with s.table("アンカー筋の引張力", "Tension in the anchors"):
+        for key in (key for key in acting.moments if key.endswith("1")):
+            with at(s, key):
+                if key in sections:
+                    bars = m.layers[key][0]
+                    T = s.calc(rules.anchor_tension, acting.moments[key], sections[key].j, bars.pitch, acting.B)
+                    _tension(m, s, bars, T, f_t)
+                else:
+                    absent(s, rules.ANCHOR_TENSION, "top_y")
     if m.Q_a:
         s.calc(rules.shear_anchors, W, m.Q_a)
     if m.Q_a and m.n_q:
@@ -121,7 +115,7 @@ def _cone_share(s: Worksheet, bars: Bars, l_e: Value, c_a: Value) -> Value:
         c_a,
         ">=",
         R,
-        Text("コーンは躯体の縁に達しない", "the cone clears the edge"),
+        None,
         Text("コーンは躯体の縁で欠ける", "the edge cuts the cone"),
     ):
         a = s.calc(rules.counted_width, a, R)
