@@ -24,12 +24,13 @@ MODES = {
     "flexural": Text("曲げ降伏型", "flexural"),
     "uplift": Text("基礎回転型", "uplift"),
 }
+_FLEXURE = Text("曲げ降伏で決まる", "flexure governs")
 _BY_FLOOR = ("load_ratios", "beam_M_left", "beam_M_right", "beam_Q", "transverse_Q")
 _AT_FOOTING = ("N_footing", "R_pile", "footing_M_left", "footing_M_right", "footing_Q", "footing_transverse_Q")
 
 
 def _floors(ja: str, en: str, unit: Unit, symbol: str) -> Numbers:
-    return Numbers(f"{ja}（各階）", f"{en}, by floor", unit, 0, 20000, symbol=symbol)
+    return Numbers(f"{ja}（各階）", f"{en}, by floor", unit, 0, 20000, symbol=symbol, shown=Text(ja, en))
 
 
 def _footing(ja: str, en: str, unit: Unit, symbol: str) -> Number:
@@ -48,10 +49,20 @@ class OverturningInputs(Inputs):
             500,
             60000,
             symbol="h_p",
+            shown=Text("脚部からの水平力の高さ", "Height of each load"),
         ),
     ]
     load_ratios: Annotated[
-        tuple[Value, ...], Numbers("水平力の比（各階）", "Ratio of each load", one, 0.001, 100000, symbol="p")
+        tuple[Value, ...],
+        Numbers(
+            "水平力の比（各階）",
+            "Ratio of each load",
+            one,
+            0.001,
+            100000,
+            symbol="p",
+            shown=Text("水平力の比", "Ratio of each load"),
+        ),
     ] = ()
     beam_M_left: Annotated[
         tuple[Value, ...], _floors("左側境界梁の端部モーメント", "End moment of the left boundary beam", kN_m, "M_bL")
@@ -68,7 +79,13 @@ class OverturningInputs(Inputs):
     footing_depth: Annotated[
         Value | None,
         Number(
-            "脚部から基礎底面までの深さ", "Depth from the base to the footing's underside", mm, 0, 15000, symbol="h_f"
+            "脚部から基礎底面までの深さ",
+            "Depth from the base to the footing's underside",
+            mm,
+            0,
+            15000,
+            symbol="h_f",
+            shown=Text("脚部からの基礎底面の深さ", "Depth of the footing's underside"),
         ),
     ] = None
     N_footing: Annotated[
@@ -92,7 +109,13 @@ class OverturningInputs(Inputs):
     uplift_Q: Annotated[
         Value | None,
         Number(
-            "別途算定した回転耐力（直接入力）", "Shear at uplift, worked out elsewhere", kN, 1, 200000, symbol="Q_ru_in"
+            "別途算定した回転耐力（直接入力）",
+            "Shear at uplift, worked out elsewhere",
+            kN,
+            1,
+            200000,
+            symbol="Q_ru_in",
+            shown=Text("別途算定した回転耐力", "Shear at uplift, as entered"),
         ),
     ] = None
 
@@ -221,11 +244,9 @@ def governing(
         "<=",
         rival,
         Text("せん断耐力で決まる", "shear governs"),
-        Text("せん断破壊は先行しない", "shear does not govern"),
+        None if Q_ru else _FLEXURE,
     ):
         return Q_u, "shear"
-    if Q_ru and s.branch(
-        Q_ru, "<=", Q_mu, Text("基礎の浮上りで決まる", "uplift governs"), Text("曲げ降伏で決まる", "flexure governs")
-    ):
+    if Q_ru and s.branch(Q_ru, "<=", Q_mu, Text("基礎の浮上りで決まる", "uplift governs"), _FLEXURE):
         return Q_u, "uplift"
     return Q_u, "flexural"

@@ -26,6 +26,7 @@ class SingleJointInputs(anchors.AnchorInputs):
             60,
             Text("既存コンクリート", "Existing concrete"),
             symbol="sigma_B",
+            shown=Text("既存コンクリートの強度", "Strength of the existing concrete"),
         ),
     ]
     use: Annotated[str, Choice("用途の区分", "Class of use", {key: use.label for key, use in std.USES.items()})]
@@ -33,7 +34,15 @@ class SingleJointInputs(anchors.AnchorInputs):
     Q_D: Annotated[Value | None, Number("設計用せん断力（全数）", "Design shear on them all", kN, 0, 100000)] = None
     T_D: Annotated[Value | None, Number("設計用引張力（全数）", "Design tension on them all", kN, 0, 100000)] = None
     n_c: Annotated[
-        Value | None, Number("組合せ式の指数（省略時 1.5）", "Exponent of the interaction (1.5 if left out)", one, 1, 2)
+        Value | None,
+        Number(
+            "組合せ式の指数（省略時 1.5）",
+            "Exponent of the interaction (1.5 if left out)",
+            one,
+            1,
+            2,
+            shown=Text("組合せ式の指数", "Exponent of the interaction"),
+        ),
     ] = None
 
     def problems(self) -> Iterator[tuple[str, Text]]:
@@ -63,11 +72,10 @@ def procedure(m: SingleJointInputs, s: Worksheet) -> None:
         )
         return
 
-    s.heading("せん断耐力", "Shear strength")
+    s.heading("アンカー1本の耐力", "Strength of one anchor")
     q_a = anchors.shear(row, m.Fc, s)
     if k_r:
         q_a = s.calc(std.reduced_shear_strength, k_r, q_a)
-    s.heading("引張耐力", "Tensile strength")
     T_a = anchors.tension(row, m.Fc, s).T_a
     s.report(q_a, T_a)
     if not m.n:

@@ -16,7 +16,7 @@ from calcdocs.standards.retrofit import walls as std
 from . import _overturning as overturning
 from ._concrete import concrete_factor
 from ._walls import bars, drawings, examples, outcome, section
-from ._walls.frame import Direction, Frame, Place, opening_factors, read_frame, wall_factor
+from ._walls.frame import Direction, Frame, Place, opening_factors, read_frame, side_by_side, wall_factor
 from ._walls.inputs import Problems
 from ._walls.new_work import AddedInputs
 
@@ -28,7 +28,13 @@ _NEW = Place("added", Text("閉塞部", "new panel"), "A")
 class ClosedInputs(AddedInputs):
     joint: Annotated[str, Choice("既存壁との接合方法", "Joint with the existing wall", JOINTS)]
     anchor: Annotated[
-        str | None, MemberId("閉塞部の周囲のあと施工アンカー", "Anchors round the new panel", ("anchor",))
+        str | None,
+        MemberId(
+            "閉塞部の周囲のあと施工アンカー",
+            "Anchors round the new panel",
+            ("anchor",),
+            shown=Text("閉塞部の周囲のアンカー", "Anchors round the new panel"),
+        ),
     ] = None
 
     def problems(self) -> Problems:
@@ -62,11 +68,9 @@ def procedure(m: ClosedInputs, s: Worksheet) -> None:
     s.to_confirm(std.ROUGHENED)
     _joint(m, frame, s)
 
-    s.heading("外力と周辺架構", "Loads and surrounding beams")
+    s.heading("外力と断面の諸量", "Loads and section")
     held = overturning.restraint(m, overturning.load_height(m, s), frame.L, s)
     overturning.uplift_items(m, s)
-
-    s.heading("断面の諸量", "Section")
     if not (shape := section.proportions(frame, held.h_e, s)):
         return
     with _OLD.on(s):
@@ -89,12 +93,14 @@ def procedure(m: ClosedInputs, s: Worksheet) -> None:
         return s.calc(std.closed_shear, factor, section.solid_shear(frame, web.at(M_Ql), way.tension.a_g, k_r, s))
 
     found = []
-    for way in frame.directions(s):
-        with way.place.on(s):
-            s.heading("せん断耐力", "Shear strength")
-            if not (one := outcome.strengths(frame, way, shear_at(way, shape.M_Ql), held, bending, s, T_all)):
-                return
-            found.append(one)
+    ways = frame.directions(s)
+    with side_by_side(ways, s):
+        for way in ways:
+            with way.place.on(s):
+                s.heading("せん断耐力", "Shear strength")
+                if not (one := outcome.strengths(frame, way, shear_at(way, shape.M_Ql), held, bending, s, T_all)):
+                    return
+                found.append(one)
     outcome.conclude(frame, found, held.h_e, shear_at, s, _index)
 
 

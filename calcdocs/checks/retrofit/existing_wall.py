@@ -13,7 +13,7 @@ from calcdocs.standards.retrofit import walls as manual
 from . import _overturning as overturning
 from ._concrete import concrete_factor
 from ._walls import bars, drawings, examples, outcome, section
-from ._walls.frame import Direction, opening_factors, read_frame, refusal, wall_factor
+from ._walls.frame import Direction, opening_factors, read_frame, refusal, side_by_side, wall_factor
 from ._walls.inputs import EXISTING, Problems, WallInputs
 
 _END_FIELDS = ("end_bars", "end_dt", "end_sigma_y")
@@ -22,11 +22,25 @@ _END_FIELDS = ("end_bars", "end_dt", "end_sigma_y")
 class ExistingWallInputs(WallInputs):
     end_bars: Annotated[
         Bars | None,
-        BarsField("柱のない端部の縦筋（片側）", "Vertical bars at an end without a column", symbol="e", mixed=True),
+        BarsField(
+            "柱のない端部の縦筋（片側）",
+            "Vertical bars at an end without a column",
+            symbol="e",
+            mixed=True,
+            shown=Text("端部縦筋（片側）", "Vertical bars at a free end"),
+        ),
     ] = None
     end_dt: Annotated[
         Value | None,
-        Number("壁端から端部縦筋の重心までの距離", "From that end to their centroid", mm, 20, 1500, symbol="d_t"),
+        Number(
+            "壁端から端部縦筋の重心までの距離",
+            "From that end to their centroid",
+            mm,
+            20,
+            1500,
+            symbol="d_t",
+            shown=Text("壁端から端部縦筋の重心まで", "From the end to their centroid"),
+        ),
     ] = None
     end_sigma_y: Annotated[
         Value | None,
@@ -81,14 +95,12 @@ def procedure(m: ExistingWallInputs, s: Worksheet) -> None:
         return
     gamma = wall_factor(frame, factors, s)
 
-    s.heading("外力と周辺架構", "Loads and surrounding beams")
+    s.heading("外力と断面の諸量", "Loads and section")
     held = overturning.restraint(m, overturning.load_height(m, s), frame.L, s)
     if m.footing_depth or m.uplift_Q:
         overturning.uplift_items(m, s)
     else:
         s.to_confirm(std.ROTATION)
-
-    s.heading("断面の諸量", "Section")
     if not (shape := section.proportions(frame, held.h_e, s)):
         return
     web = section.shear_section(frame, shape, section.Web(m.t, sigma_B, section.bar_ratio(m.panel, s), m.sigma_wy), s)
@@ -104,12 +116,14 @@ def procedure(m: ExistingWallInputs, s: Worksheet) -> None:
         return s.calc(std.shear_with_openings, gamma, Q_w0) if gamma else s.adopt(std.SHEAR, Q_w0)
 
     found = []
-    for way in frame.directions(s):
-        with way.place.on(s):
-            s.heading("せん断耐力", "Shear strength")
-            if not (one := outcome.strengths(frame, way, shear_at(way, shape.M_Ql), held, bending, s)):
-                return
-            found.append(one)
+    ways = frame.directions(s)
+    with side_by_side(ways, s):
+        for way in ways:
+            with way.place.on(s):
+                s.heading("せん断耐力", "Shear strength")
+                if not (one := outcome.strengths(frame, way, shear_at(way, shape.M_Ql), held, bending, s)):
+                    return
+                found.append(one)
     outcome.conclude(frame, found, held.h_e, shear_at, s)
 
 

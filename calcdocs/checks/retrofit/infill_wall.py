@@ -17,13 +17,13 @@ from . import _overturning as overturning
 from ._concrete import concrete_factor
 from ._guards import guard
 from ._walls import bars, drawings, examples, joint, outcome, section
-from ._walls.frame import Column, Direction, Frame, Place, opening_factors, read_frame, wall_factor
+from ._walls.frame import Column, Direction, Frame, Place, opening_factors, read_frame, side_by_side, wall_factor
 from ._walls.inputs import NEW, concrete_field, yield_field
 from ._walls.new_work import JoinedInputs
 from ._walls.opening_bars import opening_bars
 
 _NEEDED = ("Q_mu", "Q_u", "pQ_c", "R_my")
-_ALPHA = contribution.shear_factor.named("alpha", ja="変形の状態を考慮した低減係数", en="Factor for the wall's drift")
+_ALPHA = contribution.shear_factor.named("alpha", ja="変形による低減係数", en="Factor for the wall's drift")
 
 
 class InfillInputs(JoinedInputs):
@@ -37,6 +37,7 @@ class InfillInputs(JoinedInputs):
             one,
             0.5,
             1,
+            shown=Text("耐力低減係数", "Reduction factor"),
         ),
     ] = None
 
@@ -51,7 +52,7 @@ class Share:
 
 def procedure(m: InfillInputs, s: Worksheet) -> None:
     s.heading("適用範囲と形状", "Scope and shape")
-    frame = read_frame(m, s)
+    frame = read_frame(m, s, results=_NEEDED)
     old = [*(column.Fc for column in frame.columns), *([m.beam_Fc] if m.beam_Fc else [])]
     sigma_B = s.least(wall_std.EXISTING_CONCRETE, old)
     k_r = concrete_factor(s, sigma_B)
@@ -69,11 +70,9 @@ def procedure(m: InfillInputs, s: Worksheet) -> None:
         return
     anchors = joint.joint(m, frame, row, sigma_B, k_r, s)
 
-    s.heading("外力と周辺架構", "Loads and surrounding beams")
+    s.heading("外力と断面の諸量", "Loads and section")
     held = overturning.restraint(m, overturning.load_height(m, s), frame.L, s)
     overturning.uplift_items(m, s)
-
-    s.heading("断面の諸量", "Section")
     if not (shape := section.proportions(frame, held.h_e, s)):
         return
     gamma = wall_factor(frame, factors, s)
@@ -103,32 +102,31 @@ def procedure(m: InfillInputs, s: Worksheet) -> None:
         return s.least(result, filter(None, (monolithic(way, M_Ql), slips[way.place], panel)))
 
     found, result = [], std.SHEAR_2017 if omitted else std.SHEAR
-    for way in frame.directions(s, lambda column: (shares[column].pQ_c.base, shares[column].alpha_Q_c.base)):
-        with way.place.on(s):
-            s.heading("せん断耐力", "Shear strength")
-            whole = monolithic(way, shape.M_Ql)
-            Q_cj = _columns_at_slip(way, shares, s)
-            slip = slips[way.place] = s.calc(std.joint_mechanism, anchors.Q_j, Q_cj)
-            Q_su = joint.shear_strength(m, result, anchors, Q_cj, whole, slip, panel, s)
-            if not (
-                one_way := outcome.strengths(frame, way, Q_su, held, bending, s, None if m.anchor_tension else T_w)
-            ):
-                return
-            found.append(one_way)
+    ways = frame.directions(s, lambda column: (shares[column].pQ_c.base, shares[column].alpha_Q_c.base))
+    with side_by_side(ways, s):
+        for way in ways:
+            with way.place.on(s):
+                s.heading("せん断耐力", "Shear strength")
+                whole = monolithic(way, shape.M_Ql)
+                Q_cj = _columns_at_slip(way, shares, s)
+                slip = slips[way.place] = s.calc(std.joint_mechanism, anchors.Q_j, Q_cj)
+                Q_su = joint.shear_strength(m, result, anchors, Q_cj, whole, slip, panel, s)
+                if not (
+                    one_way := outcome.strengths(frame, way, Q_su, held, bending, s, None if m.anchor_tension else T_w)
+                ):
+                    return
+                found.append(one_way)
     if m.l_0 and panels:
         opening_bars(m, frame, panels, [(one_way.way, one_way.Q_su, Q_c) for one_way in found], s)
     outcome.conclude(frame, found, held.h_e, shear_at, s)
 
 
 def _shares(frame: Frame, s: Worksheet) -> dict[Column, Share] | None:
-    if missing := [f"{c.id}.{key}" for c in frame.columns for key in _NEEDED if not s.has(c.id, key)]:
+    if missing := [f"{c.id}.{key}" for c in frame.columns for key in _NEEDED if key not in c.results]:
         names = ", ".join(dict.fromkeys(missing))
         s.not_checked(std.COLUMN_VALUES, Text(f"{names} が得られていない", f"there is no {names}"))
         return None
-    taken, shares = {}, {}
-    for column in frame.columns:
-        with column.place.on(s):
-            taken[column] = [s.take(column.id, key) for key in _NEEDED]
+    taken, shares = {column: [column.results[key] for key in _NEEDED] for column in frame.columns}, {}
     with s.table("層間変形角 1/250 で柱が負担するせん断力", "Shear of the columns at a storey drift of 1/250"):
         for column, (Q_mu, Q_u, pQ_c, R_my) in taken.items():
             with column.place.on(s):

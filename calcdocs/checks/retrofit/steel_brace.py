@@ -11,7 +11,6 @@ from calcdocs.standards.retrofit import EDITIONS, bays, braces, framed_steel
 
 from ..steps.steel import check_plates
 from ._braces import BraceFields, Pair, brace_pair, equivalent_thickness, pair_in_panel
-from ._column_drawings import callouts
 from ._steel_bay import drawings, example
 from ._steel_bay.bay import Bay, open_bay, stop
 from ._steel_bay.ductility import ductility
@@ -19,7 +18,7 @@ from ._steel_bay.inputs import BayFields, BayInputs
 from ._steel_bay.strength import strength
 
 _UPPER = braces.frame_strength.named(
-    "sQ_Bu_max", ja="鉄骨ブレース降伏時の耐力の上限", en="Strength at brace yield, at most"
+    "sQ_Bu_max", ja="ブレース降伏時の耐力の上限", en="Strength at brace yield, at most"
 )
 
 
@@ -31,10 +30,25 @@ class _Panel(BraceFields, BayFields):
 class BraceInputs(BayInputs, _Panel):
     beta: Annotated[
         Value | None,
-        Number("RC 壁に想定するせん断剛性低下率", "Stiffness reduction assumed for RC walls", one, 0.05, 1),
+        Number(
+            "RC 壁に想定するせん断剛性低下率",
+            "Stiffness reduction assumed for RC walls",
+            one,
+            0.05,
+            1,
+            shown=Text("RC 壁のせん断剛性低下率", "Stiffness reduction of RC walls"),
+        ),
     ] = None
     alpha: Annotated[
-        Value | None, Number("架構のプロポーションによる係数", "Factor for the frame's proportions", one, 1, 5)
+        Value | None,
+        Number(
+            "架構のプロポーションによる係数",
+            "Factor for the frame's proportions",
+            one,
+            1,
+            5,
+            shown=Text("架構の形状による係数", "Factor for the frame's proportions"),
+        ),
     ] = None
 
     def problems(self) -> Iterator[tuple[str, Text]]:
@@ -74,8 +88,10 @@ def procedure(m: BraceInputs, s: Worksheet) -> None:
     sQ_Bu = s.calc(braces.frame_strength, left.Q_c, pairs[0], right.Q_c)
     upper = s.calc(_UPPER, left.Q_c, pairs[1], right.Q_c) if len(pairs) > 1 else None
     if outcome := strength(m, bay, sQ_Bu, "brace_yield", s):
-        thickness = _equivalent_wall(m, bay, pair, s)
-        s.report(*outcome.headlines, ductility(m, bay, outcome, s, follows_columns=True, upper=upper), *thickness)
+        _equivalent_wall(m, bay, pair, s)
+        if m.beta:
+            s.heading("靭性指標", "Ductility index")
+        outcome.report(ductility(m, bay, outcome, s, follows_columns=True, upper=upper), s)
 
 
 def _bounds(m: BraceInputs, bay: Bay, pair: Pair, s: Worksheet) -> list[Value]:
@@ -95,17 +111,16 @@ def _bounds(m: BraceInputs, bay: Bay, pair: Pair, s: Worksheet) -> list[Value]:
         return sorted([pair.Q_Bu, pair_in_panel(m, pair, H_s, L_s, s)], key=lambda Q: Q.base)
 
 
-def _equivalent_wall(m: BraceInputs, bay: Bay, pair: Pair, s: Worksheet) -> tuple[Value, ...]:
+def _equivalent_wall(m: BraceInputs, bay: Bay, pair: Pair, s: Worksheet) -> None:
     if not m.beta:
-        s.note("等価壁厚は、β の入力がないため算定しない。", "Without beta, no equivalent wall thickness is given.")
-        return ()
+        return
     s.heading("等価剛性 RC 壁への置換", "Equivalent RC wall")
     if m.beta.base < braces.USUAL_BETA:
         s.to_confirm(braces.LOW_BETA)
     t_e = equivalent_thickness(pair, m.beta, m.Ec, bay.L_0, s)
     left, right = bay.columns
     A_c = s.calc(braces.column_area, left.b, left.D, right.b, right.D)
-    return t_e, s.calc(braces.frame_thickness, t_e, bay.L_0, A_c, m.alpha or braces.USUAL_ALPHA, m.L)
+    s.calc(braces.frame_thickness, t_e, bay.L_0, A_c, m.alpha or braces.USUAL_ALPHA, m.L)
 
 
 def draw(m: BraceInputs, values: Mapping[str, Value]) -> list[Drawing]:
@@ -123,12 +138,9 @@ def draw(m: BraceInputs, values: Mapping[str, Value]) -> list[Drawing]:
     }[m.brace_type]
     for start, end in ends:
         _member(bay.drawing, start, end, depth)
-    (x_0, y_0), (x_1, y_1) = ends[1]
-    labels = [
-        ((0.7 * x_0 + 0.3 * x_1, 0.7 * y_0 + 0.3 * y_1), Text.same(f"{m.brace.notation} ({m.grade.name})")),
-        ((bay.right + m.h_j.base / 2, m.H.base / 2), Text("モルタル接合部", "Mortar joint")),
-    ]
-    callouts(bay.drawing, bay.margin, m.H.base, labels)
+    (x_0, y_0), (x_1, y_1) = sorted(ends[0 if m.brace_type == "X" else 1], key=lambda end: end[1])
+    bay.name((0.3 * x_0 + 0.7 * x_1, 0.3 * y_0 + 0.7 * y_1), Text.same(f"{m.brace.notation} ({m.grade.name})"))
+    bay.name((0.75 * bay.right, bay.bottom / 2), Text("モルタル接合部", "Mortar joint"))
     return [bay.drawing, drawings.joint(m)]
 
 

@@ -11,7 +11,7 @@ from calcdocs.standards.retrofit import EDITIONS, framed_steel
 from calcdocs.standards.retrofit import steel_panels as std
 
 from ..steps.steel import Properties, check_plates, grade_problems, standard_strength
-from ._column_drawings import callouts, spread
+from ._column_drawings import spread
 from ._steel_bay import drawings, example
 from ._steel_bay.bay import open_bay, stop
 from ._steel_bay.ductility import column_modes, least_index
@@ -28,7 +28,15 @@ class _Posts(BayFields):
     n_s: Annotated[Value, Count("鉄骨柱の本数", "Number of steel posts", least=2, most=30)]
     h_0: Annotated[Value, Number("鉄骨柱の内法寸法", "Clear height of a steel post", mm, 200, 10000)]
     phi_1: Annotated[
-        Value, Number("強度寄与係数（応力解析などによる）", "Contribution factor, by analysis", one, 0.01, 1)
+        Value,
+        Number(
+            "強度寄与係数（応力解析などによる）",
+            "Contribution factor, by analysis",
+            one,
+            0.01,
+            1,
+            shown=Text("強度寄与係数（別途解析）", "Contribution factor, by analysis"),
+        ),
     ]
 
     @property
@@ -62,7 +70,6 @@ def procedure(m: FrameInputs, s: Worksheet) -> None:
     s.to_confirm(std.CONTRIBUTION)
     s.to_confirm(std.RAILS)
     if outcome := strength(m, bay, sQ_Bu, "frame_yield", s):
-        s.heading("靭性指標", "Ductility index")
         drift = "1/150" if bay.src else "1/250"
         s.note(
             f"耐力は層間変形角 {drift} における値であり、靭性指標はこの変形に対応する値とする。",
@@ -70,7 +77,7 @@ def procedure(m: FrameInputs, s: Worksheet) -> None:
         )
         if "extremely_brittle" in column_modes(bay, s):
             s.not_checked(std.BRITTLE_COLUMN, Text("その耐力を算入している", "its strength is counted here"))
-        s.report(*outcome.headlines, s.adopt(std.FRAME_DUCTILITY, least_index(bay)))
+        outcome.report(s.adopt(std.FRAME_DUCTILITY, least_index(bay)), s)
 
 
 def draw(m: FrameInputs, values: Mapping[str, Value]) -> list[Drawing]:
@@ -91,8 +98,7 @@ def draw(m: FrameInputs, values: Mapping[str, Value]) -> list[Drawing]:
     drawing.dimension(
         bay.bottom + rail, bay.bottom + rail + h_0, (posts[0] + depth + posts[1]) / 2, "h0", vertical=True
     )
-    label = Text.same(f"{m.post.notation} ({m.grade.name})")
-    callouts(drawing, bay.margin, m.H.base, [((bay.right - depth / 2, bay.bottom + rail + h_0 / 2), label)])
+    bay.name((bay.right - depth / 2, bay.top - rail - h_0 / 4), Text.same(f"{m.post.notation} ({m.grade.name})"))
     return [drawing, drawings.joint(m)]
 
 

@@ -10,7 +10,7 @@ from calcdocs.standards.retrofit import EDITIONS, framed_steel
 from calcdocs.standards.retrofit import steel_panels as std
 
 from ..steps.steel import Properties, grade_problems, standard_strength
-from ._column_drawings import BEAM, callouts
+from ._column_drawings import BEAM
 from ._steel_bay import drawings, example
 from ._steel_bay.bay import Bay, open_bay, stop
 from ._steel_bay.ductility import ductility
@@ -23,14 +23,45 @@ class _Plate(BayFields):
     grade: Annotated[SteelGrade, SteelGradeField("鋼板の鋼種", "Steel of the plate")]
     L_1: Annotated[
         Value,
-        Number("開口の左の鋼板の長さ（無開口では全長）", "Plate left of the window, or all of it", mm, 200, 20000),
+        Number(
+            "開口の左の鋼板の長さ（無開口では全長）",
+            "Plate left of the window, or all of it",
+            mm,
+            200,
+            20000,
+            shown=Text("鋼板 1 の長さ", "Length of plate 1"),
+        ),
     ]
-    L_2: Annotated[Value | None, Number("開口の右の鋼板の長さ", "Plate right of the window", mm, 200, 20000)] = None
+    L_2: Annotated[
+        Value | None,
+        Number(
+            "開口の右の鋼板の長さ",
+            "Plate right of the window",
+            mm,
+            200,
+            20000,
+            shown=Text("鋼板 2 の長さ", "Length of plate 2"),
+        ),
+    ] = None
     h_0: Annotated[
-        Value, Number("開口の高さ（無開口では鋼板の高さ）", "Height of the window, or of a solid plate", mm, 300, 10000)
+        Value,
+        Number(
+            "開口の高さ（無開口では鋼板の高さ）",
+            "Height of the window, or of a solid plate",
+            mm,
+            300,
+            10000,
+            shown=Text("開口または鋼板の高さ", "Height of the window or plate"),
+        ),
     ]
     frame: Annotated[
-        Section | None, SectionField("縦枠材（周辺枠と開口枠の小さい方）", "Upright frame, the lighter", symbol="f")
+        Section | None,
+        SectionField(
+            "縦枠材（周辺枠と開口枠の小さい方）",
+            "Upright frame, the lighter",
+            symbol="f",
+            shown=Text("縦枠材", "Upright frame"),
+        ),
     ] = None
     frame_grade: Annotated[SteelGrade | None, SteelGradeField("縦枠材の鋼種", "Steel of the frame")] = None
 
@@ -66,7 +97,7 @@ def procedure(m: PlateWallInputs, s: Worksheet) -> None:
     s.to_confirm(std.RIBS)
     s.to_confirm(std.CONTINUOUS_FRAME)
     if outcome := strength(m, bay, sQ_Bu, "plate_yield", s):
-        s.report(*outcome.headlines, ductility(m, bay, outcome, s, follows_columns=False))
+        outcome.report(ductility(m, bay, outcome, s, follows_columns=False), s)
 
 
 def _plate(n: int) -> Text:
@@ -109,16 +140,14 @@ def draw(m: PlateWallInputs, values: Mapping[str, Value]) -> list[Drawing]:
     if start < end:
         drawing.rectangle((start, middle - h_0 / 2), (end, middle + h_0 / 2), pen="heavy", fill="white")
     drawing.dimension(middle - h_0 / 2, middle + h_0 / 2, min(start + end, 2 * bay.right) / 2, "h0", vertical=True)
-    above = m.H.base + BEAM + drawing.paper(6)
+    above = m.H.base + BEAM + drawing.paper(2)
     drawing.dimension(bay.left, start, above, "L1")
     if m.L_2:
         drawing.dimension(end, bay.right, above, "L2")
-    labels = [
-        (((end + bay.right) / 2, (middle + h_0 / 2 + bay.top) / 2), Text.same(f"PL-{m.t_s.base:g} ({m.grade.name})"))
-    ]
+    plate = Text.same(f"PL-{m.t_s.base:g} ({m.grade.name})")
+    bay.name(((end + bay.right) / 2, (middle + h_0 / 2 + bay.top) / 2), plate)
     if m.frame:
-        labels.append(((bay.right, middle), Text("枠 {n}", "Frame {n}").format(n=m.frame.notation)))
-    callouts(drawing, bay.margin, m.H.base, labels)
+        bay.name(((end + bay.right) / 2, bay.bottom), Text("枠 {n}", "Frame {n}").format(n=m.frame.notation))
     return [drawing, drawings.joint(m)]
 
 

@@ -13,7 +13,7 @@ from calcdocs.standards.retrofit import walls as std
 from . import _overturning as overturning
 from ._concrete import concrete_factor
 from ._walls import bars, drawings, examples, joint, outcome, section
-from ._walls.frame import Direction, Place, opening_factors, read_frame, wall_factor
+from ._walls.frame import Direction, Place, opening_factors, read_frame, side_by_side, wall_factor
 from ._walls.inputs import Problems
 from ._walls.new_work import AddedInputs, JoinedInputs
 from ._walls.opening_bars import opening_bars
@@ -24,7 +24,15 @@ _NEW = Place("added", Text("増打ち壁", "added layer"), "A")
 
 class ThickenedInputs(AddedInputs, JoinedInputs):
     phi: Annotated[
-        Value | None, Number("耐力低減係数（省略時 0.9）", "Reduction factor; 0.9 by default", one, 0.9, 1)
+        Value | None,
+        Number(
+            "耐力低減係数（省略時 0.9）",
+            "Reduction factor; 0.9 by default",
+            one,
+            0.9,
+            1,
+            shown=Text("耐力低減係数", "Reduction factor"),
+        ),
     ] = None
 
     def problems(self) -> Problems:
@@ -65,11 +73,9 @@ def procedure(m: ThickenedInputs, s: Worksheet) -> None:
         return
     anchors = joint.joint(m, frame, row, sigma_B, k_r, s)
 
-    s.heading("外力と周辺架構", "Loads and surrounding beams")
+    s.heading("外力と断面の諸量", "Loads and section")
     held = overturning.restraint(m, overturning.load_height(m, s), frame.L, s)
     overturning.uplift_items(m, s)
-
-    s.heading("断面の諸量", "Section")
     if not (shape := section.proportions(frame, held.h_e, s)):
         return
     gamma, l_b = wall_factor(frame, factors, s), section.base_length(frame, s)
@@ -105,17 +111,19 @@ def procedure(m: ThickenedInputs, s: Worksheet) -> None:
         return s.least(std.THICKENED_SHEAR, filter(None, mechanisms(way, M_Ql)[1:]))
 
     found, shears = [], []
-    for way in frame.directions(s):
-        with way.place.on(s):
-            s.heading("せん断耐力", "Shear strength")
-            Q_old, whole, slip, panel = mechanisms(way, shape.M_Ql)
-            Q_su = joint.shear_strength(m, std.THICKENED_SHEAR, anchors, Q_old, whole, slip, panel, s)
-            if not (
-                one_way := outcome.strengths(frame, way, Q_su, held, bending, s, None if m.anchor_tension else T_w)
-            ):
-                return
-            found.append(one_way)
-            shears.append((way, Q_su, Q_old))
+    ways = frame.directions(s)
+    with side_by_side(ways, s):
+        for way in ways:
+            with way.place.on(s):
+                s.heading("せん断耐力", "Shear strength")
+                Q_old, whole, slip, panel = mechanisms(way, shape.M_Ql)
+                Q_su = joint.shear_strength(m, std.THICKENED_SHEAR, anchors, Q_old, whole, slip, panel, s)
+                if not (
+                    one_way := outcome.strengths(frame, way, Q_su, held, bending, s, None if m.anchor_tension else T_w)
+                ):
+                    return
+                found.append(one_way)
+                shears.append((way, Q_su, Q_old))
     if m.l_0 and panels:
         opening_bars(m, frame, panels, shears, s)
     if any(min(one.Q_mu.base, (one.Q_ru or one.Q_mu).base) < one.Q_su.base for one in found):

@@ -1,4 +1,7 @@
-"""A joint of post-installed anchors: its section beside its plan, which shows the failure cones."""
+"""A joint of post-installed anchors: its section beside its plan, which shows the failure cones.
+
+Both edges are drawn at the nearer distance, as the cone's area takes them.
+"""
 
 from calcdocs.calc import Drawing, Text
 from calcdocs.calc.drawing import scale_to_fit
@@ -16,13 +19,10 @@ def anchor_detail(m: AnchorInputs) -> Drawing:
     above = m.anchor_anchorage.base if m.anchor_anchorage else 8 * d
     width, radius = 2 * edge + gauge, depth - d_a / 2
     rows = [edge, edge + gauge] if gauge else [edge]
-    caption = Text(
-        "あと施工アンカーの断面と平面（破線はコーン状破壊面。へりあきは両側とも小さい側の値で示す）",
-        "Section and plan of the anchors; the cones are dashed, and both edges are drawn at the nearer distance",
-    )
+    caption = Text("アンカーと破壊面（破線）", "Anchors, with their cones dashed")
     height = max(1.4 * depth + above, _SHOWN * pitch)
-    drawing = Drawing(caption, scale_to_fit(2 * width, height, 85, 60))
-    gap = drawing.paper(6)
+    drawing = Drawing(caption, scale_to_fit(width + max(width, 2 * radius), height, 40, 38))
+    gap = drawing.paper(4.5)
 
     drawing.rectangle((0, -1.4 * depth), (width, 0), fill="grey")
     for x in rows:
@@ -35,15 +35,15 @@ def anchor_detail(m: AnchorInputs) -> Drawing:
             drawing.line(
                 (x + side * d_a / 2, d_a - depth), (x + side * (d_a / 2 + run), d_a - depth + run), pen="dashed"
             )
-    drawing.dimension(-depth, 0, -2 * gap, "la", vertical=True)
+    drawing.dimension(-depth, 0, -1.5 * gap, "la", vertical=True)
     if m.anchor_anchorage:
-        drawing.dimension(0, above, -gap, "ln", vertical=True)
+        drawing.dimension(0, above, -gap / 2, "ln", vertical=True)
     drawing.dimension(0, edge, -1.4 * depth - gap, "ca")
     if gauge:
         drawing.dimension(edge, edge + gauge, -1.4 * depth - 2 * gap, "ga")
     drawing.label((width / 2, above + gap / 2), m.anchors.notation)
 
-    left, bottom = width + 2 * gap + max(radius - edge, 0), -1.4 * depth
+    left, bottom = width + gap / 2 + max(radius - edge, 0), -1.4 * depth
     drawing.rectangle((left, bottom), (left + width, bottom + _SHOWN * pitch), "thin", "light")
     for x in rows:
         for index in range(_SHOWN):

@@ -27,7 +27,12 @@ class AnchorInputs(Inputs):
     anchors: Annotated[
         Bars,
         BarsField(
-            "アンカー筋（列数-呼び名@ピッチ）", "Anchor bars (rows-size@pitch)", symbol="a", spaced=True, lone=True
+            "アンカー筋（列数-呼び名@ピッチ）",
+            "Anchor bars (rows-size@pitch)",
+            symbol="a",
+            spaced=True,
+            lone=True,
+            shown=Text("アンカー筋", "Anchor bars"),
         ),
     ]
     anchor_sigma_y: Annotated[
@@ -40,6 +45,7 @@ class AnchorInputs(Inputs):
             700,
             Text("あと施工アンカー", "Anchors"),
             symbol="sigma_ya",
+            shown=Text("アンカーの降伏点強度", "Yield strength of the anchors"),
         ),
     ]
     anchor_diameter: Annotated[
@@ -55,14 +61,40 @@ class AnchorInputs(Inputs):
     ]
     anchor_anchorage: Annotated[
         Value | None,
-        Number("アンカー筋の補強部への定着長さ", "Anchorage of the bars in the new work", mm, 20, 3000, symbol="l_n"),
+        Number(
+            "アンカー筋の補強部への定着長さ",
+            "Anchorage of the bars in the new work",
+            mm,
+            20,
+            3000,
+            symbol="l_n",
+            shown=Text("アンカー筋の定着長さ", "Anchorage in the new work"),
+        ),
     ] = None
     anchor_nut: Annotated[bool, Flag("アンカー筋先端のナット", "Nut at the end of the anchor bar", default=False)]
     anchor_edge: Annotated[
-        Value, Number("アンカーのへりあき（小さい側）", "Edge distance, on the nearer side", mm, 10, 5000, symbol="c_a")
+        Value,
+        Number(
+            "アンカーのへりあき（小さい側）",
+            "Edge distance, on the nearer side",
+            mm,
+            10,
+            5000,
+            symbol="c_a",
+            shown=Text("アンカーの最小へりあき", "Least edge distance"),
+        ),
     ]
     anchor_gauge: Annotated[
-        Value | None, Number("アンカーのゲージ（2列の間隔）", "Gauge between two rows", mm, 10, 2000, symbol="g_a")
+        Value | None,
+        Number(
+            "アンカーのゲージ（2列の間隔）",
+            "Gauge between two rows",
+            mm,
+            10,
+            2000,
+            symbol="g_a",
+            shown=Text("アンカーのゲージ", "Gauge between two rows"),
+        ),
     ] = None
     Ec: Annotated[
         Value,
@@ -207,7 +239,6 @@ def detailing(row: AnchorRow, use: str | std.Use, s: Worksheet, *, anchorage: bo
     if row.gauge:
         limits.append((std.GAUGE, row.gauge, s.calc(std.least_gauge, std.GAUGE_DIAMETERS, row.d_a)))
     limits.append((std.EDGE, row.edge, s.calc(std.least_edge, std.EDGE_DIAMETERS, row.d_a)))
-    # Verdicts that follow one another print as one table.
     in_range = s.require(std.BONDED_RANGE if row.bonded else std.EXPANSION_RANGE, ratio)
     for rule, value, limit in limits:
         s.require(rule, value, limit)

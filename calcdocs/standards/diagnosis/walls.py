@@ -4,7 +4,7 @@
 
 from calcdocs.calc import Kind, Provenance, Provision, Result, Rule, Text, formula
 from calcdocs.calc.maths import sqrt
-from calcdocs.calc.units import Area, Force, Length, Moment, Percent, Ratio, Stress
+from calcdocs.calc.units import Area, Ductility, Force, Length, Moment, Percent, Ratio, Stress
 
 from . import column, topic
 
@@ -23,12 +23,8 @@ CLEAR_TOTAL = Result(_SECTION, "Sigma_l_prime", ja="壁板の内法長さの和"
 LENGTH = Result(_SECTION, "l", ja="壁の全長", en="Overall length")
 AXIAL = Result(_SECTION, "N", ja="壁全体の軸力", en="Axial force on the whole wall")
 END_AXIAL = Result(_FLEXURE, "N_e", ja="両端の柱と壁板の軸力の和", en="Axial force on the end columns and the panel")
-EXISTING_CONCRETE = Result(
-    _SECTION, "sigma_B", ja="既存コンクリートの強度（最小値）", en="Least strength of the existing concrete"
-)
-CONCRETE = Result(
-    _SHEAR, "F_c_e", ja="一体壁の算定に用いるコンクリート強度", en="Concrete strength of the monolithic wall"
-)
+EXISTING_CONCRETE = Result(_SECTION, "sigma_B", ja="既存コンクリート強度", en="Least strength of the existing concrete")
+CONCRETE = Result(_SHEAR, "F_c_e", ja="一体壁のコンクリート強度", en="Concrete strength of the monolithic wall")
 OPENING_LENGTH = Result(_OPENING, "Sigma_l_0", ja="開口長さの和", en="Total length of the openings")
 OPENING_HEIGHT = Result(_OPENING, "h_0_max", ja="開口高さの最大値", en="Height of the tallest opening")
 LEAST_REDUCTION = Result(
@@ -157,7 +153,7 @@ def opening_ratio(A_0: Area, H: Length, L: Length) -> Ratio:
 
 @formula(
     _OPENING_LIMITS,
-    ja="開口周比と開口長さ比の大きい方",
+    ja="低減に用いる開口比",
     en="The greater of that and the length ratio",
     lowers_only=True,
 )
@@ -239,7 +235,7 @@ def chord_force(a_t: Area, sigma_y: Stress) -> Force:
     return T_t
 
 
-@formula(_FLEXURE, ja="中間柱の主筋の降伏引張力と軸力の和", en="Yield force and axial force of an inner column")
+@formula(_FLEXURE, ja="中間柱の降伏引張力と軸力", en="Yield force and axial force of an inner column")
 def inner_column_force(a_g: Area, sigma_y: Stress, N: Force) -> Force:
     T_m = a_g * sigma_y + N
     return T_m
@@ -317,9 +313,7 @@ def moment_with_panel_compression(M_u0: Moment, C_w: Force, D_c: Length, x_n: Le
     return M_u
 
 
-@formula(
-    _DUCTILITY, ja="靭性指標（柱のない端部をもつ壁）", en="Ductility index of a wall with a free end", lowers_only=True
-)
-def free_end_index(F_0: Ratio) -> Ratio:
+@formula(_DUCTILITY, ja="靭性指標（柱のない端部）", en="Ductility index of a wall with a free end", lowers_only=True)
+def free_end_index(F_0: Ratio) -> Ductility:
     F = 1 + (F_0 - 1) / 2
     return F

@@ -41,7 +41,7 @@ USUAL_EXPONENT = 1.5
 # How far a measured modulus may exceed the RC standard's before it is questioned.
 MODULUS_TOLERANCE = 1.1
 
-_RANGE = Text("せん断耐力式を適用できる有効埋込み深さ", "Effective embedment for which the shear formula holds")
+_RANGE = Text("耐力式の適用範囲", "Effective embedment for which the shear formula holds")
 BONDED_RANGE = Rule("anchor_range", _GENERAL, _RANGE, Kind.SCOPE, ">=", 7)
 EXPANSION_RANGE = Rule("anchor_range", _GUIDELINE, _RANGE, Kind.SCOPE, ">=", 4)
 EMBEDMENT = Rule(
@@ -117,7 +117,7 @@ def effective_embedment(l_a: Length, d_a: Length) -> Length:
     return l_e
 
 
-@formula(_GENERAL, ja="有効埋込み深さとアンカー径の比", en="Effective embedment in diameters", symbol="l_e/d_a")
+@formula(_GENERAL, ja="有効埋込み深さ比", en="Effective embedment in diameters", symbol="l_e/d_a")
 def embedment_ratio(l_e: Length, d_a: Length) -> Ratio:
     l_e_ratio = l_e / d_a
     return l_e_ratio
@@ -131,7 +131,7 @@ def least_embedment(k: Ratio, d_a: Length) -> Length:
 
 least_anchorage = least_embedment.named("l_n_min", ja="必要な定着長さ", en="Anchorage required")
 deep_embedment = least_embedment.named(
-    "l_e_7", ja="支圧の係数が変わる有効埋込み深さ", en="Embedment at which the bearing factor changes", source=_GENERAL
+    "l_e_7", ja="支圧の係数が変わる深さ", en="Embedment at which the bearing factor changes", source=_GENERAL
 )
 least_pitch = least_embedment.named("s_a_min", ja="ピッチの下限", en="Least pitch", source=_LAYOUT)
 least_gauge = least_embedment.named("g_a_min", ja="ゲージの下限", en="Least gauge", source=_LAYOUT)
@@ -144,26 +144,26 @@ def shear_by_steel(sigma_y: Stress, a_e: Area) -> Force:
     return q_a1
 
 
-@formula(_SHEAR, ja="コンクリートの支圧で決まるせん断耐力", en="Shear strength by bearing")
+@formula(_SHEAR, ja="支圧で決まるせん断耐力", en="Shear strength by bearing")
 def shear_by_bearing(E_c: Stress, sigma_B: Stress, a_e: Area) -> Force:
     q_a2 = 0.4 * sqrt(E_c * sigma_B) * a_e
     return q_a2
 
 
-@formula(_GUIDELINE, ja="せん断応力度の上限で決まる耐力", en="Shear strength at the stress limit", lowers_only=True)
+@formula(_GUIDELINE, ja="せん断耐力の上限", en="Shear strength at the stress limit", lowers_only=True)
 def shear_limit(a_e: Area) -> Force:
     q_a3 = (294 * N_mm2) * a_e
     return q_a3
 
 
-@formula(_GUIDELINE, ja="支圧で決まるせん断耐力（金属系）", en="Shear strength by bearing, expansion anchor")
+@formula(_GUIDELINE, ja="支圧による耐力（金属系）", en="Shear strength by bearing, expansion anchor")
 def expansion_bearing(k: Ratio, E_c: Stress, sigma_B: Stress, a_e: Area) -> Force:
     """`k` is 0.4 from an effective embedment of 7 diameters, and 0.3 below it."""
     q_a2 = k * sqrt(E_c * sigma_B) * a_e
     return q_a2
 
 
-@formula(_GUIDELINE, ja="せん断応力度の上限で決まる耐力", en="Shear strength at the stress limit", lowers_only=True)
+@formula(_GUIDELINE, ja="せん断耐力の上限", en="Shear strength at the stress limit", lowers_only=True)
 def shallow_shear_limit(a_e: Area) -> Force:
     q_a3 = (245 * N_mm2) * a_e
     return q_a3
@@ -176,7 +176,7 @@ def shear_strength(q_a1: Force, q_a2: Force, q_a3: Force) -> Force:
 
 
 reduced_shear_strength = reduced.named(
-    "q_ar", ja="低強度コンクリートで低減したアンカー1本のせん断耐力", en="Shear strength of one anchor in weak concrete"
+    "q_ar", ja="低強度で低減したせん断耐力", en="Shear strength of one anchor in weak concrete"
 )
 
 
@@ -204,13 +204,13 @@ def cone_radius(D_a: Length) -> Length:
     return r_a
 
 
-@formula(_TENSION, ja="隣のコーンと重なる部分の中心角", en="Angle of the overlap with the next cone", unit=rad)
+@formula(_TENSION, ja="コーンの重なりの中心角", en="Angle of the overlap with the next cone", unit=rad)
 def overlap_angle(s_a: Length, D_a: Length) -> Angle:
     theta_a = 2 * acos(min(s_a / D_a, 1))
     return theta_a
 
 
-@formula(_TENSION, ja="コーン状破壊面の有効水平投影面積", en="Effective projected area of the cone")
+@formula(_TENSION, ja="有効水平投影面積", en="Effective projected area of the cone")
 def cone_area(theta_a: Angle, D_a: Length, d_a: Length) -> Area:
     A_c = (pi - theta_a + sin(theta_a)) * D_a**2 / 4 - pi * d_a**2 / 4
     return A_c
@@ -246,13 +246,13 @@ def rounded_side(theta_a: Angle, theta_s: Angle, D_a: Length) -> Area:
     return A_s
 
 
-@formula(_TENSION, ja="コーン状破壊面の有効水平投影面積", en="Effective projected area of the cone")
+@formula(_TENSION, ja="有効水平投影面積", en="Effective projected area of the cone")
 def clipped_cone_area(A_s1: Area, A_s2: Area, d_a: Length) -> Area:
     A_c = A_s1 + A_s2 - pi * d_a**2 / 4
     return A_c
 
 
-@formula(_TENSION, ja="コーン状破壊で決まる引張耐力", en="Tensile strength by the cone", empirical=True)
+@formula(_TENSION, ja="コーン状破壊の引張耐力", en="Tensile strength by the cone", empirical=True)
 def tension_by_cone(sigma_B: Stress, A_c: Area) -> Force:
     T_a2 = 0.23 * sqrt(sigma_B) * A_c
     return T_a2

@@ -45,7 +45,7 @@ ROOM = Rule("room", _SHAPE, Text("鉄骨枠が架構の内法に納まること"
 GREATEST_SLENDERNESS = Result(_YIELD, "lamb", ja="有効細長比（大きい方）", en="Effective slenderness, the greater")
 
 
-@formula(_SHAPE, ja="ブレースの角度（K 型・V 型）", en="Angle of a K or V brace", unit=deg)
+@formula(_SHAPE, ja="ブレースの角度", en="Angle of a K or V brace", unit=deg)
 def half_span_angle(H: Length, L_0: Length) -> Angle:
     theta = atan(2 * H / L_0)
     return theta
@@ -135,9 +135,7 @@ def frame_strength(Q_c1: Force, Q_Bu: Force, Q_c2: Force) -> Force:
     return sQ_Bu
 
 
-@formula(
-    MANUAL.eq("2.2-2", Provenance.REFERENCED), ja="コンクリートのせん断弾性係数", en="Shear modulus of the concrete"
-)
+@formula(MANUAL.eq("2.2-2", Provenance.REFERENCED), ja="せん断弾性係数", en="Shear modulus of the concrete")
 def shear_modulus(E_c: Stress) -> Stress:
     """The manual gives no Poisson's ratio; 0.2 is the RC standard's."""
     G_c = E_c / (2 * (1 + 0.2))

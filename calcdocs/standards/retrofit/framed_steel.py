@@ -3,7 +3,7 @@
 from calcdocs.calc import Kind, ListRule, Provision, Result, Rule, Text, const, formula
 from calcdocs.calc.maths import pi
 from calcdocs.calc.numbers import Relation
-from calcdocs.calc.units import Area, Force, Length, Moment, Percent, Ratio, Stress, mm, percent
+from calcdocs.calc.units import Area, Ductility, Force, Length, Moment, Percent, Ratio, Stress, ductility, mm, percent
 from calcdocs.standards.diagnosis import walls
 
 from . import MANUAL, REBUILT, anchors
@@ -28,18 +28,16 @@ MORTAR = ListRule(
     "mortar", MANUAL.clause("2.3.11(1)②"), Text("接合部のモルタルの種類", "Mortar of the joint"), Kind.DETAILING
 )
 ANCHOR_DIAMETER = _detail("anchor_diameter", "③", "あと施工アンカーの直径", "Anchor diameter", ">=", 16)
-ANCHOR_PITCH = _detail(
-    "anchor_pitch_max", "③", "あと施工アンカーのピッチの上限", "Greatest anchor pitch", "<=", GREATEST_PITCH
-)
+ANCHOR_PITCH = _detail("anchor_pitch_max", "③", "アンカーのピッチの上限", "Greatest anchor pitch", "<=", GREATEST_PITCH)
 STUD_DIAMETER = _detail("stud_diameter", "④", "頭付きスタッドの直径", "Stud diameter", ">=", 16)
 STUD_PITCH = Rule(
     "stud_pitch",
     STUD_DIAMETER.source,
-    Text("頭付きスタッドがアンカーと同ピッチであること", "The studs have the anchors' pitch"),
+    Text("スタッドのピッチ", "The studs have the anchors' pitch"),
     Kind.DETAILING,
     "==",
 )
-LAP = _detail("lap", "⑤", "アンカーとスタッドのラップ長さ", "Lap of the anchors and the studs", ">=")
+LAP = _detail("lap", "⑤", "ラップ長さ", "Lap of the anchors and the studs", ">=")
 SPLITTING = Rule(
     "splitting_ratio",
     MANUAL.clause("2.3.11(1)⑥"),
@@ -48,7 +46,7 @@ SPLITTING = Rule(
     ">=",
     const(0.4, percent),
 )
-NUT = ListRule("anchor_nut", _FIGURE, Text("アンカー筋の先端にナットがあること", "Nut on the anchors"), Kind.DETAILING)
+NUT = ListRule("anchor_nut", _FIGURE, Text("アンカー筋先端のナット", "Nut on the anchors"), Kind.DETAILING)
 ANCHOR_NECK = _detail("anchor_neck", "", "アンカーの首下長さ", "Length of an anchor under its nut", ">=")
 STUD_NECK = _detail("stud_neck", "", "スタッドの首下長さ", "Length of a stud under its head", ">=")
 JOINT_WIDTH_MIN = _detail("joint_width_min", "", "モルタル接合部のせいの下限", "Least depth of the joint", ">=", 200)
@@ -89,7 +87,7 @@ COLUMN_STRENGTHS = Provision("column_strengths", _DESIGN, Text("補強架構の�
 COMPRESSION_LEFT = Rule(
     "compression_left",
     _FLEXURE,
-    Text("柱の圧縮抵抗力が正であること", "The column has compressive strength left"),
+    Text("柱の圧縮抵抗力", "The column has compressive strength left"),
     Kind.SCOPE,
     ">",
     0,
@@ -97,7 +95,7 @@ COMPRESSION_LEFT = Rule(
 TENSION_LEFT = Rule(
     "tension_left",
     _FLEXURE,
-    Text("柱の引張抵抗力が正であること", "The column has tensile strength left"),
+    Text("柱の引張抵抗力", "The column has tensile strength left"),
     Kind.SCOPE,
     ">",
     0,
@@ -108,7 +106,7 @@ BAY = Rule(
 CONNECTORS_FIT = Rule(
     "connectors_fit",
     _GEOMETRY,
-    Text("梁下の接合材が柱の内法に納まること", "The connectors under the beam fit between the columns"),
+    Text("梁下の接合材の納まり", "The connectors under the beam fit between the columns"),
     Kind.SCOPE,
     "<",
 )
@@ -125,16 +123,16 @@ JOINT_FAILURE = Result(_JOINT, "sQ_Bj", ja="接合部破壊時の耐力", en="St
 SHEAR_STRENGTH = Result(_DESIGN, "Q_su", ja="せん断耐力", en="Shear strength")
 STRENGTH = Result(_DESIGN, "Q_u", ja="終局耐力", en="Ultimate strength")
 GREATEST_SHEAR = Result(_TABLE, "Q_F", ja="靭性指標の判定に用いる耐力", en="Strength by which F is judged")
-DUCTILITY = Result(_TABLE, "F", ja="靭性指標", en="Ductility index")
+DUCTILITY = Result(_TABLE, "F", ja="靭性指標", en="Ductility index", unit=ductility)
 LIGHTER_LOAD = Result(
     _DESIGN, "N_t", ja="引張側柱の長期軸力（小さい方）", en="Load on the column that lifts, the lighter"
 )
 WEAKER_CONCRETE = Result(
-    MANUAL.clause("2.1"), "sigma_B", ja="既存コンクリートの強度（最小値）", en="Existing concrete, the weakest"
+    MANUAL.clause("2.1"), "sigma_B", ja="既存コンクリート強度", en="Existing concrete, the weakest"
 )
 
 
-@formula(_FIGURE, ja="モルタル接合部を除いた内法スパン", en="Clear span inside the mortar joints")
+@formula(_FIGURE, ja="接合部を除く内法スパン", en="Clear span inside the mortar joints")
 def inner_span(L_0: Length, h_j: Length) -> Length:
     L_in = L_0 - 2 * h_j
     return L_in
@@ -152,14 +150,14 @@ def stud_area(d: Length) -> Area:
     return a_s
 
 
-@formula(_JOINT, ja="頭付きスタッドのせん断耐力の和", en="Shear strength of the studs")
+@formula(_JOINT, ja="スタッドのせん断耐力の和", en="Shear strength of the studs")
 def stud_shear(n_1: Ratio, sigma_max: Stress, a_s: Area) -> Force:
     Q_js = n_1 * 0.64 * sigma_max * a_s
     return Q_js
 
 
 anchor_shear = anchors.group_shear.named(
-    "Q_ja", ja="あと施工アンカーのせん断耐力の和", en="Shear strength of the anchors", source=_JOINT
+    "Q_ja", ja="アンカーのせん断耐力の和", en="Shear strength of the anchors", source=_JOINT
 )
 
 
@@ -170,9 +168,7 @@ def slip_strength(pQ_c1: Force, Q_c2: Force, pQ_c2: Force, Q_c1: Force, Q_j: For
     return sQ_Bj
 
 
-@formula(
-    MANUAL.clause("2.3.11(1)⑤", REBUILT), ja="アンカーとスタッドのラップ長さ", en="Lap of the anchors and the studs"
-)
+@formula(MANUAL.clause("2.3.11(1)⑤", REBUILT), ja="ラップ長さ", en="Lap of the anchors and the studs")
 def lap_length(l_n: Length, l_s: Length, h_j: Length) -> Length:
     l_lap = l_n + l_s - h_j
     return l_lap
@@ -227,7 +223,7 @@ def src_compression_resistance(
     return N_u
 
 
-@formula(_FLEXURE, ja="曲げ終局モーメント（正負加力の小さい方）", en="Flexural strength, in the weaker direction")
+@formula(_FLEXURE, ja="曲げ終局モーメント", en="Flexural strength, in the weaker direction")
 def frame_moment(T_u1: Force, N_u2: Force, T_u2: Force, N_u1: Force, L: Length) -> Moment:
     M_u = min(T_u1, N_u2, T_u2, N_u1) * L
     return M_u
@@ -240,6 +236,6 @@ def joint_margin(sQ_Bj: Force, Q_u: Force) -> Ratio:
 
 
 @formula(MANUAL.table("2.3-8", REBUILT), ja="靭性指標", en="Ductility index")
-def index_from_columns(F_1: Ratio, F_2: Ratio) -> Ratio:
+def index_from_columns(F_1: Ratio, F_2: Ratio) -> Ductility:
     F = min(max(min(F_1, F_2), 2), 3.2)
     return F

@@ -20,19 +20,19 @@ TRANSVERSE_SHEARS = Result(_FLEXURE, "Sigma_Q_y", ja="直交梁のせん断力�
 BEAM_MOMENTS_R = Result(
     _UPLIFT,
     "Sigma_M_b_r",
-    ja="基礎梁を含む境界梁の端部モーメントの和",
+    ja="境界梁と基礎梁のモーメント",
     en="Boundary beams' moments, with the foundation's",
 )
 BEAM_SHEARS_R = Result(
-    _UPLIFT, "Sigma_Q_b_r", ja="基礎梁を含む境界梁のせん断力の和", en="Boundary beams' shears, with the foundation's"
+    _UPLIFT, "Sigma_Q_b_r", ja="境界梁と基礎梁のせん断力", en="Boundary beams' shears, with the foundation's"
 )
 TRANSVERSE_SHEARS_R = Result(
-    _UPLIFT, "Sigma_Q_y_r", ja="基礎梁を含む直交梁のせん断力の和", en="Transverse beams' shears, with the foundation's"
+    _UPLIFT, "Sigma_Q_y_r", ja="直交梁と直交基礎梁のせん断力", en="Transverse beams' shears, with the foundation's"
 )
 HOLD_DOWN = Result(
     _UPLIFT,
     "N_F",
-    ja="浮上り抵抗力（長期軸力、基礎の重量、杭の引抜き抵抗の和）",
+    ja="浮上り抵抗力",
     en="Resistance to uplift: axial load, footing and piles",
 )
 ENTERED_UPLIFT = Result(_UPLIFT, "Q_ru", ja="回転耐力（直接入力）", en="Shear at uplift, as entered")
@@ -100,7 +100,7 @@ def beam_restraint(Sigma_M_b: Moment, Sigma_Q_b: Force, L: Length) -> Moment:
 
 beam_restraint_at_uplift = beam_restraint.named(
     "Sigma_M_x_r",
-    ja="基礎梁を含む境界梁の曲げ戻しモーメント",
+    ja="基礎梁を含む曲げ戻し",
     en="Restoring moment, with the foundation beams",
     source=_UPLIFT,
 )
@@ -112,7 +112,7 @@ def free_flexural_shear(M_u: Moment, h_e: Length) -> Force:
     return Q_mu
 
 
-@formula(_FLEXURE, ja="曲げ終局時のせん断力（全体曲げ耐力）", en="Shear at flexural yield, with the beams")
+@formula(_FLEXURE, ja="全体曲げ耐力", en="Shear at flexural yield, with the beams")
 def flexural_shear(M_u: Moment, Sigma_M_x: Moment, Sigma_Q_y: Force, L: Length, h_e: Length) -> Force:
     Q_mu = (M_u + Sigma_M_x + Sigma_Q_y * L) / h_e
     return Q_mu
@@ -124,7 +124,7 @@ def inflection_height(h_w: Length) -> Length:
     return h_w0
 
 
-@formula(_FLEXURE, ja="この反曲点高さでの曲げ終局時のせん断力", en="Shear at flexural yield, at that height")
+@formula(_FLEXURE, ja="判定用の曲げ終局時せん断力", en="Shear at flexural yield, at that height")
 def shear_at_inflection(Q_mu: Force, h_e: Length, h_F: Length) -> Force:
     Q_mu_F = Q_mu * h_e / h_F
     return Q_mu_F
@@ -148,7 +148,7 @@ def uplift_moment_with_inner_loads(Sigma_M_x: Moment, Sigma_Q_y: Force, N_F: For
     return M_ru
 
 
-@formula(_UPLIFT, ja="基礎浮上り時のせん断力（回転耐力）", en="Shear at uplift")
+@formula(_UPLIFT, ja="回転耐力", en="Shear at uplift")
 def uplift_shear(M_ru: Moment, h_e: Length, h_f: Length) -> Force:
     Q_ru = M_ru / (h_e + h_f)
     return Q_ru

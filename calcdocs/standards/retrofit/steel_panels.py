@@ -2,7 +2,7 @@
 
 from calcdocs.calc import Kind, Provision, Result, Rule, Text, formula
 from calcdocs.calc.maths import sqrt
-from calcdocs.calc.units import Area, Force, Length, Moment, Ratio, Stress
+from calcdocs.calc.units import Area, Force, Length, Moment, Ratio, Stress, ductility
 from calcdocs.standards.steel import Modulus
 
 from . import MANUAL, REBUILT, braces
@@ -15,7 +15,7 @@ _POSTS = MANUAL.clause("2.3.13(2)", REBUILT)
 EDGE_FRAME = Rule(
     "edge_frame",
     MANUAL.clause("2.3.12(2)②"),
-    Text("鋼板のせん断降伏時に周辺枠が降伏しないこと", "The edge frame stays elastic until the plate yields"),
+    Text("周辺枠の曲げ耐力", "The edge frame stays elastic until the plate yields"),
     Kind.STRENGTH,
     "<=",
 )
@@ -42,7 +42,7 @@ PLATE_LENGTHS = Result(MANUAL.eq("2.3-18"), "L_s", ja="鋼板の長さの和", e
 FLEXURE_FIRST = Rule(
     "post_shear",
     _POSTS,
-    Text("鉄骨柱が曲げ降伏より先にせん断降伏しないこと", "A steel post yields in flexure before shear"),
+    Text("鉄骨柱の曲げ降伏の先行", "A steel post yields in flexure before shear"),
     Kind.SCOPE,
     "<=",
 )
@@ -73,7 +73,11 @@ BRITTLE_COLUMN = Provision(
     ),
 )
 FRAME_DUCTILITY = Result(
-    MANUAL.eq("2.3-19", REBUILT), "F", ja="靭性指標（φ1 に対応する値）", en="Ductility index, to which φ1 belongs"
+    MANUAL.eq("2.3-19", REBUILT),
+    "F",
+    ja="靭性指標（φ1 に対応する値）",
+    en="Ductility index, to which φ1 belongs",
+    unit=ductility,
 )
 
 
@@ -83,13 +87,13 @@ def plate_shear(t_s: Length, L: Length, sigma_y: Stress) -> Force:
     return Q_s
 
 
-@formula(_EDGES, ja="鋼板がせん断降伏するときの曲げモーメント", en="Moment when the plate yields in shear")
+@formula(_EDGES, ja="鋼板降伏時のモーメント", en="Moment when the plate yields in shear")
 def plate_moment(Q_s: Force, h_0: Length) -> Moment:
     M_y = Q_s * h_0 / 2
     return M_y
 
 
-@formula(_EDGES, ja="両縁の枠材が降伏する曲げモーメント", en="Moment at which the edge frames yield")
+@formula(_EDGES, ja="枠材降伏時のモーメント", en="Moment at which the edge frames yield")
 def edge_moment(A_f: Area, F: Stress, L: Length) -> Moment:
     M_f = A_f * F * L
     return M_f

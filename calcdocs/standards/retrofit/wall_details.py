@@ -59,7 +59,7 @@ ENTERED_SHARE = Rule(
 HOLDS_ANCHORS = Rule(
     "holds_anchors",
     _LAYOUT,
-    Text("既存壁の厚さでアンカーのへりあきがとれること", "The old panel gives the anchors their edge distance"),
+    Text("アンカーを打つ既存壁の厚さ", "The old panel gives the anchors their edge distance"),
     Kind.DETAILING,
     "<=",
 )

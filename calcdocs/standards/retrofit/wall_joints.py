@@ -14,27 +14,25 @@ _BASE = AP.clause("参考(a)")
 
 TOP_COUNT = Result(_JOINT, "n_j", ja="梁下面のアンカーの本数", en="Anchors under the beam", unit=one)
 BASE_COUNT = Result(_BASE, "n_b", ja="脚部のアンカーの本数", en="Anchors at the base", unit=one)
-TOP_LENGTH = Result(
-    _JOINT, "Sigma_L_0", ja="梁下面でアンカーを配置する長さの和", en="Total length for anchors under the beam"
-)
+TOP_LENGTH = Result(_JOINT, "Sigma_L_0", ja="梁下面の配置長さの和", en="Total length for anchors under the beam")
 GAP = Result(_JOINT, "l_g", ja="接合面に達する開口の長さの和", en="Length of the openings that reach the joint")
 DESIGN_SHEAR = Result(
     _JOINT,
     "Q_D",
-    ja="接合部の設計用せん断力（メカニズム時耐力）",
+    ja="メカニズム時耐力",
     en="Design shear of the joint: the wall's own strength",
 )
 GREATER_SHEAR = Result(
     _BARS,
     "Q_D0_max",
-    ja="開口補強筋の設計用せん断力（両方向の大きい方）",
+    ja="開口補強筋の設計用せん断力",
     en="Design shear of the opening bars, the greater way",
 )
 
 NO_SLIP = Rule(
     "joint_slip",
     _JOINT,
-    Text("接合部のすべり破壊が先行しないこと", "The joint does not slip first"),
+    Text("接合部のすべり耐力", "The joint does not slip first"),
     Kind.STRENGTH,
     "<=",
 )
@@ -45,7 +43,7 @@ HORIZONTAL = Rule(
 DIAGONAL = Rule(
     "opening_diagonal",
     _BARS,
-    Text("開口隅角部の付加斜張力に対する補強筋", "Bars against diagonal tension at the opening"),
+    Text("開口隅角部の補強筋", "Bars against diagonal tension at the opening"),
     Kind.STRENGTH,
     "<=",
 )
@@ -87,12 +85,12 @@ def anchor_count(rows: Ratio, L_0: Length, s_a: Length) -> Ratio:
 
 
 joint_strength = anchors.group_shear.named(
-    "Q_j", ja="梁下面の接合材のせん断耐力の和", en="Shear strength of the anchors under the beam", source=_JOINT
+    "Q_j", ja="梁下面の接合材の耐力", en="Shear strength of the anchors under the beam", source=_JOINT
 )
 
 
 base_strength = joint_strength.named(
-    "T_j", ja="脚部のアンカーの引抜き耐力の和", en="Tensile strength of the anchors at the base", source=_BASE
+    "T_j", ja="脚部の引抜き耐力", en="Tensile strength of the anchors at the base", source=_BASE
 )
 
 

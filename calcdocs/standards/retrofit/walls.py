@@ -1,7 +1,7 @@
 """2.3.4 to 2.3.6: infill walls, thickened walls and closed openings."""
 
 from calcdocs.calc import Kind, ListRule, Provenance, Provision, Result, Rule, Text, const, formula
-from calcdocs.calc.units import Force, Length, Ratio, Stress, mm
+from calcdocs.calc.units import Force, Length, Ratio, Stress, ductility, mm
 
 from . import AP, MANUAL, REBUILT, anchors
 
@@ -27,9 +27,7 @@ FULL_EMBEDMENT = 8
 LEAST_THICKNESS = const(150, mm)
 
 PHI = Result(_MECHANISMS, "phi_w", ja="耐力低減係数", en="Strength reduction factor", symbol="phi_w")
-STRONGEST_OLD = Result(
-    _DETAILS, "F_c_max", ja="既存コンクリートの強度（最大値）", en="Greatest strength of the existing concrete"
-)
+STRONGEST_OLD = Result(_DETAILS, "F_c_max", ja="既存部の最大の強度", en="Greatest strength of the existing concrete")
 NARROWEST = Result(_MECHANISMS, "b_min", ja="柱幅（最小値）", en="Least width of the columns")
 LAYERS = Result(_CLOSING, "n_layers", ja="既存壁の配筋の層数", en="Layers of bars in the existing wall", symbol="n_l")
 PANELS = Result(
@@ -38,16 +36,14 @@ PANELS = Result(
 COLUMN_SHARE = Result(
     _MECHANISMS, "Q_c", ja="柱の負担せん断力の和", en="Total shear of the columns", symbol="Sigma_alpha Q_c"
 )
-JOINT_COLUMNS = Result(
-    _CHANGES, "Q_cj", ja="接合部破壊時に柱が負担するせん断力", en="Shear of the columns when the joint slips"
-)
+JOINT_COLUMNS = Result(_CHANGES, "Q_cj", ja="接合部破壊時の柱の負担", en="Shear of the columns when the joint slips")
 SLIP_SHARE = Result(
     _MECHANISMS, "Q_cs", ja="接合部破壊時の中間柱の耐力", en="Strength of an inner column when the joint slips"
 )
 VERTICAL_FORCE = Result(
     _FLEXURE,
     "T_w",
-    ja="壁縦筋が負担する引張力（アンカーの引抜き耐力以下）",
+    ja="壁縦筋が負担する引張力",
     en="Force of the vertical bars, up to the anchors' strength",
 )
 ADDED_FORCE = Result(
@@ -67,12 +63,16 @@ LESSER_THICKNESS = Result(
 LESSER_YIELD = Result(
     _PATCHED, "sigma_wy_e", ja="壁筋の降伏点強度（小さい方）", en="Yield strength of the wall bars, the lesser"
 )
-INDEX = Result(_USUAL_INDEX, "F", ja="靭性指標", en="Ductility index")
-UPLIFT_INDEX = Result(AP.clause("参考(b)"), "F", ja="靭性指標", en="Ductility index")
-CLOSED_INDEX = Result(_CLOSING, "F", ja="靭性指標", en="Ductility index")
-PARTITION_INDEX = Result(MANUAL.clause("2.2.2(4)"), "F", ja="靭性指標", en="Ductility index")
+INDEX = Result(_USUAL_INDEX, "F", ja="靭性指標", en="Ductility index", unit=ductility)
+UPLIFT_INDEX = Result(AP.clause("参考(b)"), "F", ja="靭性指標", en="Ductility index", unit=ductility)
+CLOSED_INDEX = Result(_CLOSING, "F", ja="靭性指標", en="Ductility index", unit=ductility)
+PARTITION_INDEX = Result(MANUAL.clause("2.2.2(4)"), "F", ja="靭性指標", en="Ductility index", unit=ductility)
 SRC_INDEX = Result(
-    _SRC, "F", ja="靭性指標（SRC の規準による直接入力）", en="Ductility index, entered from the SRC standard"
+    _SRC,
+    "F",
+    ja="靭性指標（SRC の規準による直接入力）",
+    en="Ductility index, entered from the SRC standard",
+    unit=ductility,
 )
 SRC_MOMENT = Result(
     _SRC,
@@ -91,7 +91,7 @@ THICK_ENOUGH = Rule("thickness", _DETAILS, Text("壁厚", "Thickness of the wall
 STRONG_ENOUGH = Rule(
     "new_concrete", _DETAILS, Text("補強部のコンクリート強度", "Strength of the new concrete"), Kind.DETAILING, ">="
 )
-ALL_ROUND = ListRule("anchor_sides", _DETAILS, Text("アンカーを配置する面", "Sides with anchors"), Kind.DETAILING)
+ALL_ROUND = ListRule("anchor_sides", _DETAILS, Text("壁板の周囲のアンカー配置", "Sides with anchors"), Kind.DETAILING)
 SPLITTING = ListRule(
     "splitting_bars", _DETAILS, Text("接合面の割裂防止筋", "Bars against splitting at the joint"), Kind.DETAILING
 )
@@ -238,7 +238,7 @@ def solid_monolithic(phi: Ratio, Q_w0: Force) -> Force:
 
 @formula(
     MANUAL.eq("2.3-4", Provenance.RECALLED),
-    ja="壁筋比（縦横の小さい方、1.2% 以下）",
+    ja="壁板の算定用の壁筋比",
     en="Bar ratio: the lesser way, up to 1.2 %",
     lowers_only=True,
 )
@@ -247,7 +247,7 @@ def panel_bar_ratio(p_h: Ratio, p_v: Ratio) -> Ratio:
     return p_w
 
 
-@formula(_MECHANISMS, ja="壁筋で決まる壁板のせん断耐力", en="Panel's shear strength by its bars", symbol="Q_prime_su1")
+@formula(_MECHANISMS, ja="壁筋で決まる壁板の耐力", en="Panel's shear strength by its bars", symbol="Q_prime_su1")
 def panel_by_bars(p_w: Ratio, sigma_wy: Stress, t: Length, l_prime: Length, gamma: Ratio) -> Force:
     Q_w1 = p_w * sigma_wy * t * l_prime * gamma
     return Q_w1
@@ -255,7 +255,7 @@ def panel_by_bars(p_w: Ratio, sigma_wy: Stress, t: Length, l_prime: Length, gamm
 
 @formula(
     _MECHANISMS,
-    ja="コンクリートと壁筋で決まる壁板のせん断耐力",
+    ja="コンクリートを含む壁板の耐力",
     en="Panel's shear strength by concrete and bars",
     symbol="Q_prime_su2",
 )
@@ -270,7 +270,7 @@ def panel(Q_w1: Force, Q_w2: Force) -> Force:
     return Q_w
 
 
-@formula(_MECHANISMS, ja="変形の状態を考慮した柱の耐力", en="Column's shear at the wall's drift", symbol="alpha Q_c")
+@formula(_MECHANISMS, ja="壁の変形時の柱の負担", en="Column's shear at the wall's drift", symbol="alpha Q_c")
 def column_share(alpha: Ratio, Q_c: Force) -> Force:
     alpha_Q_c = alpha * Q_c
     return alpha_Q_c

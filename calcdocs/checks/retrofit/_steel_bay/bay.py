@@ -10,6 +10,7 @@ from calcdocs.checks.steps.scope import stop_out_of_scope
 from calcdocs.standards.retrofit import framed_steel as std
 
 from .._bay_columns import check_columns, outer_depth
+from .._column_table import tabulate_columns
 from .._columns import existing_id, is_src
 from .._concrete import concrete_factor
 from .inputs import BayInputs
@@ -39,6 +40,13 @@ class Column:
     Q_c: Value
     punching: Value
     """Its basic shear strength τ0, or for SRC the punching strength that was entered."""
+    jacket: Value | None
+    """The depth over its jacket."""
+
+    @property
+    def taken(self) -> dict[str, Value | None]:
+        section = dict(zip(_SECTION.values(), (self.b, self.D, self.Fc, self.N, self.sigma_y, self.A_g), strict=True))
+        return {**section, "D_o": self.jacket, "Q_c": self.Q_c, "pQ_c" if self.src else "tau_0": self.punching}
 
 
 @dataclass(frozen=True)
@@ -59,6 +67,8 @@ def open_bay(m: BayInputs, s: Worksheet) -> Bay | None:
     left, right = _column(m.left_column, "left", s), _column(m.right_column, "right", s)
     if not (left and right):
         return None
+    caption = Text("付帯柱（1：左、2：右）", "Boundary columns (1 left, 2 right)")
+    tabulate_columns(s, caption, {_SIDES[column.side][1]: column.taken for column in (left, right)})
     if (m.sT_y or m.sN_y) and not (left.src and right.src):
         raise BadValueError(
             Text("sT_y と sN_y は両側が SRC 柱の場合だけ入力します", "sT_y and sN_y need two SRC columns")
@@ -66,7 +76,7 @@ def open_bay(m: BayInputs, s: Worksheet) -> Bay | None:
     sigma_B = s.least(std.WEAKER_CONCRETE, [left.Fc, right.Fc, *([m.beam_Fc] if m.beam_Fc else [])])
     k_r = concrete_factor(s, sigma_B)
     check_columns(m, [left.id, right.id], m.H, s)
-    L_0 = s.calc(std.clear_span, m.L, _outer_depth(left, s), _outer_depth(right, s))
+    L_0 = s.calc(std.clear_span, m.L, left.jacket or left.D, right.jacket or right.D)
     l_j = s.calc(std.row_length, m.n_1, m.studs.rows, m.studs.pitch, m.n_2, m.anchors.count, m.anchors.pitch)
     if not s.require(std.CONNECTORS_FIT, l_j, L_0):
         stop(s)
@@ -75,11 +85,6 @@ def open_bay(m: BayInputs, s: Worksheet) -> Bay | None:
 
 
 stop = stop_out_of_scope
-
-
-def _outer_depth(column: Column, s: Worksheet) -> Value:
-    with on(column.side, s):
-        return outer_depth(s, column.id) or column.D
 
 
 def _column(member: str, side: str, s: Worksheet) -> Column | None:
@@ -94,4 +99,4 @@ def _column(member: str, side: str, s: Worksheet) -> Column | None:
                 return None
         b, D, Fc, N, sigma_y, A_g = (s.take(member, key, symbol=symbol) for key, symbol in _SECTION.items())
         Q_c, punching = (s.take(source, key, "Q_c" if key == "Q_u" else key) for key, source in sources.items())
-    return Column(member, side, src, b, D, Fc, N, sigma_y, A_g, Q_c, punching)
+        return Column(member, side, src, b, D, Fc, N, sigma_y, A_g, Q_c, punching, outer_depth(s, member))

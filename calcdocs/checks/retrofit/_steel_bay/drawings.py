@@ -4,7 +4,7 @@ from collections.abc import Mapping
 from dataclasses import dataclass
 
 from calcdocs.calc import Drawing, Text, Value
-from calcdocs.calc.drawing import scale_to_fit
+from calcdocs.calc.drawing import Point, scale_to_fit
 
 from .._column_drawings import BEAM, callouts
 from .inputs import BayInputs
@@ -12,14 +12,20 @@ from .inputs import BayInputs
 
 @dataclass(frozen=True)
 class Elevation:
-    """The steel's outer edge runs from (`left`, `bottom`) to (`right`, `top`); labels stand at `margin`."""
+    """The steel's outer edge runs from (`left`, `bottom`) to (`right`, `top`)."""
 
     drawing: Drawing
     left: float
     bottom: float
     right: float
     top: float
-    margin: float
+
+    def name(self, target: Point, text: Text) -> None:
+        """A label on the nearer beam, with a line to what it names."""
+        (x, y), height = target, self.top + self.bottom
+        level = height + BEAM / 2 if y > height / 2 else -BEAM / 2
+        self.drawing.line(target, (x, level), (x - self.drawing.paper(1.5), level))
+        self.drawing.label((x - self.drawing.paper(2), level), text, "end")
 
     def frame(self, depth: float) -> None:
         self.drawing.rectangle((self.left, self.bottom), (self.right, self.top), fill="grey")
@@ -33,8 +39,8 @@ def elevation(m: BayInputs, values: Mapping[str, Value], caption: Text) -> Eleva
         return None
     D_1, D_2 = (values.get(f"{side}.D_out", values[f"{side}.D"]).base for side in ("left", "right"))
     L_0, H, h_j = values["L_0"].base, m.H.base, m.h_j.base
-    drawing = Drawing(caption, scale_to_fit(L_0 + D_1 + D_2, H + 2 * BEAM, 100, 62))
-    gap = drawing.paper(6)
+    drawing = Drawing(caption, scale_to_fit(L_0 + D_1 + D_2, H + 2 * BEAM, 76, 44))
+    gap = drawing.paper(4.5)
     drawing.rectangle((0, -BEAM), (L_0, H + BEAM), pen="thin", fill="light")
     for member, start, end in ((m.left_column, -D_1, 0.0), (m.right_column, L_0, L_0 + D_2)):
         drawing.rectangle((start, -BEAM), (end, H + BEAM), fill="light")
@@ -42,8 +48,8 @@ def elevation(m: BayInputs, values: Mapping[str, Value], caption: Text) -> Eleva
     drawing.rectangle((0, 0), (L_0, H), fill="white")
     drawing.dimension(0, L_0, -BEAM - gap, "L0")
     drawing.dimension(-D_1 / 2, L_0 + D_2 / 2, -BEAM - 2 * gap, "L")
-    drawing.dimension(0, H, -D_1 - gap, "H", vertical=True)
-    return Elevation(drawing, h_j, h_j, L_0 - h_j, H - h_j, L_0 + D_2 + gap)
+    drawing.dimension(0, H, -D_1 - gap / 2, "H", vertical=True)
+    return Elevation(drawing, h_j, h_j, L_0 - h_j, H - h_j)
 
 
 def joint(m: BayInputs) -> Drawing:
@@ -51,7 +57,7 @@ def joint(m: BayInputs) -> Drawing:
     h_j, pitch, depth, stud = m.h_j.base, m.anchors.pitch.base, m.anchor_embedment.base, m.stud_length.base
     length, top = 3 * pitch, depth + 60
     drawing = Drawing(
-        Text("モルタル接合部（梁下）", "Mortar joint under the beam"), scale_to_fit(length, top + h_j, 70, 40)
+        Text("モルタル接合部（梁下）", "Mortar joint under the beam"), scale_to_fit(length, top + h_j, 36, 36)
     )
     drawing.rectangle((0, 0), (length, top), pen="thin", fill="light")
     drawing.rectangle((0, -h_j - 16), (length, -h_j), fill="grey")
@@ -67,17 +73,15 @@ def joint(m: BayInputs) -> Drawing:
     places = [x for n in range(30) if (x := 0.75 * pitch + n * m.studs.pitch.base) < length]
     for x in places:
         connector(x, -h_j, stud - h_j, m.studs.diameter.base, True)
-    gap = drawing.paper(6)
+    gap = drawing.paper(4.5)
     labels = [
-        ((2.25 * pitch, depth / 2), Text("あと施工アンカー {n}", "Anchors {n}").format(n=m.anchors.notation)),
-        ((places[-1], stud / 4 - h_j), Text("頭付きスタッド {n}", "Studs {n}").format(n=m.studs.notation)),
+        ((2.25 * pitch, depth / 2), Text("アンカー {n}", "Anchors {n}").format(n=m.anchors.notation)),
+        ((places[-1], stud / 4 - h_j), Text("スタッド {n}", "Studs {n}").format(n=m.studs.notation)),
         ((length, -h_j - 8), Text("鉄骨枠", "Steel frame")),
     ]
     if m.splitting_bars:
         drawing.line(*((length * n / 24, -h_j * (0.25 + n % 2 / 2)) for n in range(25)), pen="thin")
-        labels.append(
-            ((length, -h_j / 4), Text("割裂防止筋 {n}", "Against splitting {n}").format(n=m.splitting_bars.notation))
-        )
+        labels.append(((length, -h_j / 4), Text("割裂防止筋 {n}", "Splitting {n}").format(n=m.splitting_bars.notation)))
     callouts(drawing, length + gap, top, labels)
     drawing.dimension(0, depth, -gap, vertical=True)
     drawing.dimension(-h_j, stud - h_j, -gap, vertical=True)

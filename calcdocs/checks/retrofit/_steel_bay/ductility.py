@@ -31,7 +31,6 @@ def ductility(
     m: BayInputs, bay: Bay, outcome: Outcome, s: Worksheet, *, follows_columns: bool, upper: Value | None = None
 ) -> Value:
     """With `follows_columns`, F rises above 2.0 with that of flexural columns. `upper` is the most that `sQ_Bu` is."""
-    s.heading("靭性指標", "Ductility index")
     if outcome.mode == "uplift":
         s.note(
             "表2.3-8 に基礎回転型の値はないため、表の最小値とする。",

@@ -24,7 +24,17 @@ class BayFields(Inputs):
     left_column: Annotated[str, MemberId("左側の柱", "Left column", COLUMN_CHECKS)]
     right_column: Annotated[str, MemberId("右側の柱", "Right column", COLUMN_CHECKS)]
     L: Annotated[Value, Number("柱の中心間距離", "Span between the column centres", mm, 1500, 20000)]
-    H: Annotated[Value, Number("架構の内法高さ（上下の梁の間）", "Clear height between the beams", mm, 1200, 10000)]
+    H: Annotated[
+        Value,
+        Number(
+            "架構の内法高さ（上下の梁の間）",
+            "Clear height between the beams",
+            mm,
+            1200,
+            10000,
+            shown=Text("架構の内法高さ", "Clear height of the bay"),
+        ),
+    ]
 
 
 class JointFields(Inputs):
@@ -46,8 +56,24 @@ class JointFields(Inputs):
             default="400 N/mm2",
         ),
     ]
-    n_1: Annotated[Value, Count("梁下の頭付きスタッドの本数", "Number of studs under the beam", most=500)]
-    n_2: Annotated[Value, Count("梁下のあと施工アンカーの本数", "Number of anchors under the beam", most=500)]
+    n_1: Annotated[
+        Value,
+        Count(
+            "梁下の頭付きスタッドの本数",
+            "Number of studs under the beam",
+            most=500,
+            shown=Text("梁下のスタッドの本数", "Studs under the beam"),
+        ),
+    ]
+    n_2: Annotated[
+        Value,
+        Count(
+            "梁下のあと施工アンカーの本数",
+            "Number of anchors under the beam",
+            most=500,
+            shown=Text("梁下のアンカーの本数", "Anchors under the beam"),
+        ),
+    ]
     splitting_bars: Annotated[
         Bars | None,
         BarsField(
@@ -56,6 +82,7 @@ class JointFields(Inputs):
             symbol="p",
             spaced=True,
             legs=True,
+            shown=Text("割裂防止筋", "Bars against splitting"),
         ),
     ] = None
 
@@ -67,7 +94,12 @@ class BayInputs(OverturningInputs, AnchorInputs, JointFields, BayFields):
     sT_y: Annotated[
         Value | None,
         Number(
-            "SRC 柱の内蔵鉄骨の引張降伏耐力（直接入力）", "Encased steel, yield in tension, as entered", kN, 0, 50000
+            "SRC 柱の内蔵鉄骨の引張降伏耐力（直接入力）",
+            "Encased steel, yield in tension, as entered",
+            kN,
+            0,
+            50000,
+            shown=Text("内蔵鉄骨の引張降伏耐力", "Encased steel, yield in tension"),
         ),
     ] = None
     sN_y: Annotated[
@@ -78,6 +110,7 @@ class BayInputs(OverturningInputs, AnchorInputs, JointFields, BayFields):
             kN,
             0,
             50000,
+            shown=Text("内蔵鉄骨の圧縮降伏耐力", "Encased steel, yield in compression"),
         ),
     ] = None
 

@@ -77,13 +77,14 @@ def failure_strength(m: BayInputs, bay: Bay, row: anchors.AnchorRow, s: Workshee
     )
     left, right = bay.columns
     strengths = []
-    for key, label, tag, a, Q_j in (
-        ("stud", Text("スタッド側", "along the studs"), "s", std.STUD_SHEAR_SPAN, Q_js),
-        ("anchor", Text("アンカー側", "along the anchors"), "a", std.ANCHOR_SHEAR_SPAN, Q_ja),
-    ):
-        with s.scope(key, label, tag=tag):
-            pQ_c1, pQ_c2 = (_punching(column, a, bay.k_r, s) for column in bay.columns)
-            strengths.append(s.calc(std.slip_strength, pQ_c1, right.Q_c, pQ_c2, left.Q_c, Q_j))
+    with s.table("すべり面ごとの耐力", "Strength along each plane of slip"):
+        for key, label, tag, a, Q_j in (
+            ("stud", Text("スタッド側", "along the studs"), "s", std.STUD_SHEAR_SPAN, Q_js),
+            ("anchor", Text("アンカー側", "along the anchors"), "a", std.ANCHOR_SHEAR_SPAN, Q_ja),
+        ):
+            with s.scope(key, label, tag=tag):
+                pQ_c1, pQ_c2 = (_punching(column, a, bay.k_r, s) for column in bay.columns)
+                strengths.append(s.calc(std.slip_strength, pQ_c1, right.Q_c, pQ_c2, left.Q_c, Q_j))
     return s.least(std.JOINT_FAILURE, strengths)
 
 

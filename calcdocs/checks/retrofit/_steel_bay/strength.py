@@ -32,9 +32,8 @@ class Outcome:
     Q_u: Value
     h_e: Value
 
-    @property
-    def headlines(self) -> list[Value]:
-        return list(filter(None, (self.sQ_Bu, self.sQ_Bj, self.Q_mu, self.Q_ru, self.Q_u)))
+    def report(self, F: Value, s: Worksheet) -> None:
+        s.report(self.Q_u, F, self.sQ_Bu, self.sQ_Bj)
 
 
 def strength(m: BayInputs, bay: Bay, sQ_Bu: Value, own_mode: str, s: Worksheet) -> Outcome | None:
@@ -57,7 +56,7 @@ def strength(m: BayInputs, bay: Bay, sQ_Bu: Value, own_mode: str, s: Worksheet) 
     else:
         s.to_confirm(std.UPLIFT)
 
-    s.heading("補強架構の耐力と破壊形式", "Strength and failure mode")
+    s.heading("終局耐力、破壊形式と靭性指標", "Strength, failure mode and ductility")
     s.note(
         "耐力は両側の柱を含む。層の耐力にこれらの柱を重ねて加えない。",
         "The strength includes both columns; do not add them to the storey again.",

@@ -31,24 +31,20 @@ def _posts(m: WallInputs, values: Mapping[str, Value]) -> list[_Post]:
 
 def _sheet(caption: Text, m: WallInputs, posts: list[_Post]) -> Drawing:
     width = posts[-1].x + (posts[0].D + posts[-1].D) / 2
-    return Drawing(caption, scale_to_fit(width, 2 * m.H.base - m.h_clear.base, 115, 75))
+    return Drawing(caption, scale_to_fit(width, 2 * m.H.base - m.h_clear.base, 66, 38))
 
 
 def _describe(part: Text, panel: Panel) -> Text:
-    text = Text("{p} t={t}、縦 {v}、横 {h}", "{p} t={t}, vertical {v}, horizontal {h}")
-    return text.format(p=part, t=to_plain(panel.t.base), v=panel.vertical.notation, h=panel.horizontal.notation)
+    return Text.same("{p} t={t}").format(p=part, t=to_plain(panel.t.base))
 
 
 def elevation(m: WallInputs, values: Mapping[str, Value], fill: Fill, hole: Fill = "white") -> Drawing:
     posts = _posts(m, values)
-    caption = Text("立面（濃い部分は既存、薄い部分は補強部）", "Elevation; old work is dark and new work light")
+    caption = Text("立面（薄色は補強部）", "Elevation; new work is light")
     if isinstance(m, JoinedInputs):
-        caption = Text(
-            "立面（濃い部分は既存、薄い部分は補強部。アンカーの割付けと定着長さは模式）",
-            "Elevation; old work is dark and new work light, and the anchors' layout and length are schematic",
-        )
+        caption = Text("立面（薄色は補強部、アンカーは模式）", "Elevation; new work is light, anchors schematic")
     drawing = _sheet(caption if "light" in (fill, hole) else Text("立面", "Elevation"), m, posts)
-    gap, clear, H = drawing.paper(6), m.h_clear.base, m.H.base
+    gap, clear, H = drawing.paper(4.5), m.h_clear.base, m.H.base
     start, end, beam = -posts[0].D / 2, posts[-1].x + posts[-1].D / 2, max(H - clear, drawing.paper(2))
     for y in (-beam, clear):
         drawing.rectangle((start - gap / 2, y), (end + gap / 2, y + beam), fill="grey")
@@ -63,25 +59,25 @@ def elevation(m: WallInputs, values: Mapping[str, Value], fill: Fill, hole: Fill
     for post in (post for post in posts if post.name):
         drawing.rectangle((post.x - post.D / 2, 0), (post.x + post.D / 2, clear), fill="grey")
         drawing.line((post.x, -beam - 2 * gap), (post.x, clear + beam + gap / 2), pen="centre")
-        drawing.label((post.x, clear + beam + gap), post.name)
+        drawing.label((post.x, clear + beam + 0.9 * gap), post.name)
     if isinstance(m, JoinedInputs) and m.anchor_sides == "all":
         for left, right in pairwise(posts):
             _column_anchors(drawing, m, left.x + left.D / 2, 1)
             _column_anchors(drawing, m, right.x - right.D / 2, -1)
     for n, x_0 in enumerate(m.x_0):
-        drawing.dimension(0, x_0.base, clear + beam + (1.7 + n) * gap, "x0")
+        drawing.dimension(0, x_0.base, clear + beam + (1.5 + n) * gap, "x0")
     for o in m.openings:
         top = o.y + o.h_0.base
         drawing.rectangle((o.left, o.y), (o.right, top), fill=hole)
         if hole == "white":
             drawing.line((o.left, o.y), (o.right, top))
             drawing.line((o.left, top), (o.right, o.y))
-        drawing.dimension(o.left, o.right, top - 0.8 * gap if clear - top < 1.5 * gap else top + 0.4 * gap)
+        drawing.dimension(o.left, o.right, top - gap if clear - top < gap else top + 0.3 * gap)
         drawing.dimension(o.y, top, o.left - 0.4 * gap, vertical=True)
         if o.y:
-            drawing.dimension(0, o.y, o.left - 0.4 * gap, vertical=True)
-    drawing.dimension(0, clear, start - 1.5 * gap, "hc", vertical=True)
-    drawing.dimension(0, H, start - 2.5 * gap, "H", vertical=True)
+            drawing.dimension(0, o.y, o.right + gap, vertical=True)
+    drawing.dimension(0, clear, start - gap, "hc", vertical=True)
+    drawing.dimension(0, H, start - 2 * gap, "H", vertical=True)
     return drawing
 
 
@@ -115,10 +111,8 @@ def plan(
 ) -> Drawing:
     """`layers` lie one on another through the thickness, and a `plug` fills the openings."""
     posts = _posts(m, values)
-    drawing = _sheet(
-        Text("水平断面（壁の面外の位置は模式）", "Horizontal section; the wall's offset is schematic"), m, posts
-    )
-    gap, total = drawing.paper(6), sum(panel.t.base for _, panel, _ in layers)
+    drawing = _sheet(Text("水平断面（壁の位置は模式）", "Horizontal section; the wall's offset is schematic"), m, posts)
+    gap, total = drawing.paper(4.5), sum(panel.t.base for _, panel, _ in layers)
     for left, right in pairwise(posts):
         y = -total / 2
         for _, panel, fill in layers:
@@ -132,7 +126,7 @@ def plan(
     width = max(total, *(post.b for post in posts))
     for post in (post for post in posts if post.name):
         drawing.rectangle((post.x - post.D / 2, -post.b / 2), (post.x + post.D / 2, post.b / 2), fill="grey")
-        drawing.label((post.x, width / 2 + gap / 2), f"{post.name} {to_plain(post.b)}×{to_plain(post.D)}")
+        drawing.label((post.x, width / 2 + gap / 2), post.name)
     start, end = -posts[0].D / 2, posts[-1].x + posts[-1].D / 2
     drawing.dimension(start, end, -width / 2 - gap, "l")
     notes = [_describe(part, panel) for part, panel, _ in layers] + ([_describe(*plug)] if plug else [])

@@ -1,8 +1,8 @@
 """A wall's columns, spans and openings, and the directions in which it is loaded."""
 
-from collections.abc import Callable, Iterator, Sequence
-from contextlib import AbstractContextManager, nullcontext
-from dataclasses import dataclass
+from collections.abc import Callable, Iterator, Mapping, Sequence
+from contextlib import AbstractContextManager, contextmanager, nullcontext
+from dataclasses import dataclass, field
 
 from calcdocs.calc import Text, Value, Worksheet
 from calcdocs.calc.errors import BadValueError
@@ -13,6 +13,7 @@ from calcdocs.standards.retrofit import bays, wall_details
 
 from .._bay_columns import check_columns, outer_depth
 from .._column_src import src_fields
+from .._column_table import tabulate_columns
 from .._columns import is_src
 from .._guards import guard
 from .inputs import Opening, WallInputs
@@ -21,9 +22,9 @@ Scope = AbstractContextManager[None]
 _TAKEN = {"b": "b", "D": "D", "Fc": "F_c", "N": "N", "a_g": "a_g", "sigma_y": "sigma_y"}
 
 
-def refusal(field: str, ja: str, en: str) -> BadValueError:
+def refusal(name: str, ja: str, en: str) -> BadValueError:
     """Bad input that only the columns' dimensions show."""
-    return BadValueError(Text(f"{field}: {ja}", f"{field}: {en}"))
+    return BadValueError(Text(f"{name}: {ja}", f"{name}: {en}"))
 
 
 @dataclass(frozen=True)
@@ -50,6 +51,8 @@ class Column:
     sigma_y: Value
     jacket: Value | None
     """The depth over its jacket."""
+    results: Mapping[str, Value] = field(compare=False)
+    """Those of the results asked for that it has."""
 
 
 @dataclass(frozen=True)
@@ -121,13 +124,30 @@ class Frame:
         ]
 
 
-def read_frame(m: WallInputs, s: Worksheet, parts: Sequence[str] = ()) -> Frame:
-    """`parts` are the members that it names beside its columns."""
+@contextmanager
+def side_by_side(ways: Sequence[Direction], s: Worksheet) -> Iterator[None]:
+    """The steps of two directions share their equations and one table."""
+    if len(ways) == 1:
+        yield
+        return
+    s.heading("正負の加力に対する耐力", "Strength in each direction")
+    with s.table("加力方向ごとの耐力", "Strengths by direction"):
+        yield
+
+
+def read_frame(m: WallInputs, s: Worksheet, parts: Sequence[str] = (), results: Sequence[str] = ()) -> Frame:
+    """`parts` are the members that it names beside its columns, and `results` what else it takes from each column."""
     ids = (m.left_column, *m.middle_columns, m.right_column)
     src = _is_src(m, s, [member for member in ids if member])
     stations = tuple(
-        _column(s, member, place) if member else None for member, place in zip(ids, _places(len(ids)), strict=True)
+        _column(s, member, place, results) if member else None
+        for member, place in zip(ids, _places(len(ids)), strict=True)
     )
+    rows = {
+        c.place.tag: {name: getattr(c, key) for key, name in _TAKEN.items()} | {"D_o": c.jacket, **c.results}
+        for c in filter(None, stations)
+    }
+    tabulate_columns(s, Text("付帯柱（L：左、M：中間、R：右）", "Boundary columns (L left, M inner, R right)"), rows)
     if not m.l_clear and any(s.context.sheets[member].check == "column_jacket" for member in ids if member):
         raise refusal("l_clear", "巻き立てた柱に接する壁では必須です", "required beside a jacketed column")
     check_columns(m, [member for member in ids if member], m.h_clear, s, parts)
@@ -184,10 +204,11 @@ def _places(count: int) -> Iterator[Place]:
     yield Place("right", Text("右柱", "right column"), "R")
 
 
-def _column(s: Worksheet, member: str, place: Place) -> Column:
+def _column(s: Worksheet, member: str, place: Place, results: Sequence[str]) -> Column:
     with place.on(s):
         taken = {key: s.take(member, key, symbol=name) for key, name in _TAKEN.items()}
-        return Column(member, place, **taken, jacket=outer_depth(s, member))
+        found = {key: s.take(member, key) for key in results if s.has(member, key)}
+        return Column(member, place, **taken, jacket=outer_depth(s, member), results=found)
 
 
 def _span(m: WallInputs, s: Worksheet, stations: tuple[Column | None, ...], index: int) -> Span:

@@ -36,6 +36,7 @@ def concrete_field(part: Text, symbol: str) -> Number:
         80,
         material,
         symbol=symbol,
+        shown=Text(f"{part.ja}のコンクリート強度", f"{part.en} concrete"),
     )
 
 
@@ -104,7 +105,13 @@ class Shape(Inputs):
     """Apart from `WallInputs` only so that these fields are printed before those of the loads."""
 
     structure: Annotated[
-        str | None, Choice("構造種別（省略時は柱による）", "Structure; by default that of the columns", STRUCTURES)
+        str | None,
+        Choice(
+            "構造種別（省略時は柱による）",
+            "Structure; by default that of the columns",
+            STRUCTURES,
+            shown=Text("構造種別", "Structure"),
+        ),
     ] = None
     left_column: Annotated[str | None, MemberId("左端の柱", "Column at the left end", COLUMN_CHECKS)] = None
     middle_columns: Annotated[
@@ -120,6 +127,7 @@ class Shape(Inputs):
             mm,
             450,
             20000,
+            shown=Text("スパン長（柱心または壁端）", "Span, to column centres or ends"),
         ),
     ]
     l_clear: Annotated[
@@ -131,6 +139,7 @@ class Shape(Inputs):
             300,
             20000,
             symbol="l_c",
+            shown=Text("壁板の内法長さ", "Clear length of the panel"),
         ),
     ] = ()
     H: Annotated[Value, Number("階高", "Storey height", mm, 1500, 12000)]
@@ -142,18 +151,38 @@ class Shape(Inputs):
     sigma_wy: Annotated[Value, yield_field(EXISTING, "sigma_wy")]
     N_w: Annotated[
         Value | None,
-        Number("壁板の軸力（柱の軸力に含めない分）", "Axial force on the panel, apart from the columns'", kN, 0, 50000),
+        Number(
+            "壁板の軸力（柱の軸力に含めない分）",
+            "Axial force on the panel, apart from the columns'",
+            kN,
+            0,
+            50000,
+            shown=Text("壁板の軸力", "Axial force on the panel"),
+        ),
     ] = None
     l_0: Annotated[tuple[Value, ...], Numbers("開口の長さ", "Length of each opening", mm, 50, 20000)] = ()
     h_0: Annotated[tuple[Value, ...], Numbers("開口の高さ", "Height of each opening", mm, 50, 12000)] = ()
     x_0: Annotated[
         tuple[Value, ...],
         Numbers(
-            "左端の柱の中心から開口中心までの距離", "From the left column's centre to each opening's", mm, 0, 100000
+            "左端の柱の中心から開口中心までの距離",
+            "From the left column's centre to each opening's",
+            mm,
+            0,
+            100000,
+            shown=Text("左柱の心から開口中心まで", "Left column to opening, on centres"),
         ),
     ] = ()
     y_0: Annotated[
-        tuple[Value, ...], Numbers("壁脚から開口下端までの高さ", "Height of each sill above the base", mm, 0, 12000)
+        tuple[Value, ...],
+        Numbers(
+            "壁脚から開口下端までの高さ",
+            "Height of each sill above the base",
+            mm,
+            0,
+            12000,
+            shown=Text("開口下端の高さ", "Height of the sill"),
+        ),
     ] = ()
 
 
@@ -167,10 +196,19 @@ class WallInputs(OverturningInputs, Shape):
             500,
             60000,
             symbol="a",
+            shown=Text("せん断スパン", "Shear span"),
         ),
     ] = None
     j: Annotated[
-        Value | None, Number("応力中心間距離（0.8l に代えて用いる値）", "Lever arm, in place of 0.8 l", mm, 300, 100000)
+        Value | None,
+        Number(
+            "応力中心間距離（0.8l に代えて用いる値）",
+            "Lever arm, in place of 0.8 l",
+            mm,
+            300,
+            100000,
+            shown=Text("応力中心間距離", "Lever arm"),
+        ),
     ] = None
     M_u_SRC: Annotated[Value | None, entered("曲げ終局モーメント", "Flexural strength", kN_m, 1, 5000000)] = None
     Q_su_SRC: Annotated[

@@ -113,21 +113,21 @@ def reduction(phi: Value | None, usual: float, full: bool, s: Worksheet) -> Valu
 def joint(
     m: JoinedInputs, frame: Frame, row: anchors.AnchorRow, sigma_B: Value, k_r: Value | None, s: Worksheet
 ) -> Joint:
-    s.heading("あと施工アンカーの耐力", "Strength of the anchors")
+    s.heading("アンカーと接合面の耐力", "Strength of the anchors and the joints")
     q_a = anchors.shear(row, sigma_B, s)
     if k_r:
         q_a = s.calc(anchor_std.reduced_shear_strength, k_r, q_a)
     T_a = anchors.tension(row, sigma_B, s).T_a
-    s.heading("アンカーの本数と接合面の耐力", "Number of anchors, and strength of the joints")
     lengths, top, base = [], [], []
-    for index, span in enumerate(frame.spans):
-        with span.place.on(s):
-            with s.scope("top", Text("梁下面", "under the beam"), tag="T"):
-                L_0, count = _row(m, span, [o for o in span.openings if o.at_top], "anchors_top", index, s)
-            lengths.append(L_0)
-            top.append(count)
-            with s.scope("base", Text("脚部", "at the base"), tag="B"):
-                base.append(_row(m, span, [o for o in span.openings if o.at_base], "anchors_base", index, s)[1])
+    with s.table("アンカーの本数", "Number of anchors"):
+        for index, span in enumerate(frame.spans):
+            with span.place.on(s):
+                with s.scope("top", Text("梁下面", "under the beam"), tag="T"):
+                    L_0, count = _row(m, span, [o for o in span.openings if o.at_top], "anchors_top", index, s)
+                lengths.append(L_0)
+                top.append(count)
+                with s.scope("base", Text("脚部", "at the base"), tag="B"):
+                    base.append(_row(m, span, [o for o in span.openings if o.at_base], "anchors_base", index, s)[1])
     L_0 = s.total(std.TOP_LENGTH, lengths) if len(lengths) > 1 else lengths[0]
     n_j, n_b = s.total(std.TOP_COUNT, top), s.total(std.BASE_COUNT, base)
     if not m.anchor_tension:
@@ -210,21 +210,19 @@ def shear_strength(
     s: Worksheet,
 ) -> Value:
     """The least mechanism, after the anchors that would keep the joint from it. `Q_rest` is `slip` less the anchors."""
-    s.heading("接合部の設計", "Design of the joint", minor=True)
     Q_D = s.least(std.DESIGN_SHEAR, [monolithic, *([panel] if panel else [])])
     n_req = s.calc(std.anchors_needed, s.calc(std.joint_demand, Q_D, Q_rest), row.q_a)
     if n_req.base:
         s.calc(std.greatest_pitch, row.rows, row.L_0, n_req)
     if m.no_slip:
         s.require(std.NO_SLIP, Q_D, slip)
-    s.heading("せん断耐力の決定", "The governing mechanism", minor=True)
     Q_su = s.least(result, [monolithic, slip, *([panel] if panel else [])])
     if s.branch(
         slip,
         "<",
         Q_D,
         Text("接合部が先にすべる", "the joint slips first"),
-        Text("接合部破壊は先行しない", "the joint holds"),
+        None,
     ):
         mechanism = "joint"
     elif panel and s.branch(

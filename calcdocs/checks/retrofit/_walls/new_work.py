@@ -38,6 +38,7 @@ class JoinedInputs(AnchorInputs, WallInputs):
             "Concrete strength of the monolithic wall",
             CONCRETES,
             default="least",
+            shown=Text("一体壁のコンクリート強度", "Concrete of the monolithic wall"),
         ),
     ]
     anchor_sides: Annotated[str, Choice("アンカーを配置する面", "Sides with anchors", SIDES)]
@@ -47,20 +48,43 @@ class JoinedInputs(AnchorInputs, WallInputs):
     anchor_tension: Annotated[
         bool,
         Flag(
-            "アンカーの引張耐力を曲げ終局モーメントに算入する", "The anchors' tension counts in the flexural strength"
+            "アンカーの引張耐力を曲げ終局モーメントに算入する",
+            "The anchors' tension counts in the flexural strength",
+            shown=Text("アンカーを曲げ耐力に算入", "Anchors count in flexure"),
         ),
     ]
     anchors_top: Annotated[
         tuple[Value, ...],
-        Numbers("梁下面のアンカーの本数（スパンごと）", "Anchors under the beam, by span", one, 1, 500, symbol="n_top"),
+        Numbers(
+            "梁下面のアンカーの本数（スパンごと）",
+            "Anchors under the beam, by span",
+            one,
+            1,
+            500,
+            symbol="n_top",
+            shown=Text("梁下面のアンカーの本数", "Anchors under the beam"),
+        ),
     ] = ()
     anchors_base: Annotated[
         tuple[Value, ...],
-        Numbers("脚部のアンカーの本数（スパンごと）", "Anchors at the base, by span", one, 1, 500, symbol="n_base"),
+        Numbers(
+            "脚部のアンカーの本数（スパンごと）",
+            "Anchors at the base, by span",
+            one,
+            1,
+            500,
+            symbol="n_base",
+            shown=Text("脚部のアンカーの本数", "Anchors at the base"),
+        ),
     ] = ()
     no_slip: Annotated[
         bool,
-        Flag("接合部のすべり破壊を先行させない設計とする", "The joint is designed not to slip first", default=False),
+        Flag(
+            "接合部のすべり破壊を先行させない設計とする",
+            "The joint is designed not to slip first",
+            default=False,
+            shown=Text("接合部をすべらせない設計", "Joint designed not to slip"),
+        ),
     ]
     splitting_bars: Annotated[str | None, Choice("割裂防止筋", "Bars against splitting", SPLITTING)] = None
     opening_vertical: Annotated[

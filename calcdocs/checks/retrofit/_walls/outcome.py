@@ -141,7 +141,7 @@ def conclude(
         doubt_flexure(s, [column.id for column in frame.columns])
     if len(found) == 1:
         one, Q_u, _ = outcomes[0]
-        s.report(*filter(None, (one.M_u, one.Q_mu, one.Q_su, one.Q_ru, Q_u, indices[0])))
+        s.report(Q_u, indices[0], one.Q_su, one.Q_mu)
         return
 
     positive = s.branch(
@@ -156,8 +156,8 @@ def conclude(
     s.conclude("governing_direction", _DIRECTION, one.way.place.key, one.way.place.label)
     s.conclude("mode", overturning.MODE, mode, overturning.MODES[mode])
     source = overturning_std.STRENGTH.source
-    adopted = [
-        s.adopt(Result(source, key, ja=ja, en=en), value)
+    adopted = {
+        key: s.adopt(Result(source, key, ja=ja, en=en), value)
         for key, ja, en, value in (
             ("M_u", "曲げ終局モーメント", "Flexural strength", one.M_u),
             ("Q_mu", "曲げ終局時のせん断力", "Shear at flexural yield", one.Q_mu),
@@ -165,6 +165,6 @@ def conclude(
             ("Q_ru", "回転耐力", "Shear at uplift", one.Q_ru),
         )
         if value
-    ]
+    }
     Q_u = s.least(overturning_std.STRENGTH, [outcome[1] for outcome in outcomes])
-    s.report(*adopted, Q_u, s.least(manual.INDEX, indices))
+    s.report(Q_u, s.least(manual.INDEX, indices), adopted["Q_su"], adopted["Q_mu"])
