@@ -84,12 +84,27 @@ class SectionInputs(Inputs):
     ] = None
     wall_margin: Annotated[
         Value | None,
-        Number("壁の自由端で壁筋を算入しない長さ", "Length without wall bars at a free end", mm, 0, 5000, symbol="l_m"),
+        Number(
+            "壁の自由端で壁筋を算入しない長さ",
+            "Length without wall bars at a free end",
+            mm,
+            0,
+            5000,
+            symbol="l_m",
+            shown=Text("自由端の壁筋を除く長さ", "Free end without wall bars"),
+        ),
     ] = None
     N: Annotated[Value, Number("軸方向力（圧縮が正）", "Axial force, compression positive", kN, -1e6, 1e6)]
     M: Annotated[
         Value | None,
-        Number("設計用曲げモーメント（図心まわり）", "Design moment about the centroid", kN_m, -1e7, 1e7),
+        Number(
+            "設計用曲げモーメント（図心まわり）",
+            "Design moment about the centroid",
+            kN_m,
+            -1e7,
+            1e7,
+            shown=Text("図心まわりの設計用曲げ", "Moment about the centroid"),
+        ),
     ] = None
     reversible: Annotated[bool, Flag("曲げは正負両方向に作用する", "The moment acts in both directions", default=True)]
 
@@ -169,13 +184,12 @@ class SectionInputs(Inputs):
 
 def procedure(m: SectionInputs, s: Worksheet) -> None:
     grades = {"main": m.grade} | ({"wall": m.wall_grade} if m.wall_grade else {})
-    s.heading("断面", "The section")
+    s.heading("断面と材料", "Section and materials")
     section = _describe(m, s)
     s.figure(sections.draw_section(section))
     _place_bars(m, s, section)
 
     yield_points = {name: grade.yield_point for name, grade in grades.items()}
-    s.heading("材料", "Materials")
     if m.state in ("long", "short"):
         screen(s, stresses.CONCRETE_MIN, m.Fc, stresses.LEAST_CONCRETE)
     # With no moment to check, a limit that is met gives no verdict, so that the member does not read as OK.
@@ -195,7 +209,6 @@ def procedure(m: SectionInputs, s: Worksheet) -> None:
             s.heading("許容曲げモーメント", "Allowable moment")
             capacity = sections.allowable_moment(s, section, m.N, f_c, n, f_t)
     if capacity:
-        s.heading("軸方向力と曲げモーメント", "Axial force and moment")
         s.report(*dict.fromkeys((capacity.positive, capacity.negative)))
     sections.judge(s, capacity, m.M, m.reversible)
     s.to_confirm(provisions.SECTION_ONLY)
@@ -253,7 +266,7 @@ def _allowable_tension(
 
 CHECK = Check(
     name="rc_section",
-    title=Text("鉄筋コンクリート断面の曲げ解析", "Bending analysis of a reinforced concrete section"),
+    title=Text("RC断面の曲げ解析", "Bending analysis of an RC section"),
     inputs=SectionInputs,
     procedure=procedure,
     editions={"2008-draft": ARTICLE_19},

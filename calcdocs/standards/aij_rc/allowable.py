@@ -36,9 +36,7 @@ CONCRETE_MIN = Rule(
 LEAST_CONCRETE = Result(
     CONCRETE_MIN.source, "F_c_min", ja=CONCRETE_MIN.label.ja, en=CONCRETE_MIN.label.en, lowers_only=True
 )
-GRADE = ListRule(
-    "grade", _STRESSES, Text("許容応力度の定めがある鉄筋の種類", "Grade with allowable stresses"), Kind.SCOPE
-)
+GRADE = ListRule("grade", _STRESSES, Text("鉄筋の種類", "Grade with allowable stresses"), Kind.SCOPE)
 NORMAL_CONCRETE = Provision(
     "normal_concrete",
     _STRESSES,

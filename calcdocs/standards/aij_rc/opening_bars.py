@@ -82,9 +82,7 @@ def plain_horizontal_tension(h_0: Length, l_0: Length, h: Length, l: Length, Q_D
     return T_h
 
 
-@formula(
-    ARTICLE_19.eq("29"), ja="鉛直縁張力（壁縦筋の負担を除く）", en="Vertical edge tension, less the wall bars' share"
-)
+@formula(ARTICLE_19.eq("29"), ja="鉛直縁張力", en="Vertical edge tension, less the wall bars' share")
 def vertical_tension(
     h_0: Length, Sigma_l_w: Length, Q_D: Force, t: Length, N_h: Ratio, p_sv: Ratio, f_t: Stress
 ) -> Force:
@@ -92,9 +90,7 @@ def vertical_tension(
     return T_v
 
 
-@formula(
-    ARTICLE_19.eq("30"), ja="水平縁張力（壁横筋の負担を除く）", en="Horizontal edge tension, less the wall bars' share"
-)
+@formula(ARTICLE_19.eq("30"), ja="水平縁張力", en="Horizontal edge tension, less the wall bars' share")
 def horizontal_tension(
     l_0: Length,
     Sigma_h_w: Length,
@@ -110,37 +106,37 @@ def horizontal_tension(
     return T_h
 
 
-@formula(_COUNTED, ja="開口補強縦筋が負担する引張力", en="Tension left to the vertical opening bars")
+@formula(_COUNTED, ja="縦筋の負担引張力", en="Tension left to the vertical opening bars")
 def vertical_demand(T_v: Force) -> Force:
     T_vD = max(T_v, 0 * N)
     return T_vD
 
 
 horizontal_demand = vertical_demand.named(
-    "T_hD", ja="開口補強横筋が負担する引張力", en="Tension left to the horizontal opening bars"
+    "T_hD", ja="横筋の負担引張力", en="Tension left to the horizontal opening bars"
 )
 
 
-@formula(ARTICLE_19.eq("27"), ja="開口横部材の端部モーメントの和", en="Sum of the end moments beside the opening")
+@formula(ARTICLE_19.eq("27"), ja="開口横部材の曲げの和", en="Sum of the end moments beside the opening")
 def pier_moments(h_0: Length, Q_D: Force) -> Moment:
     Sigma_M_C = h_0 * Q_D
     return Sigma_M_C
 
 
-@formula(ARTICLE_19.eq("28"), ja="開口上下部材の端部モーメントの和", en="Sum of the end moments above and below it")
+@formula(ARTICLE_19.eq("28"), ja="開口上下部材の曲げの和", en="Sum of the end moments above and below it")
 def beam_moments(l_0: Length, Sigma_h: Length, Sigma_l: Length, Q_D: Force) -> Moment:
     Sigma_M_B = l_0 * (Sigma_h / Sigma_l) * Q_D
     return Sigma_M_B
 
 
-@formula(_CLAUSE, ja="開口横部材の部材せいの和", en="Total depth of the members beside the openings")
+@formula(_CLAUSE, ja="開口横部材のせいの和", en="Total depth of the members beside the openings")
 def pier_depths(L: Length, Sigma_l_0: Length) -> Length:
     Sigma_l_w = L - Sigma_l_0
     return Sigma_l_w
 
 
 beam_depths = pier_depths.named(
-    "Sigma_h_w", ja="開口上下部材の部材せいの和", en="Total depth of the members above and below the openings"
+    "Sigma_h_w", ja="開口上下部材のせいの和", en="Total depth of the members above and below the openings"
 )
 
 
@@ -150,7 +146,7 @@ def mean_beam_depth(Sigma_h_w: Length, N_v: Ratio) -> Length:
     return h_wave
 
 
-@formula(_REARRANGED, ja="部材端の設計用曲げモーメント", en="Design moment at the end of the member")
+@formula(_REARRANGED, ja="設計用曲げモーメント", en="Design moment at the end of the member")
 def beam_moment(Sigma_M_B: Moment, N_v: Ratio) -> Moment:
     M_B = Sigma_M_B / (2 * (N_v + 1))
     return M_B
@@ -162,25 +158,25 @@ def pier_area(t: Length, l_s: Length, A_c: Area) -> Area:
     return A_w
 
 
-@formula(_SHARES, ja="部材端の設計用曲げモーメント", en="Design moment at the end of the member")
+@formula(_SHARES, ja="設計用曲げモーメント", en="Design moment at the end of the member")
 def pier_moment(Sigma_M_C: Moment, A_w: Area, Sigma_A_w: Area) -> Moment:
     M_C = Sigma_M_C / 2 * (A_w / Sigma_A_w)
     return M_C
 
 
-@formula(_REARRANGED, ja="部材端の許容曲げモーメント", en="Allowable moment at the end of the member")
+@formula(_REARRANGED, ja="許容曲げモーメント", en="Allowable moment at the end of the member")
 def member_moment(T_A: Force, l_w: Length, t: Length, p_s: Ratio, f_t: Stress) -> Moment:
     M_A = T_A * l_w + t * l_w**2 / 4 * p_s * f_t
     return M_A
 
 
-@formula(_COUNTED, ja="付加斜張力に対する許容引張力", en="Allowable diagonal tension")
+@formula(_COUNTED, ja="斜め方向の許容引張力", en="Allowable diagonal tension")
 def diagonal_capacity(a_d: Area, a_v: Area, a_h: Area, f_t: Stress) -> Force:
     T_dA = (a_d + (a_v + a_h) / sqrt(2)) * f_t
     return T_dA
 
 
-@formula(_COUNTED, ja="付加斜張力に対する許容引張力", en="Allowable diagonal tension")
+@formula(_COUNTED, ja="斜め方向の許容引張力", en="Allowable diagonal tension")
 def diagonal_capacity_of_edge_bars(a_v: Area, a_h: Area, f_t: Stress) -> Force:
     T_dA = (a_v + a_h) / sqrt(2) * f_t
     return T_dA

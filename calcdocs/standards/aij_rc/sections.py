@@ -30,15 +30,13 @@ def result(key: str, ja: str, en: str, symbol: str = "", unit: Unit | None = Non
 
 # One state of the section
 
-NEUTRAL_AXIS = result("x_n", "圧縮縁から中立軸までの距離", "Depth of the neutral axis")
+NEUTRAL_AXIS = result("x_n", "中立軸位置", "Depth of the neutral axis")
 CURVATURE = result("phi", "曲率", "Curvature")
-CONCRETE_FORCE = result("C_c", "コンクリートの圧縮合力", "Compression in the concrete", unit=kN)
+CONCRETE_FORCE = result("C_c", "コンクリートの合力", "Compression in the concrete", unit=kN)
 COMPRESSED_BARS = result("C_s", "圧縮鉄筋の合力", "Force in the compressed bars", unit=kN)
-STRETCHED_BARS = result("T_s", "引張鉄筋の合力（引張を負とする）", "Force in the stretched bars, negative", unit=kN)
-CONCRETE_MOMENT = result(
-    "M_c", "コンクリートによる図心まわりのモーメント", "Moment of the concrete about the centroid", unit=kN_m
-)
-BARS_MOMENT = result("M_s", "鉄筋による図心まわりのモーメント", "Moment of the bars about the centroid")
+STRETCHED_BARS = result("T_s", "引張鉄筋の合力", "Force in the stretched bars", unit=kN)
+CONCRETE_MOMENT = result("M_c", "コンクリートの分担", "Moment of the concrete", unit=kN_m)
+BARS_MOMENT = result("M_s", "鉄筋の分担", "Moment of the bars")
 MOMENT = result("M", "図心まわりのモーメントの合計", "Total moment about the centroid")
 
 
@@ -49,12 +47,11 @@ def bar_depth(D: Length, x: Length) -> Length:
     return d
 
 
-centroid_depth = bar_depth.named("g", ja="圧縮縁から図心までの距離", en="Depth of the centroid")
-bars_depth = bar_depth.named("d_g", ja="圧縮縁から鉄筋全体の重心までの距離", en="Depth of the centroid of all bars")
-outer_depth = bar_depth.named(
-    "d_w1", ja="圧縮縁から、先に限界に達する引張鉄筋までの距離", en="Depth of the governing bars"
-)
+centroid_depth = bar_depth.named("g", ja="圧縮縁から図心まで", en="Depth of the centroid")
+bars_depth = bar_depth.named("d_g", ja="鉄筋の重心まで", en="Depth of the centroid of all bars")
+outer_depth = bar_depth.named("d_w1", ja="限界に達する鉄筋まで", en="Depth of the governing bars")
 face_depth = bar_depth.named("y_a", ja="圧縮域の始端", en="Start of the compressed part")
+FACE_DEPTH = result("y_a", face_depth.label.ja, face_depth.label.en)
 
 
 @formula(STATICS, ja="圧縮域の終端", en="End of the compressed part")
@@ -81,13 +78,13 @@ def bar_moment(F_s: Force, g: Length, d: Length) -> Moment:
     return M
 
 
-@formula(STATICS, ja="軸方向の力の釣合い（両辺の比）", en="Axial equilibrium, as the ratio of its two sides")
+@formula(STATICS, ja="軸力の釣合い", en="Axial equilibrium")
 def balance_in_compression(C_c: Force, C_s: Force, T_s: Force, N: Force) -> Ratio:
     eta = (C_c + C_s) / (N - T_s)
     return eta
 
 
-@formula(STATICS, ja="軸方向の力の釣合い（両辺の比）", en="Axial equilibrium, as the ratio of its two sides")
+@formula(STATICS, ja="軸力の釣合い", en="Axial equilibrium")
 def balance_in_tension(C_c: Force, C_s: Force, T_s: Force, N: Force) -> Ratio:
     eta = (C_c + C_s - N) / abs(T_s)
     return eta
@@ -107,16 +104,16 @@ def moment_size(M: Moment) -> Moment:
 
 # The cracked elastic section
 
-LEAST_LIMIT = result("f_min", "鉄筋の応力度の限界の最小値", "Least limit on the bars' stress", "f_t_min")
+LEAST_LIMIT = result("f_min", "鉄筋の限界応力度", "Least limit on the bars' stress", "f_t_min")
 
 
-@formula(STATICS, ja="一様圧縮時の軸方向耐力", en="Axial capacity under uniform compression")
+@formula(STATICS, ja="圧縮軸耐力", en="Axial capacity under uniform compression")
 def elastic_compression(f_c: Stress, f_t: Stress, n: Ratio, A: Area, a: Area) -> Force:
     N_max = min(f_c, f_t / n) * (A + n * a)
     return N_max
 
 
-@formula(STATICS, ja="一様引張時の軸方向耐力", en="Axial capacity under uniform tension")
+@formula(STATICS, ja="引張軸耐力", en="Axial capacity under uniform tension")
 def elastic_tension(f_t: Stress, a: Area) -> Force:
     N_Tmax = f_t * a
     return N_Tmax
@@ -131,13 +128,13 @@ def other_area(a: Area, a_w1: Area) -> Area:
     return a_w2
 
 
-@formula(STATICS, ja="圧縮縁から、その他の鉄筋の重心までの距離", en="Depth of the centroid of the other bars")
+@formula(STATICS, ja="その他の鉄筋の重心", en="Depth of the centroid of the other bars")
 def other_depth(a: Area, d_g: Length, a_w1: Area, d_w1: Length, a_w2: Area) -> Length:
     d_w2 = (a * d_g - a_w1 * d_w1) / a_w2
     return d_w2
 
 
-@formula(_ROOT, ja="中立軸位置（図19-1(a)）", en="Neutral axis, figure 19-1(a)")
+@formula(_ROOT, ja="中立軸（図19-1(a)）", en="Neutral axis, figure 19-1(a)")
 def neutral_axis_in_column(
     b: Length, n: Ratio, N: Force, f_t: Stress, a_w1: Area, d_w1: Length, a_w2: Area, d_w2: Length
 ) -> Length:
@@ -148,7 +145,7 @@ def neutral_axis_in_column(
     return x_n
 
 
-@formula(_ROOT, ja="中立軸位置（図19-1(b)）", en="Neutral axis, figure 19-1(b)")
+@formula(_ROOT, ja="中立軸（図19-1(b)）", en="Neutral axis, figure 19-1(b)")
 def neutral_axis_past_column(
     b: Length, D: Length, t: Length, n: Ratio, N: Force, f_t: Stress, a_w1: Area, d_w1: Length, a_w2: Area, d_w2: Length
 ) -> Length:
@@ -159,7 +156,7 @@ def neutral_axis_past_column(
     return x_n
 
 
-@formula(_ROOT, ja="中立軸位置（図19-1(c)）", en="Neutral axis, figure 19-1(c)")
+@formula(_ROOT, ja="中立軸（図19-1(c)）", en="Neutral axis, figure 19-1(c)")
 def neutral_axis_in_wing(t: Length, n: Ratio, N: Force, f_c: Stress, a_s: Area, d_s: Length) -> Length:
     """The wing's tip is at fc, and only the wing is compressed."""
     A_n = n * a_s - N / f_c
@@ -167,15 +164,13 @@ def neutral_axis_in_wing(t: Length, n: Ratio, N: Force, f_c: Stress, a_s: Area, 
     return x_n
 
 
-@formula(STATICS, ja="圧縮縁のコンクリートが限界に達する曲率", en="Curvature at which the concrete reaches its limit")
+@formula(STATICS, ja="圧縮縁で決まる曲率", en="Curvature by the concrete")
 def concrete_curvature(n: Ratio, f_c: Stress, E_s: Stress, x_n: Length) -> Curvature:
     phi_c = n * f_c / (E_s * x_n)
     return phi_c
 
 
-@formula(
-    STATICS, ja="中立軸から最も遠い鉄筋が限界に達する曲率", en="Curvature at which the farthest bars reach their limit"
-)
+@formula(STATICS, ja="鉄筋で決まる曲率", en="Curvature by the farthest bars")
 def bar_curvature(f_t: Stress, E_s: Stress, d: Length, x_n: Length) -> Curvature:
     phi_s = f_t / (E_s * abs(d - x_n))
     return phi_s
@@ -220,13 +215,13 @@ def concrete_stress(E_s: Stress, n: Ratio, phi: Curvature, x_n: Length, y: Lengt
 end_stress = concrete_stress.named("sigma_b", ja="終端の応力度", en="Stress at the end")
 
 
-@formula(STATICS, ja="圧縮力", en="Force", symbol="C_r")
+@formula(STATICS, ja="圧縮力", en="Force")
 def trapezium_force(b: Length, y_a: Length, y_b: Length, sigma_a: Stress, sigma_b: Stress) -> Force:
     C = b * (y_b - y_a) * (sigma_a + sigma_b) / 2
     return C
 
 
-@formula(STATICS, ja="モーメント", en="Moment", symbol="M_r")
+@formula(STATICS, ja="モーメント", en="Moment")
 def trapezium_moment(C: Force, g: Length, y_a: Length, y_b: Length, sigma_a: Stress, sigma_b: Stress) -> Moment:
     M = C * (g - y_a - (y_b - y_a) * (sigma_a + 2 * sigma_b) / (3 * (sigma_a + sigma_b)))
     return M

@@ -82,7 +82,7 @@ def bar_balance(p_sv: Ratio, p_sh: Ratio) -> Ratio:
     return p_ratio
 
 
-@formula(_EDGES, ja="開口周囲・壁端部の補強筋の最小径", en="Least size of the bars at openings and free ends")
+@formula(_EDGES, ja="補強筋の最小径", en="Least size of the bars at openings and free ends")
 def least_edge_bar(d_sv: Length, d_sh: Length) -> Length:
     d_b_min = max(13 * mm, d_sv, d_sh)
     return d_b_min
@@ -94,4 +94,4 @@ def wing_thickness(b: Length) -> Length:
     return t_rec
 
 
-end_area = main_area.named("a_te", ja="壁端部の引張鉄筋の断面積", en="Area of the end bars", source=_ADVICE)
+end_area = main_area.named("a_te", ja="端部補強筋の断面積", en="Area of the end bars", source=_ADVICE)

@@ -72,7 +72,7 @@ def column_tension(M_D: Moment, l: Length, N: Force) -> Force:
     return N_Dt
 
 
-@formula(_SECTION, ja="縁から主筋重心までの距離", en="Face to the main bars")
+@formula(_SECTION, ja="縁から主筋重心まで", en="Face to the main bars")
 def bar_depth(D: Length, d: Length) -> Length:
     d_t = D - d
     return d_t
@@ -84,7 +84,7 @@ def middle_bars(N: Ratio, n_t: Ratio) -> Ratio:
     return n_middle
 
 
-@formula(_SECTION, ja="中段の主筋を集約する位置", en="Where the bars between the faces are lumped")
+@formula(_SECTION, ja="中段の主筋の位置", en="Where the bars between the faces are lumped")
 def half_depth(D: Length) -> Length:
     d_m = D / 2
     return d_m
@@ -106,19 +106,19 @@ def axis_past_wall(l_prime: Length, D: Length) -> Length:
     return x_N
 
 
-@formula(_SECTION, ja="図心まわりの設計用曲げモーメント", en="Design moment about the centroid")
+@formula(_SECTION, ja="図心まわりの曲げ", en="Design moment about the centroid")
 def positive_about_centroid(M_D: Moment, N: Force, x_g: Length, x_N: Length) -> Moment:
     M_g = M_D + N * (x_g - x_N)
     return M_g
 
 
-@formula(_SECTION, ja="図心まわりの設計用曲げモーメント", en="Design moment about the centroid")
+@formula(_SECTION, ja="図心まわりの曲げ", en="Design moment about the centroid")
 def negative_about_centroid(M_D: Moment, N: Force, x_g: Length, x_N: Length) -> Moment:
     M_g = M_D - N * (x_g - x_N)
     return M_g
 
 
-@formula(_SECTION, ja="軸力の偏心で向きが逆になる曲げモーメント", en="Moment reversed by the eccentric axial force")
+@formula(_SECTION, ja="偏心で逆向きとなる曲げ", en="Moment reversed by the eccentric axial force")
 def reversed_moment(M_g: Moment) -> Moment:
     M_gr = -M_g
     return M_gr

@@ -18,10 +18,10 @@ _LAYOUT = ARTICLE_19.clause("解説5(4)")
 SHORT_WING = const(300, mm)
 
 WALL_LIMIT = Rule(
-    "opening_limit", _CLAUSE, Text("開口低減率を適用できる範囲", "Range of the opening factors"), Kind.SCOPE, ">=", 0.6
+    "opening_limit", _CLAUSE, Text("開口低減率の適用範囲", "Range of the opening factors"), Kind.SCOPE, ">=", 0.6
 )
 WING_LIMIT = Rule("opening_limit", _CLAUSE, WALL_LIMIT.label, Kind.SCOPE, ">=", 0.8)
-SHEAR = Rule("shear", _EQUATION, Text("せん断（開口による低減後）", "Shear, reduced for openings"), Kind.STRENGTH, "<=")
+SHEAR = Rule("shear", _EQUATION, Text("せん断（開口低減後）", "Shear, reduced for openings"), Kind.STRENGTH, "<=")
 
 FRAME_MODEL = Provision(
     "frame_model",
@@ -65,15 +65,13 @@ STOREYS = Provision(
 )
 
 CLEAR_LENGTHS = Result(_CLAUSE, "Sigma_l_prime", ja="壁板の内法長さの和", en="Sum of the clear lengths")
-SPANS = Result(
-    _CLAUSE, "Sigma_l", ja="開口低減率の算定に用いる長さの和", en="Sum of the lengths for the opening factors"
-)
+SPANS = Result(_CLAUSE, "Sigma_l", ja="低減率用の長さの和", en="Sum of the lengths for the opening factors")
 OVERALL = Result(_CLAUSE, "L", ja="断面の全せい", en="Overall depth of the section")
 PANEL_START = Result(_GEOMETRY, "x_p", ja="壁板の始端の位置", en="Start of the panel")
 LENGTHS = Result(_CLAUSE, "Sigma_l_0", ja="開口の投影長さの和", en="Projected length of the openings")
 HEIGHTS = Result(_CLAUSE, "Sigma_h_0", ja="開口の投影高さの和", en="Projected height of the openings")
 ALL_HEIGHTS = Result(
-    _CLAUSE, "Sigma_h_0_all", ja="当該階から上の開口の投影高さの和", en="Projected height, this storey and above"
+    _CLAUSE, "Sigma_h_0_all", ja="当該階以上の開口高さの和", en="Projected height, this storey and above"
 )
 STOREY_HEIGHTS = Result(_CLAUSE, "Sigma_h", ja="当該階から上の高さの和", en="Height of this storey and those above")
 IN_A_ROW = Result(ARTICLE_19.clause("5"), "N_h", ja="水平方向に並ぶ開口の数", en="Openings side by side")
@@ -99,13 +97,13 @@ def span_between_zones(L: Length, D_1: Length, D_2: Length) -> Length:
     return l
 
 
-@formula(_CLAUSE, ja="開口低減率の算定に用いる長さ", en="Length for the opening factors")
+@formula(_CLAUSE, ja="低減率用の長さ", en="Length for the opening factors")
 def wing_span(D: Length, l_prime: Length, t: Length) -> Length:
     l = D / 2 + l_prime - t / 2
     return l
 
 
-@formula(_GEOMETRY, ja="開口低減率の算定に用いる長さ", en="Length for the opening factors")
+@formula(_GEOMETRY, ja="低減率用の長さ", en="Length for the opening factors")
 def plain_span(L: Length, t: Length) -> Length:
     """A free end stands t/2 in from the edge, as that of a wing wall does."""
     l = L - t
@@ -166,7 +164,7 @@ def length_factor(Sigma_l_0: Length, Sigma_l: Length) -> Ratio:
     return r_1
 
 
-@formula(_EQUATION, ja="開口の見付け面積による低減率", en="Factor for the openings' area")
+@formula(_EQUATION, ja="開口面積による低減率", en="Factor for the openings' area")
 def area_factor(Sigma_h_0: Length, Sigma_l_0: Length, h: Length, Sigma_l: Length) -> Ratio:
     r_2 = 1 - sqrt(Sigma_h_0 * Sigma_l_0 / (h * Sigma_l))
     return r_2
@@ -184,7 +182,7 @@ def opening_factor(r_1: Ratio, r_2: Ratio, r_3: Ratio) -> Ratio:
     return r
 
 
-@formula(_EQUATION, ja="開口を考慮した短期許容せん断力", en="Short-term allowable shear with the openings")
+@formula(_EQUATION, ja="低減後の許容せん断力", en="Short-term allowable shear with the openings")
 def reduced_shear(r: Ratio, Q_A: Force) -> Force:
     Q_AO = r * Q_A
     return Q_AO

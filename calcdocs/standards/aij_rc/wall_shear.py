@@ -37,11 +37,9 @@ HEAVY_WING_BARS = Provision(
 )
 
 COLUMN_AREAS = Result(
-    _CLAUSE, "Sigma_bD", symbol="Sigma_A_c", ja="柱（梁）の断面積の和 ΣbD", en="Area of the columns or beam, ΣbD"
+    _CLAUSE, "Sigma_bD", symbol="Sigma_A_c", ja="柱（梁）の断面積の和", en="Area of the columns or beam, ΣbD"
 )
-COLUMN_SHEARS = Result(
-    _CLAUSE, "Sigma_Q_c", ja="柱（梁）が負担する許容せん断力の和", en="Allowable shear of the columns or beam"
-)
+COLUMN_SHEARS = Result(_CLAUSE, "Sigma_Q_c", ja="柱（梁）の負担の和", en="Allowable shear of the columns or beam")
 EFFECTIVE_AREAS = Result(_ULTIMATE, "Sigma_A_ce", ja="柱の有効な断面積の和", en="Effective area of the columns")
 
 
@@ -73,20 +71,20 @@ def bar_ratio(N: Ratio, a_0: Area, b: Length, s: Length) -> Ratio:
 
 
 wall_bar_stress = short_shear_tension.named(
-    "f_t", ja="壁筋のせん断補強用短期許容引張応力度", en="Short-term allowable tension of the wall bars"
+    "f_t", ja="壁筋の短期許容引張応力度", en="Short-term allowable tension of the wall bars"
 )
 vertical_ratio = bar_ratio.named("p_sv", ja="壁縦筋の補強筋比", en="Ratio of the vertical wall bars")
 horizontal_ratio = bar_ratio.named("p_sh", ja="壁横筋の補強筋比", en="Ratio of the horizontal wall bars")
 hoop_ratio = bar_ratio.named("p_w", ja="せん断補強筋比", en="Ratio of the hoops or stirrups")
 
 
-@formula(_CLAUSE, ja="算定に用いる壁板のせん断補強筋比", en="Wall bar ratio to calculate with", unit=percent)
+@formula(_CLAUSE, ja="算定用の壁筋比", en="Wall bar ratio to calculate with", unit=percent)
 def counted_wall_ratio(p_sv: Ratio, p_sh: Ratio) -> Ratio:
     p_s = min(p_sv, p_sh, 0.012)
     return p_s
 
 
-@formula(_CLAUSE, ja="算定に用いるせん断補強筋比", en="Hoop ratio to calculate with", unit=percent, symbol="p_prime_w")
+@formula(_CLAUSE, ja="算定用の補強筋比", en="Hoop ratio to calculate with", unit=percent, symbol="p_prime_w")
 def counted_hoop_ratio(p_w: Ratio) -> Ratio:
     p_w_counted = min(p_w, 0.012)
     return p_w_counted
@@ -104,7 +102,7 @@ def lever_arm_from_depth(D: Length) -> Length:
     return j
 
 
-@formula(_CLAUSE, ja="コンクリートの許容せん断応力度の割増し係数", en="Factor on the concrete's allowable shear")
+@formula(_CLAUSE, ja="拘束による割増し係数", en="Factor on the concrete's allowable shear")
 def concrete_factor(alpha_table: Ratio) -> Ratio:
     alpha = alpha_table
     return alpha
@@ -116,33 +114,31 @@ def column_area(b: Length, D: Length) -> Area:
     return A_c
 
 
-@formula(ARTICLE_19.eq("22"), ja="コンクリートのみによる許容せん断力", en="Allowable shear of the concrete alone")
+@formula(ARTICLE_19.eq("22"), ja="コンクリートによる値", en="Allowable shear of the concrete alone")
 def concrete_shear(t: Length, l_prime: Length, Sigma_bD: Area, f_s: Stress) -> Force:
     Q_1 = (t * l_prime + Sigma_bD) * f_s
     return Q_1
 
 
-@formula(ARTICLE_19.eq("22"), ja="コンクリートのみによる許容せん断力", en="Allowable shear of the concrete alone")
+@formula(ARTICLE_19.eq("22"), ja="コンクリートによる値", en="Allowable shear of the concrete alone")
 def concrete_shear_of_panel(t: Length, l_prime: Length, f_s: Stress) -> Force:
     Q_1 = t * l_prime * f_s
     return Q_1
 
 
-@formula(ARTICLE_19.eq("23"), ja="壁筋が負担する許容せん断力", en="Allowable shear of the wall bars")
+@formula(ARTICLE_19.eq("23"), ja="壁筋の負担せん断力", en="Allowable shear of the wall bars")
 def panel_shear(p_s: Ratio, t: Length, l_prime: Length, f_t: Stress) -> Force:
     Q_w = p_s * t * l_prime * f_t
     return Q_w
 
 
-@formula(ARTICLE_19.eq("24"), ja="柱（梁）1本が負担する許容せん断力", en="Allowable shear of one column or beam")
+@formula(ARTICLE_19.eq("24"), ja="柱（梁）1本の負担", en="Allowable shear of one column or beam")
 def column_shear(b: Length, j: Length, alpha: Ratio, f_s: Stress, w__f_t: Stress, p_w: Ratio) -> Force:
     Q_c = b * j * (alpha * f_s + 0.5 * w__f_t * (p_w - 0.002))
     return Q_c
 
 
-@formula(
-    ARTICLE_19.eq("22"), ja="壁筋と柱（梁）による許容せん断力", en="Allowable shear of the wall bars and the frame"
-)
+@formula(ARTICLE_19.eq("22"), ja="壁筋と柱（梁）による値", en="Allowable shear of the wall bars and the frame")
 def reinforced_shear(Q_w: Force, Sigma_Q_c: Force) -> Force:
     Q_2 = Q_w + Sigma_Q_c
     return Q_2
@@ -154,7 +150,7 @@ def reinforced_shear_of_panel(Q_w: Force) -> Force:
     return Q_2
 
 
-@formula(ARTICLE_19.eq("22"), ja="無開口とした場合の短期許容せん断力", en="Short-term allowable shear with no opening")
+@formula(ARTICLE_19.eq("22"), ja="無開口の許容せん断力", en="Short-term allowable shear with no opening")
 def allowable_shear(Q_1: Force, Q_2: Force) -> Force:
     Q_A = max(Q_1, Q_2)
     return Q_A
@@ -194,7 +190,7 @@ def axial_stress(N: Force, b_e: Length, j_e: Length) -> Stress:
     return sigma_0
 
 
-@formula(_ULTIMATE, ja="せん断スパン比（1 以上とする）", en="Shear span ratio, at least 1", symbol="M/Ql")
+@formula(_ULTIMATE, ja="せん断スパン比", en="Shear span ratio, at least 1", symbol="M/Ql")
 def shear_span_ratio(M: Moment, Q: Force, j_e: Length) -> Ratio:
     M_Ql = max(M / (Q * j_e), 1)
     return M_Ql

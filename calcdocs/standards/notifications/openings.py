@@ -24,16 +24,14 @@ LIMIT = Rule(
 FULL_HEIGHT = Rule(
     "full_height",
     _RECALLED,
-    Text(
-        "上下の梁・床に接する開口がないこと（一の壁とする条件）", "No opening runs from floor to beam, parting the wall"
-    ),
+    Text("開口が上下の梁に達しないこと", "No opening runs from floor to beam, parting the wall"),
     Kind.SCOPE,
     "<",
 )
 PARTING_HEIGHT = Result(
     _RECALLED,
     "h_0_lim",
-    ja="一の壁として扱えなくなる開口の高さ",
+    ja="一の壁とする開口高さの限度",
     en="Height of an opening that parts the wall",
     lowers_only=True,
 )
@@ -71,7 +69,7 @@ def strength_factor(r_0: Ratio, l_0: Length, l: Length, h_0: Length, h: Length) 
     return r_2
 
 
-@formula(_ITEM, ja="告示の低減率による許容せん断力", en="Allowable shear with the notification's factor")
+@formula(_ITEM, ja="低減後の許容せん断力", en="Allowable shear with the notification's factor")
 def reduced_shear(r_2: Ratio, Q_A: Force) -> Force:
     Q_AO = r_2 * Q_A
     return Q_AO

@@ -7,12 +7,12 @@ from calcdocs.calc.numbers import equal
 from calcdocs.mechanics.sections import Analysis, Elastic
 from calcdocs.standards.aij_rc import sections as f
 
-from .capacity import Capacity, Direction, Method
+from .capacity import Capacity, Direction, Method, State
 from .geometry import Layer, Section
 
 # Nearer the edge than this share of the depth, the root of the quadratic is lost in rounding.
 _SHALLOWEST = 1e-3
-_GOVERNS = Text("曲げ耐力を決める材料", "Governed by")
+_GOVERNS = Text("耐力を決める材料", "Governed by")
 _SENSES = {
     "tension": Text("鉄筋 {n}（{label}）の引張", "bars {n} ({label}) in tension"),
     "compression": Text("鉄筋 {n}（{label}）の圧縮", "bars {n} ({label}) in compression"),
@@ -25,8 +25,7 @@ def allowable_moment(
 ) -> Capacity | None:
     """`M_A`, or `positive.M_A` and `negative.M_A`. `f_t` holds each steel's allowable stress."""
     s.note(
-        "平面保持を仮定し、コンクリートの引張を無視する。圧縮縁のコンクリートと鉄筋のどちらかが先に許容応力度に達するときの、"
-        "コンクリート断面の図心まわりのモーメントを求める。",
+        "平面保持を仮定し、コンクリートの引張を無視して、圧縮縁か鉄筋が許容応力度に達するときの図心まわりのモーメントを求める。",
         "Plane sections stay plane and the concrete takes no tension. The moment, about the centroid of the concrete, "
         "is that at which the compressed edge or a bar first reaches its allowable stress.",
     )
@@ -99,7 +98,7 @@ class _Cracked(Method):
         for layer in self._farthest(direction, x_n.base):
             if equal(direction.distance(layer.position), x_n.base):
                 continue
-            with s.scope(f"limit.{layer.number}", layer.label, tag=str(layer.number)):
+            with s.scope(f"limit.{layer.number}", tag=str(layer.number)):
                 limit = self.limits[layer.steel]
                 if direction.mirrored:
                     phi = s.calc(f.mirrored_bar_curvature, limit, E_s, self.section.depth, layer.position, x_n)
@@ -118,10 +117,10 @@ class _Cracked(Method):
     def reach(self, x_n: Value) -> Value:
         return x_n
 
-    def concrete(self, direction: Direction, g: Value, x_n: Value, phi: Value) -> tuple[Value, Value]:
-        s, first = self.s, direction.rectangles[0]
+    def in_one_piece(self, state: State) -> tuple[Value, Value] | None:
+        s, first, g, x_n, phi = self.s, state.direction.rectangles[0], state.g, state.x_n, state.phi
         if not 0 < x_n.base <= first.length.base:
-            return super().concrete(direction, g, x_n, phi)
+            return None
         stress = s.calc(f.edge_stress, self.section.modulus, self.n, phi, x_n)
         force = s.calc(f.triangle_force, first.width, x_n, stress)
         return force, s.calc(f.triangle_moment, force, g, x_n)

@@ -12,7 +12,7 @@ from calcdocs.mechanics.sections import Analysis
 from .geometry import Section
 
 # On paper, in mm: the room for the section, and the length and height of a diagram.
-_ROOM, _LENGTH, _HEIGHT = (120, 60), 100, 12
+_ROOM, _LENGTH, _HEIGHT = (140, 20), 46, 8
 
 
 def draw_section(section: Section) -> Drawing:
@@ -33,11 +33,11 @@ def draw_section(section: Section) -> Drawing:
         free[line] = x + paper(4)
         drawing.label((x, half + paper(2.5 + 3.2 * line)), str(layer.number))
     for rectangle in rectangles:
-        drawing.dimension(rectangle.start, rectangle.end, -half - paper(7))
-    if len(rectangles) > 1:
-        drawing.dimension(0, depth, -half - paper(13))
+        # One too short for its figure is left to the table.
+        if rectangle.end - rectangle.start >= paper(4.5):
+            drawing.dimension(rectangle.start, rectangle.end, -half - paper(5))
     for n, width in enumerate(sorted({r.width for r in rectangles})):
-        drawing.dimension(-width / 2, width / 2, depth + paper(8 + 6 * n), vertical=True)
+        drawing.dimension(-width / 2, width / 2, depth + paper(6 + 5 * n), vertical=True)
     drawing.line((section.centroid.base, -half - paper(1.5)), (section.centroid.base, half), pen="centre")
     drawing.label((-paper(2), 0), section.edges[0], "end")
     return drawing
@@ -48,12 +48,12 @@ def draw_state(analysis: Analysis, neutral_axis: float, title: Text, edge: Text)
     section, state = analysis.section, analysis.state(neutral_axis)
     depth, widest = section.depth, max(r.width for r in section.rectangles)
     caption = Text(
-        "{t}のひずみ度と応力度（{e}を左に描く。圧縮を上、応力度は N/mm²）",
-        "Strain and stress {t}, with the {e} drawn on the left; compression upwards, stresses in N/mm²",
+        "{t}のひずみ度と応力度（左が{e}、上が圧縮、N/mm²）",
+        "Strain and stress (N/mm²) {t}; {e} on the left, compression upwards",
     )
     drawing = Drawing(caption.format(t=title, e=edge), max(1, round(depth / _LENGTH)), to_scale=False)
     paper = drawing.paper
-    squeeze = min(1, paper(_HEIGHT) / widest)
+    squeeze = min(1, paper(_HEIGHT - 2) / widest)
     widest *= squeeze
     _outline(
         drawing,
@@ -63,13 +63,13 @@ def draw_state(analysis: Analysis, neutral_axis: float, title: Text, edge: Text)
     diagrams = _Diagrams(drawing, depth, -widest / 2 - paper(2))
 
     ends = [(x, state.strain(x)) for x in (0, depth)]
-    diagrams.area(Text("ひずみ度", "Strain"), ends, "none")
+    diagrams.area("ε", ends, "none")
     reach, stress, fall = analysis.concrete_stresses(neutral_axis)
     if reach > 0:
         block = [(x, stress - fall * x) for x in (0, min(reach, depth))]
-        diagrams.area(Text("コンクリート", "Concrete"), block, "light")
+        diagrams.area("σc", block, "light")
     bars = sorted((bar.position, analysis.bar_stress(bar, state.strain(bar.position))) for bar in section.bars)
-    diagrams.sticks(Text("鉄筋", "Bars"), bars)
+    diagrams.sticks("σs", bars)
 
     if 0 < neutral_axis < depth:
         top = widest / 2 + paper(4)
@@ -93,13 +93,14 @@ def plot_curve(
         Text("曲げモーメント M（kN·m、{e}の圧縮が正）", "Moment M (kN·m), positive with the {e} compressed").format(
             e=edges[0]
         ),
-        Text("軸方向力 N（kN、圧縮が正）", "Axial force N (kN), compression positive"),
+        Text("軸方向力 N（kN、圧縮が正）", "N (kN), compression positive"),
+        (86, 52),
     )
     other = replace(analysis, section=analysis.section.mirrored())
     outline = [*analysis.curve(axial), *((force, -moment) for force, moment in reversed(other.curve(axial)))]
     plot.line([(moment / 1e6, force / 1e3) for force, moment in (*outline, outline[0])], Text("耐力", "Capacity"))
     for moments, label in (
-        (capacity, Text("設計軸力での耐力", "Capacity under the design axial force")),
+        (capacity, Text("設計軸力時", "At the design N")),
         (design, Text("設計用応力", "Design forces")),
     ):
         if moments:
@@ -121,24 +122,24 @@ class _Diagrams:
     def __init__(self, drawing: Drawing, depth: float, top: float) -> None:
         self.drawing, self.depth, self.bottom = drawing, depth, top
 
-    def area(self, name: Text, ends: Sequence[tuple[float, float]], fill: Fill) -> None:
+    def area(self, name: str, ends: Sequence[tuple[float, float]], fill: Fill) -> None:
         axis, (first, last) = self._place(name, ends)
         self.drawing.polygon((first[0], axis), first, last, (last[0], axis), pen="outline", fill=fill)
         self._figures(ends, (first, last))
 
-    def sticks(self, name: Text, values: Sequence[tuple[float, float]]) -> None:
+    def sticks(self, name: str, values: Sequence[tuple[float, float]]) -> None:
         axis, tips = self._place(name, values)
         for tip in tips:
             self.drawing.line((tip[0], axis), tip, pen="bar")
         self._figures((values[0], values[-1]), (tips[0], tips[-1]))
 
-    def _place(self, name: Text, values: Sequence[tuple[float, float]]) -> tuple[float, list[tuple[float, float]]]:
+    def _place(self, name: str, values: Sequence[tuple[float, float]]) -> tuple[float, list[tuple[float, float]]]:
         paper, sizes = self.drawing.paper, [0, *(value for _, value in values)]
         unit = paper(_HEIGHT) / ((max(sizes) - min(sizes)) or 1)
-        self.bottom -= paper(_HEIGHT + 5)
+        self.bottom -= paper(_HEIGHT + 4)
         axis = self.bottom + paper(1) - min(sizes) * unit
         self.drawing.line((0, axis), (self.depth, axis))
-        self.drawing.label((-paper(17), axis), name, "end")
+        self.drawing.label((-paper(16), axis), name, "end")
         return axis, [(x, axis + value * unit) for x, value in values]
 
     def _figures(self, values: Sequence[tuple[float, float]], tips: Sequence[tuple[float, float]]) -> None:

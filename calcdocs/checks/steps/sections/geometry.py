@@ -98,19 +98,14 @@ def describe(
     s: Worksheet, blocks: Sequence[Block], bars: Sequence[Row | Spread], edges: tuple[Text, Text] = LEFT_RIGHT
 ) -> Section:
     """Print the section. The caller sees to it that there are bars, and that they lie inside the concrete."""
-    s.note(
-        f"断面を長方形と鉄筋に分け、位置を{edges[0].ja}からの距離で表す。",
-        f"The section is divided into rectangles and bars, placed by their distance from the {edges[0].en}.",
-    )
     with s.scope("section"):
-        rectangles, areas, moments = _rectangles(s, blocks)
+        rectangles, areas, moments = _rectangles(s, blocks, edges[0])
         depth = s.adopt(f.DEPTH, rectangles[-1].end)
         area = s.total(f.AREA, areas)
         centroid = s.calc(f.centroid, s.total(f.MOMENT_OF_AREA, moments), area)
         table = _BarTables(s, rectangles)
         table.rows([row for row in bars if isinstance(row, Row)])
-        for number, spread in enumerate((bar for bar in bars if isinstance(bar, Spread)), 1):
-            table.spread(number, spread)
+        table.spreads([spread for spread in bars if isinstance(spread, Spread)])
         bar_area = s.total(f.BAR_AREA, [layer.area for layer in table.layers])
         bar_centroid = s.calc(f.bar_centroid, s.total(f.MOMENT_OF_BARS, table.moments), bar_area)
         modulus = s.adopt(E_S, STEEL_MODULUS)
@@ -119,12 +114,13 @@ def describe(
     return Section(solid, layers, edges, depth, area, centroid, bar_area, bar_centroid, modulus)
 
 
-def _rectangles(s: Worksheet, blocks: Sequence[Block]) -> tuple[list[Rectangle], list[Value], list[Value]]:
+def _rectangles(s: Worksheet, blocks: Sequence[Block], edge: Text) -> tuple[list[Rectangle], list[Value], list[Value]]:
     rectangles, areas, moments = [], [], []
-    end = ZERO
+    with s.scope("", edge):
+        end = s.adopt(f.ORIGIN, ZERO)
     with s.table("コンクリート断面の分割", "Rectangles of concrete"):
         for number, block in enumerate(blocks, 1):
-            with s.scope(f"block.{number}", block.label, tag=str(number)):
+            with s.scope(f"block.{number}", block.label, tag=f"r{number}"):
                 start, end = end, s.calc(f.rectangle_end, end, block.length)
                 areas.append(s.calc(f.rectangle_area, block.width, block.length))
                 moments.append(s.calc(f.rectangle_moment, areas[-1], end, block.length))
@@ -153,8 +149,25 @@ class _BarTables:
                         position = s.calc(f.after_face, self.rectangles[row.block].start, row.offset)
                     self._add(row.label, row.steel, position, s.calc(f.row_area, row.count, row.bar_area))
 
-    def spread(self, index: int, spread: Spread) -> None:
-        """A strip of one pitch at each end holds the outermost bars, whose stress may govern."""
+    def spreads(self, spreads: Sequence[Spread]) -> None:
+        s, divided = self.s, [self._divide(n, spread) for n, spread in enumerate(spreads, 1)]
+        with s.table(
+            "分布する鉄筋を要素の中央に集約する（添字 e は当該要素、p は一つ前）",
+            "Spread bars, lumped at the middle of each strip (e is the strip, and p the one before)",
+        ):
+            for spread, (start, lengths) in zip(spreads, divided, strict=True):
+                for n, length in enumerate(lengths):
+                    number = len(self.layers) + 1
+                    with s.scope(f"bar.{number}", spread.label, tag=str(number)):
+                        if n == 0:
+                            position = s.calc(f.first_strip, start, length)
+                        else:
+                            position = s.calc(f.next_strip, position, lengths[n - 1], length)
+                        area = s.calc(f.strip_area, spread.count, spread.bar_area, length, spread.pitch)
+                        self._add(spread.label, spread.steel, position, area)
+
+    def _divide(self, index: int, spread: Spread) -> tuple[Value, list[Value]]:
+        """Their start, and the strips. One of a pitch at each end holds the outermost bars, whose stress may govern."""
         s, rectangle = self.s, self.rectangles[spread.block]
         start, end = rectangle.start, rectangle.end
         with s.scope(f"spread.{index}", spread.label, tag=f"w{index}"):
@@ -173,20 +186,7 @@ class _BarTables:
                     *[s.calc(f.inner_strip, start, end, spread.pitch, inner)] * inner,
                     spread.pitch,
                 ]
-        label = spread.label
-        with s.table(
-            f"{label.ja}（要素ごとに中央へ集約する。添字 e はその要素、p は一つ前の要素）",
-            f"{label.en}, lumped at the middle of each strip (e is the strip, and p the one before)",
-        ):
-            for n, length in enumerate(lengths):
-                number = len(self.layers) + 1
-                with s.scope(f"bar.{number}", label, tag=str(number)):
-                    if n == 0:
-                        position = s.calc(f.first_strip, start, length)
-                    else:
-                        position = s.calc(f.next_strip, position, lengths[n - 1], length)
-                    area = s.calc(f.strip_area, spread.count, spread.bar_area, length, spread.pitch)
-                    self._add(label, spread.steel, position, area)
+        return start, lengths
 
     def _add(self, label: Text, steel: str, position: Value, area: Value) -> None:
         self.moments.append(self.s.calc(f.row_moment, area, position))

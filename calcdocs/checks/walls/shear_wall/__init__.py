@@ -9,7 +9,7 @@ from .procedure import procedure
 
 CHECK = Check(
     name="shear_wall",
-    title=Text("耐震壁・壁部材（RC規準19条 改定案）", "Shear walls and wall members (AIJ article 19, draft)"),
+    title=Text("耐震壁・壁部材", "Shear wall or wall member"),
     inputs=WallInputs,
     procedure=procedure,
     editions={"2008-draft": ARTICLE_19},

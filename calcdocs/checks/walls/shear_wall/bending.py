@@ -5,7 +5,7 @@ from dataclasses import dataclass, field
 
 from calcdocs.calc import Formula, Text, Value, Worksheet, const
 from calcdocs.calc.numbers import equal, holds
-from calcdocs.calc.units import kN_m
+from calcdocs.calc.units import kN_m, mm
 from calcdocs.checks.steps import sections
 from calcdocs.checks.steps.sections import Block, Capacity, Row, Section, Spread
 from calcdocs.standards.aij_rc import wall_flexure as f
@@ -17,13 +17,15 @@ from .layout import ZERO, Column, Layout, Panel, Place, Profile
 from .materials import Stresses
 
 _NO_AXIS = Text(
-    "図心が材軸からずれており、応力を求めた材軸（moment_axis）の入力がない",
+    "図心が材軸からずれており、応力を求めた材軸の入力がない",
     "the centroid is off the centre, and moment_axis does not say where N acts",
 )
 _SENSES = {
     "positive": Place("positive", Text("正曲げ", "positive"), "+"),
     "negative": Place("negative", Text("負曲げ", "negative"), "-"),
 }
+_SIGNS = {"positive": 1, "negative": -1}
+_SHIFTS = {"positive": f.positive_about_centroid, "negative": f.negative_about_centroid}
 
 
 def bending(
@@ -40,9 +42,7 @@ def bending(
     s.to_confirm(f.OTHER_BENDING)
     missing = _missing(wall)
     if missing or not M_D:
-        why = absent(*([] if M_D else ["M_E" if m.route else "M_D"]), *missing)
-        s.note(f"{why.ja}ため、曲げの判定は行わない。", f"Bending is not judged; {why.en}.")
-        s.not_checked(f.BENDING, why)
+        s.not_checked(f.BENDING, absent(*([] if M_D else ["M_E" if m.route else "M_D"]), *missing))
     implied = const(least_moment / kN_m.factor, kN_m) if M_D and holds(M_D.base, "<", least_moment) else None
     if m.bending_method != "columns" and not missing:
         _plane_sections(wall, g, stress, M_D, implied, s)
@@ -76,7 +76,10 @@ def _columns_alone(
     assert stress.n
     assert stress.main
     judged = m.bending_method == "columns"
-    s.heading("付帯柱の許容軸力（簡略法）", "Allowable forces in the boundary columns (short method)", minor=True)
+    if judged:
+        s.heading("付帯柱の軸力（簡略法）", "Forces in the boundary columns (short method)", minor=True)
+    else:
+        s.heading("付帯柱の許容軸力（参考）", "Allowable forces in the boundary columns, for information", minor=True)
     forces, balanced = None, True
     if M_D and m.N:
         s.note(
@@ -85,8 +88,6 @@ def _columns_alone(
         )
         forces = s.calc(f.column_compression, M_D, m.l[0], m.N), s.calc(f.column_tension, M_D, m.l[0], m.N)
         s.to_confirm(f.PANEL_STRESSES)
-    elif not judged:
-        s.note("参考値であり、判定は平面保持解析による。", "For information; plane sections give the verdict.")
     for profile in dict.fromkeys((wall.columns[0].profile, wall.columns[-1].profile)):
         with profile.place.on(s):
             N_c = s.calc(f.allowable_compression, stress.f_c, profile.b, profile.D, stress.n, areas[profile])
@@ -160,8 +161,7 @@ class _Parts:
                     margins[side] = m.end_dt
                     ends = Text("{p} 端部筋", "{p}, end bars").format(p=label)
                     self.bars.append(Row(ends, "end", block, m.end_dt, m.end_bars.count, m.end_bars.area, bool(side)))
-            spread = Text("{p} 壁筋", "{p}, wall bars").format(p=label)
-            self.bars.append(Spread(spread, "wall", block, bars.count, bars.area, bars.pitch, (margins[0], margins[1])))
+            self.bars.append(Spread(label, "wall", block, bars.count, bars.area, bars.pitch, (margins[0], margins[1])))
 
 
 def _plane_sections(
@@ -171,7 +171,6 @@ def _plane_sections(
     assert m.N
     assert stress.f_c
     assert stress.n
-    s.heading("断面", "Section", minor=True)
     if wall.openings:
         s.note(
             "開口の投影長さの範囲のコンクリートと壁筋を除き、開口補強筋は算入しない。",
@@ -193,7 +192,6 @@ def _plane_sections(
     if not capacity:
         return
     s.report(*dict.fromkeys((capacity.positive, capacity.negative)))
-    s.heading("設計用応力との比較", "Against the design forces", minor=True)
     sides = {"positive": capacity.positive, "negative": capacity.negative}
     if implied and not holds(implied.base, "<=", sides.get(m.moment_direction or "", capacity.least).base):
         doubts.moment_too_small(s)
@@ -204,7 +202,7 @@ def _plane_sections(
     if M_D and eccentric and not m.moment_axis:
         s.not_checked(f.BENDING, _NO_AXIS)
     elif M_D:
-        _judge(wall, section, capacity, M_D, s.calc(axis, *arguments) if eccentric else None, s)
+        _judge(wall, section, capacity, M_D, (axis, arguments) if eccentric else None, s)
         return
     sections.judge(s, capacity, None)
 
@@ -220,20 +218,29 @@ def _centre(wall: Layout, g: Geometry) -> tuple[Formula, tuple[Value, ...]]:
     return (f.axis_past_wall, (first, D)) if first else (f.axis_at_middle, (D,))
 
 
-def _judge(wall: Layout, section: Section, capacity: Capacity, M_D: Value, x_N: Value | None, s: Worksheet) -> None:
-    m, points = wall.m, []
+def _judge(
+    wall: Layout,
+    section: Section,
+    capacity: Capacity,
+    M_D: Value,
+    centre: tuple[Formula, tuple[Value, ...]] | None,
+    s: Worksheet,
+) -> None:
+    """`centre` finds the axis of N, where that is off the centroid."""
+    m = wall.m
     assert m.N
+    senses = [sense for sense in _SENSES if m.moment_direction in (None, "both", sense)]
+    # The curve comes first, to stand beside the drawing of the stresses.
+    at = const(centre[0].trial(*centre[1]), mm) if centre else section.centroid
+    points = [_SIGNS[sense] * _SHIFTS[sense].trial(M_D, m.N, section.centroid, at) for sense in senses]
+    capacity.method.plot(points, (capacity.positive.base, -capacity.negative.base))
+    x_N = centre and s.calc(centre[0], *centre[1])
     s.require(f.AXIAL, capacity.axial, capacity.axial_limit)
-    for sense, place in _SENSES.items():
-        if m.moment_direction not in (None, "both", sense):
-            continue
+    for sense in senses:
         positive, demand = sense == "positive", M_D
-        with place.on(s):
+        with _SENSES[sense].on(s):
             if x_N:
-                shift = f.positive_about_centroid if positive else f.negative_about_centroid
-                demand = s.calc(shift, M_D, m.N, section.centroid, x_N)
+                demand = s.calc(_SHIFTS[sense], M_D, m.N, section.centroid, x_N)
                 if demand.base < 0:
                     positive, demand = not positive, s.calc(f.reversed_moment, demand)
             s.require(f.BENDING, demand, capacity.positive if positive else capacity.negative)
-        points.append(demand.base if positive else -demand.base)
-    capacity.method.plot(points, (capacity.positive.base, -capacity.negative.base))

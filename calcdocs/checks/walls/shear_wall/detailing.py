@@ -12,11 +12,21 @@ from .shear import Shear
 
 VERTICAL, HORIZONTAL = Place("vertical", Text("縦筋", "vertical")), Place("horizontal", Text("横筋", "horizontal"))
 DIAGONAL = Place("diagonal", Text("斜め筋", "diagonal"))
+_SYMBOLS = {
+    "M_D": Text("設計用曲げモーメント", "the design moment"),
+    "M_E": Text("地震時曲げモーメント", "the seismic moment"),
+    "Q_D": Text("設計用せん断力", "the design shear"),
+    "N": Text("軸方向力", "the axial force"),
+    "D": Text("柱のせい", "the column's depth"),
+    "d": Text("有効せい", "the effective depth"),
+}
 _STUDY = Text("条件を満たさないため、特別の検討が必要である", "it is not met, so a special study is needed")
 
 
 def absent(*names: str) -> Text:
-    return Text("{n} の入力がない", "not given: {n}").format(n=", ".join(names))
+    """The book prints a field by its label. It would take these names for symbols."""
+    named = [_SYMBOLS.get(name) or Text.same(name) for name in names]
+    return Text(f"{'、'.join(n.ja for n in named)} の入力がない", f"not given: {', '.join(n.en for n in named)}")
 
 
 def recommend(s: Worksheet, rule: Rule, value: Value, limit: Value | None = None, why: Text = _STUDY) -> None:
@@ -33,16 +43,10 @@ def recommend(s: Worksheet, rule: Rule, value: Value, limit: Value | None = None
 
 def panel(wall: Layout, shear: Shear, s: Worksheet) -> None:
     m = wall.m
-    s.heading("壁板と壁筋", "The panel and its bars", minor=True)
     height = max((p.given for p in wall.panels), key=lambda value: value.base) if wall.is_beam else wall.clear_height
     t_min, balance = s.calc(f.least_thickness, height), s.calc(f.bar_balance, shear.p_sv, shear.p_sh)
-    needs_two = wall.winged or s.branch(
-        m.t,
-        ">=",
-        f.THICK_WALL,
-        Text("壁筋は複筋配置とする", "two layers are required"),
-        Text("壁筋は単筋配置でもよい", "one layer is allowed"),
-    )
+    two_layers = Text("壁筋は複筋配置とする", "two layers are required")
+    needs_two = wall.winged or s.branch(m.t, ">=", f.THICK_WALL, two_layers, None)
     s.require(f.THICKNESS, m.t)
     s.require(f.SLENDERNESS, m.t, t_min)
     s.require(f.BALANCE, balance)
@@ -63,7 +67,6 @@ def edges(wall: Layout, s: Worksheet) -> None:
     zoned = bool(m.wall_class and wall.columns)
     if not (wall.openings or wall.has_free_end or (zoned and m.main_bars)):
         return
-    s.heading("開口周囲と壁端部の補強筋", "Bars at openings and free ends", minor=True)
     least = s.calc(f.least_edge_bar, m.vertical_bars.diameter, m.horizontal_bars.diameter)
 
     def judge(group: Place, grade: Grade | None, bars: dict[Place, Bars | None]) -> None:
@@ -91,7 +94,6 @@ def edges(wall: Layout, s: Worksheet) -> None:
 
 def wings(wall: Layout, s: Worksheet) -> None:
     m = wall.m
-    s.heading("袖壁・腰壁・垂壁の配筋詳細", "Details of wing, spandrel and hanging walls", minor=True)
     recommend(s, f.WING_THICKNESS, m.t, s.calc(f.wing_thickness, wall.columns[0].profile.b))
     if m.end_bars:
         recommend(s, f.WING_END_AREA, s.calc(f.end_area, m.end_bars.count, m.end_bars.area))

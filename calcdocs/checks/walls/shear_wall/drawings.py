@@ -8,13 +8,14 @@ from calcdocs.calc import Drawing, Text, Value
 from calcdocs.calc.drawing import Fill, Pen, Point, scale_to_fit
 from calcdocs.calc.numbers import to_plain
 from calcdocs.materials.bars import Bars
-from calcdocs.materials.grades import Grade
 
 from .inputs import WallInputs
 from .layout import Column, Extent, Layout, Opening, Panel, overlapping
 
 # Only for drawing, in mm: the cover, and how far the opening bars are shown past a corner.
 _COVER, _ANCHORAGE_SIZES = 40, 30
+# On paper, in mm: the room for the member without its dimensions, and for one of several spans.
+_ROOM, _WIDE = (68, 44), 150
 
 
 def draw(m: WallInputs, values: Mapping[str, Value]) -> list[Drawing]:
@@ -22,9 +23,13 @@ def draw(m: WallInputs, values: Mapping[str, Value]) -> list[Drawing]:
     return [_Elevation(wall).draw(), _Section(wall).draw()]
 
 
-def _named(ja: str, en: str, bars: Bars, grade: Grade | None) -> Text:
-    notation = f"{bars.notation} {grade.name}" if grade else bars.notation
-    return Text(f"{ja} {notation}", f"{en} {notation}")
+def _named(ja: str, en: str, bars: Bars) -> Text:
+    return Text(f"{ja} {bars.notation}", f"{en} {bars.notation}")
+
+
+def _listed(named: Iterable[tuple[str, str, Bars | None]]) -> Text:
+    texts = [_named(ja, en, bars) for ja, en, bars in named if bars]
+    return Text("、".join(text.ja for text in texts), ", ".join(text.en for text in texts))
 
 
 def _spread(start: float, end: float, count: int) -> list[float]:
@@ -70,12 +75,13 @@ class _View:
     def chain(self, stops: list[float], at: float, along: bool = True, name: str = "") -> None:
         """Dimensions between neighbouring stops. One too short for its figure is left to the inputs."""
         for start, end in pairwise(sorted(set(stops))):
-            if end - start >= self.drawing.paper(4.5):
+            if end - start >= self.drawing.paper(1.5 * len(to_plain(round(end - start)))):
                 self.drawing.dimension(start, end, at, name, vertical=along == self.wall.is_beam)
 
-    def legend(self, corner: Point, texts: list[Text]) -> None:
-        for n, text in enumerate(texts):
-            self.drawing.label((corner[0], corner[1] - self.drawing.paper(4.2) * n), text, "start")
+    def scale(self, along: float, across: float) -> int:
+        """To stand beside the inputs or another drawing, unless that would be too small to read."""
+        size = self.at(along, across)
+        return min(scale_to_fit(*size, *_ROOM), max(scale_to_fit(*size, _WIDE, _ROOM[1]), 100))
 
     def free_ends(self, panel: Panel) -> list[float]:
         d_t = self.m.end_dt.base if self.m.end_bars and self.m.end_dt else None
@@ -91,13 +97,9 @@ class _Elevation(_View):
         spare = wall.height.base - top
         upper = m.beam_D.base if m.beam_D and m.beam_D.base < 2 * spare else spare
         lower = 2 * spare - upper
-        caption = Text(
-            "立面（補強筋の位置と定着長さは模式）", "Elevation; the places and anchorage of the bars are schematic"
-        )
-        self.drawing = drawing = Drawing(
-            caption, scale_to_fit(*self.at(self.end - self.start, top + 2 * spare), 125, 72)
-        )
-        gap = drawing.paper(6)
+        caption = Text("立面（補強筋は模式）", "Elevation; the bars are schematic")
+        self.drawing = drawing = Drawing(caption, self.scale(self.end - self.start, top + 2 * spare))
+        gap = drawing.paper(4.5)
         for panel in wall.panels:
             self._panel(panel)
         if not wall.is_beam:
@@ -127,7 +129,7 @@ class _Elevation(_View):
             self.chain([(column.start + column.end) / 2 for column in wall.columns], low - 2.2 * gap, name="l")
         elif len(wall.parts) > 1:
             self.chain([self.start, self.end], low - 2.2 * gap, name="L")
-        side = self.start - gap
+        side = self.start - (1.1 if wall.is_beam else 0.5) * gap
         if wall.is_beam:
             self.chain([0, top], side, along=False, name="l")
         else:
@@ -139,39 +141,7 @@ class _Elevation(_View):
             self.chain([origin, 0, *stops], high + (1.2 if wall.is_beam else 0.7) * gap)
             levels = [v for run in _projected(o.across for o in wall.openings) for v in run]
             self.chain([0, top, *levels], self.end + (0.7 if wall.is_beam else 1.2) * gap, along=False)
-        corner = (0.0, self.start - 2 * gap) if wall.is_beam else (self.start, low - 3.1 * gap)
-        self.legend(corner, self._sizes() + self._bars())
         return drawing
-
-    def _sizes(self) -> list[Text]:
-        """Several openings are dimensioned only by their projections."""
-        if len(self.wall.openings) < 2:
-            return []
-        rows = enumerate(zip(self.m.l_0, self.m.h_0, self.m.x_0, self.m.y_0, strict=True), 1)
-        sizes = [(n, "{}×{}  x0={}  y0={}".format(*(to_plain(value.base) for value in row))) for n, row in rows]
-        return [Text(f"開口{n} {size}", f"Opening {n}: {size}") for n, size in sizes]
-
-    def _bars(self) -> list[Text]:
-        m = self.m
-        listed = [
-            ("壁縦筋", "Vertical bars", m.vertical_bars, m.wall_grade),
-            ("壁横筋", "Horizontal bars", m.horizontal_bars, m.wall_grade),
-            ("端部補強筋", "End bars", m.end_bars, m.end_grade),
-        ]
-        texts = [_named(ja, en, bars, grade) for ja, en, bars, grade in listed if bars]
-        round_openings = [
-            _named(ja, en, bars, None)
-            for ja, en, bars in (
-                ("縦", "vertical", m.opening_vertical),
-                ("横", "horizontal", m.opening_horizontal),
-                ("斜め", "diagonal", m.opening_diagonal),
-            )
-            if bars
-        ]
-        if self.wall.openings and round_openings and m.opening_grade:
-            ja, en = "、".join(t.ja for t in round_openings), ", ".join(t.en for t in round_openings)
-            texts.append(Text(f"開口補強筋 {ja} {m.opening_grade.name}", f"Opening bars: {en} {m.opening_grade.name}"))
-        return texts
 
     def _panel(self, panel: Panel) -> None:
         m, top = self.m, self.top
@@ -220,10 +190,8 @@ class _Section(_View):
             if wall.openings
             else Text("断面", "Section")
         )
-        self.drawing = drawing = Drawing(
-            caption, scale_to_fit(*self.at(self.end - self.start, 2 * half), 135, 65 if wall.is_beam else 40)
-        )
-        gap = drawing.paper(6)
+        self.drawing = drawing = Drawing(caption, self.scale(self.end - self.start, 2 * half))
+        gap = drawing.paper(4.5)
         for panel in wall.panels:
             self._panel(panel)
         for column in wall.columns:
@@ -242,23 +210,28 @@ class _Section(_View):
             )
         for n, (name, width) in enumerate(widths):
             drawing.dimension(-width / 2, width / 2, self.end + (1.2 + n) * gap, name, vertical=not wall.is_beam)
-        self.legend((half + gap, self.end - gap) if wall.is_beam else (self.start, -half - 2 * gap), self._bars())
+        x, y = (half + gap, self.end - gap) if wall.is_beam else (self.start, -half - 2 * gap)
+        for n, text in enumerate(self._bars()):
+            drawing.label((x, y - drawing.paper(3.6) * n), text, "start")
         return drawing
 
     def _bars(self) -> list[Text]:
-        m, texts = self.m, []
-        if m.top_bars and m.bottom_bars:
-            texts += [_named("上端筋", "Top bars", m.top_bars, m.main_grade)]
-            texts += [_named("下端筋", "Bottom bars", m.bottom_bars, m.main_grade)]
+        m, ties = self.m, ("あばら筋", "stirrups") if self.wall.is_beam else ("帯筋", "hoops")
+        faces = [("上端筋", "top", m.top_bars), ("下端筋", "bottom", m.bottom_bars)]
+        texts = [_listed(faces)]
         for profile in self.wall.profiles:
-            ties = ("あばら筋", "Stirrups") if self.wall.is_beam else ("帯筋", "Hoops")
-            text = _named(*ties, profile.hoops, m.hoop_grade)
-            if profile.main_bars:
-                text = Text("{a}、{b}", "{a}; {b}").format(
-                    a=_named("主筋", "Main bars", profile.main_bars, m.main_grade), b=text
-                )
-            texts.append(text.within(profile.place.label))
-        return texts
+            texts.append(
+                _listed([("主筋", "main", profile.main_bars), (*ties, profile.hoops)]).within(profile.place.label)
+            )
+        texts.append(_listed([("壁縦筋", "vertical", m.vertical_bars), ("壁横筋", "horizontal", m.horizontal_bars)]))
+        texts.append(_listed([("端部補強筋", "end bars", m.end_bars)]))
+        if self.wall.openings:
+            upright, level = (
+                ("開口縦筋", "openings: vert.", m.opening_vertical),
+                ("横筋", "horiz.", m.opening_horizontal),
+            )
+            texts.append(_listed([upright, level, ("斜め筋", "diag.", m.opening_diagonal)]))
+        return [text for text in texts if text.ja]
 
     def _dot(self, along: float, across: float, bars: Bars) -> None:
         radius = max(bars.diameter.base / 2, self.drawing.paper(0.2))

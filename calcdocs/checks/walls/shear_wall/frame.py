@@ -64,8 +64,6 @@ class Frame:
             self._wall_class(m.wall_class)
         if not wall.is_wall:
             return None
-        if m.above or m.beam_b or m.lower_beam_b:
-            s.heading("梁", "Beams", minor=True)
         if m.above:
             s.note(
                 "上端の梁は連層耐震壁の中間階の梁であり、推奨断面と主筋比の規定は適用しない。",
@@ -85,7 +83,6 @@ class Frame:
 
     def _recommended(self) -> None:
         s, m, b = self.s, self.wall.m, wall_buckling
-        s.heading("壁板の短辺による寸法", "Sizes from the panel's shorter side", minor=True)
         # In several spans, the longest panel asks the most of the frame.
         side = s.calc(f.short_side, self.wall.clear_height, longest_panel(self.g))
         self.least_area = s.calc(f.frame_area, side, m.t)
@@ -103,8 +100,6 @@ class Frame:
 
     def _columns(self) -> None:
         s = self.s
-        if self.wall.columns:
-            s.heading(*(("想定柱型", "End zones") if self.wall.m.wall_class else ("柱", "Columns")), minor=True)
         for profile, own in self.shear.columns.items():
             with profile.place.on(s):
                 bars = profile.main_bars
@@ -190,7 +185,6 @@ class Frame:
         s.to_confirm(f.NO_COLUMNS)
         s.to_confirm(f.CLASS_ROLES[name])
         for zone, own in self.shear.columns.items():
-            s.heading(f"第{name}種耐震壁の構造規定", f"Rules for class {name}", minor=True)
             s.require(f.ZONE_WIDTH, m.t, s.calc(f.zone_width, self.wall.clear_height))
             if name == "3":
                 s.require(f.ZONE_LENGTH, zone.D, m.t)

@@ -11,6 +11,10 @@ from calcdocs.standards.aij_rc import wall_openings as f
 from .inputs import WallInputs
 from .layout import ZERO, Extent, Layout, Opening, Panel, overlapping
 
+_HEIGHT_ABOVE = Text("上階の高さの和", "Height of the storeys above")
+_OPENINGS_ABOVE = Text("上階の開口高さの和", "Height of the openings above")
+_COUNT_ABOVE = Text("上階の鉛直に並ぶ開口数", "Openings in a column above")
+
 
 @dataclass
 class Bay:
@@ -51,16 +55,16 @@ def summed(s: Worksheet, result: Result, values: Sequence[Value]) -> Value:
 
 def measure(wall: Layout, s: Worksheet) -> Geometry:
     bays = {}
-    for panel in wall.panels:
-        with panel.place.on(s):
-            clear, span = _lengths(wall, panel, s)
-        bays[panel] = Bay(clear, span, [clear])
+    with s.table("壁板の長さ", "Lengths of the panels"):
+        for panel in wall.panels:
+            with panel.place.on(s):
+                clear, span = _lengths(wall, panel, s)
+            bays[panel] = Bay(clear, span, [clear])
     clear = summed(s, f.CLEAR_LENGTHS, [bay.clear for bay in bays.values()])
     span = summed(s, f.SPANS, [bay.span for bay in bays.values()])
     overall = wall.m.L or s.total(f.OVERALL, [clear, *(column.profile.D for column in wall.columns)])
     l_0 = h_0 = None
     if wall.openings:
-        s.heading("開口の投影寸法", "Projections of the openings", minor=True)
         l_0, h_0 = _openings(wall, bays, s)
     return Geometry(bays, clear, span, overall, l_0, h_0, _sums(wall, h_0, s))
 
@@ -192,12 +196,12 @@ def _sums(wall: Layout, h_0: Value | None, s: Worksheet) -> Storeys | None:
         )
     if not (above and wall.is_wall):
         return Storeys(wall.height, h_0, s.total(f.IN_A_COLUMN, counts)) if h_0 else None
-    s.heading("連層耐震壁の当該階から上の和", "Sums over this storey and those above", minor=True)
-    upper = s.take(above, "Sigma_h" if s.has(above, "Sigma_h") else "h", "Sigma_h_U")
+    upper = s.take(above, "Sigma_h" if s.has(above, "Sigma_h") else "h", "Sigma_h_U", label=_HEIGHT_ABOVE)
     height = s.total(f.STOREY_HEIGHTS, [wall.height, upper])
     if s.has(above, "N_v"):
-        heights.append(s.take(above, "Sigma_h_0_all" if s.has(above, "Sigma_h_0_all") else "Sigma_h_0", "Sigma_h_0_U"))
-        counts.append(s.take(above, "N_v", "N_v_U"))
+        key = "Sigma_h_0_all" if s.has(above, "Sigma_h_0_all") else "Sigma_h_0"
+        heights.append(s.take(above, key, "Sigma_h_0_U", label=_OPENINGS_ABOVE))
+        counts.append(s.take(above, "N_v", "N_v_U", label=_COUNT_ABOVE))
     if not heights:
         return None
     return Storeys(height, s.total(f.ALL_HEIGHTS, heights), s.total(f.IN_A_COLUMN, counts))

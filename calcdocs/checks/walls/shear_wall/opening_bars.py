@@ -15,7 +15,7 @@ from .materials import Stresses
 from .shear import NO_SHEAR, Shear
 
 _NO_BARS = Text(
-    "開口補強筋（opening_vertical、opening_horizontal）の入力がない",
+    "開口補強筋の縦筋または横筋の入力がない",
     "opening_vertical or opening_horizontal is not given",
 )
 _VERTICAL = Text("縦筋の許容引張力", "Allowable tension of the vertical bars")
@@ -56,16 +56,13 @@ class OpeningBars:
             for rule in rules:
                 s.not_checked(rule, NO_SHEAR)
             return
-        s.heading("補強筋の許容引張力", "Allowable tension of the bars", minor=True)
         capacities = self._capacities()
         if not capacities:
             for rule in rules:
                 s.not_checked(rule, _NO_BARS)
-        s.heading("隅角部の付加斜張力", "Diagonal tension at the corners", minor=True)
         T_d = self._greatest(f.diagonal_tension, lambda o: (o.across.size, o.along.size, self.g.span, Q_D))
         if capacities:
             s.require(f.DIAGONAL, T_d, capacities.diagonal)
-        s.heading("開口周辺部材の曲げ", "Bending of the members round the openings", minor=True)
         pier_moments = self._greatest(f.pier_moments, lambda o: (o.across.size, Q_D))
         beam_moments = self._greatest(f.beam_moments, lambda o: (o.along.size, self.storeys.height, self.g.span, Q_D))
         if not by_moments:
@@ -119,21 +116,12 @@ class OpeningBars:
     def _tensions(self, Q_D: Value, capacities: Capacities | None) -> None:
         s, g, up, t, f_t = self.s, self.g, self.storeys, self.wall.m.t, self.stress.wall
         openings = self.wall.openings
-        s.note(
-            "これらの曲げに対しては、縁張力に置き換えて補強筋を検討する。",
-            "The bars are checked for these moments by the edge tensions.",
-        )
         N_h = s.adopt(wall_openings.IN_A_ROW, in_line([o.along for o in openings], [o.across for o in openings]))
         l_w, h_w = s.calc(f.pier_depths, g.overall, self.l_0), s.calc(f.beam_depths, up.height, up.h_0)
         T_v = self._greatest(f.vertical_tension, lambda o: (o.across.size, l_w, Q_D, t, N_h, self.p_v, f_t))
         T_h = self._greatest(
             f.horizontal_tension, lambda o: (o.along.size, h_w, up.height, g.span, Q_D, t, up.N_v, self.p_h, f_t)
         )
-        if min(T_v.base, T_h.base) < 0:
-            s.note(
-                "負の縁張力は壁筋だけで足りることを表し、0 とする。",
-                "A negative tension means that the wall bars suffice; it is taken as 0.",
-            )
         T_v = s.calc(f.vertical_demand, T_v) if T_v.base < 0 else T_v
         T_h = s.calc(f.horizontal_demand, T_h) if T_h.base < 0 else T_h
         if capacities:
@@ -157,18 +145,21 @@ class OpeningBars:
     def _piers(self, moments: Value, tension: Value) -> None:
         s, t = self.s, self.wall.m.t
         sizes = []
-        for n, pier in enumerate(self._divide(), 1):
-            scope = (f"pier.{n}", Text(f"開口横部材{n}", f"pier {n}"))
-            with s.scope(*scope, tag=f"p{n}"):
-                length = summed(s, f.PIER_LENGTH, pier.strips)
-                depth = s.total(f.PIER_DEPTH, [length, *(column.profile.D for column in pier.columns)])
-                areas = [self.shear.columns[column.profile].A_c for column in pier.columns] or [const(0, mm2)]
-                sizes.append((scope, depth, s.calc(f.pier_area, t, length, summed(s, f.PIER_COLUMNS, areas))))
+        with s.table("開口横部材の寸法", "Sizes of the piers"):
+            for n, pier in enumerate(self._divide(), 1):
+                scope = (f"pier.{n}", Text(f"開口横部材{n}", f"pier {n}"))
+                with s.scope(*scope, tag=f"p{n}"):
+                    length = summed(s, f.PIER_LENGTH, pier.strips)
+                    depth = s.total(f.PIER_DEPTH, [length, *(column.profile.D for column in pier.columns)])
+                    areas = [self.shear.columns[column.profile].A_c for column in pier.columns] or [const(0, mm2)]
+                    sizes.append((scope, depth, s.calc(f.pier_area, t, length, summed(s, f.PIER_COLUMNS, areas))))
         total = s.total(f.PIER_AREAS, [area for _, _, area in sizes])
-        for n, (scope, depth, area) in enumerate(sizes, 1):
-            with s.scope(*scope, tag=f"p{n}"):
-                demand = s.calc(f.pier_moment, moments, area, total)
-                s.require(f.PIER_MOMENT, demand, s.calc(f.member_moment, tension, depth, t, self.p_v, self.stress.wall))
+        with s.table("開口横部材の曲げ", "Bending of the piers"):
+            for n, (scope, depth, area) in enumerate(sizes, 1):
+                with s.scope(*scope, tag=f"p{n}"):
+                    demand = s.calc(f.pier_moment, moments, area, total)
+                    capacity = s.calc(f.member_moment, tension, depth, t, self.p_v, self.stress.wall)
+                    s.require(f.PIER_MOMENT, demand, capacity)
 
     def _divide(self) -> list[Pier]:
         piers = [Pier([], [])]

@@ -16,7 +16,7 @@ def procedure(m: WallInputs, s: Worksheet) -> None:
     wall = Layout(m)
 
     # First, so that the storey below finds these sums even if this one is out of scope.
-    s.heading("形状", "Geometry")
+    s.heading("形状と材料", "Geometry and materials")
     if wall.is_beam:
         s.note(
             "梁では、規準の長さをせい方向、高さを材軸方向に読み替える。鉛直縁張力は横筋が、水平縁張力は縦筋が負担する。",
@@ -29,7 +29,6 @@ def procedure(m: WallInputs, s: Worksheet) -> None:
     if m.above and wall.is_wall:
         s.figure(draw_storeys(list(storeys(m, s))))
 
-    s.heading("材料の許容応力度", "Allowable stresses")
     if not materials.in_scope(wall, s):
         s.note(
             "この材料の許容応力度は規準にないため、以降の検討は行わない。",
@@ -83,16 +82,9 @@ def procedure(m: WallInputs, s: Worksheet) -> None:
     detailing.edges(wall, s)
     if wall.winged:
         detailing.wings(wall, s)
-
-    if wall.is_wall:
-        if wall.columns or m.above or m.beam_b or m.lower_beam_b:
-            s.heading("付帯ラーメン", "The frame round the wall")
-    else:
-        s.heading("柱・梁の配筋", "Bars of the column or beam")
     lower = frame.Frame(wall, g, solid, areas, s).run()
     if m.piloti:
         s.heading("下階が柱となる最下層の枠梁", "The lowest beam, above the piloti")
         piloti.lowest_beam(wall, g, lower, solid, areas, stress.main, forces.Q_D, s)
 
-    s.heading("せん断終局強度（参考）", "Ultimate shear, for information")
     shear.ultimate_shear(wall, g, r, s)

@@ -14,7 +14,7 @@ from .geometry import Geometry, summed
 from .layout import Column, Layout, Place, Profile
 from .materials import Stresses
 
-NO_SHEAR = Text("せん断力（Q_D または Q_E）の入力がない", "no shear (Q_D or Q_E) is given")
+NO_SHEAR = Text("せん断力の入力がない", "no shear is given")
 
 
 @dataclass(frozen=True)
@@ -39,7 +39,6 @@ def ratio(s: Worksheet, formula: Formula, bars: Bars, width: Value) -> Value:
 
 def allowable_shear(wall: Layout, g: Geometry, stress: Stresses, s: Worksheet) -> Shear:
     m = wall.m
-    s.heading("壁板", "Panel", minor=True)
     p_sv, p_sh = ratio(s, f.vertical_ratio, m.vertical_bars, m.t), ratio(s, f.horizontal_ratio, m.horizontal_bars, m.t)
     p_s = s.calc(f.counted_wall_ratio, p_sv, p_sh)
     if wall.winged and holds(p_s.base, ">", f.TESTED_WING_RATIO.base):
@@ -49,11 +48,9 @@ def allowable_shear(wall: Layout, g: Geometry, stress: Stresses, s: Worksheet) -
         Q_1 = s.calc(f.concrete_shear_of_panel, m.t, g.clear, stress.f_s)
         return Shear(p_sv, p_sh, {}, s.calc(f.allowable_shear, Q_1, s.calc(f.reinforced_shear_of_panel, Q_w)))
 
-    names = ("梁", "Beam") if wall.is_beam else ("想定柱型", "End zones") if m.wall_class else ("柱", "Columns")
-    s.heading(*names, minor=True)
     columns = {profile: _column_values(profile, s) for profile in wall.profiles}
-    shears = _column_shears(wall, g, columns, stress, s)
-    s.heading("部材全体", "The whole member", minor=True)
+    with s.table("柱が負担する許容せん断力", "Allowable shear of the columns"):
+        shears = _column_shears(wall, g, columns, stress, s)
     areas = summed(s, f.COLUMN_AREAS, [columns[column.profile].A_c for column in wall.columns])
     Q_1 = s.calc(f.concrete_shear, m.t, g.clear, areas, stress.f_s)
     Q_2 = s.calc(f.reinforced_shear, Q_w, summed(s, f.COLUMN_SHEARS, shears))
@@ -168,7 +165,7 @@ def doubt_notification(wall: Layout, g: Geometry, Q_A: Value, Q_D: Value | None,
         passes &= holds(r_0, "<=", n.GREATEST_RATIO) and holds(Q_D.base if Q_D else 0, "<=", capacity)
     if not passes:
         why = Text(
-            "適用すると満足せず、適用の有無（notification_594）の入力がない",
+            "適用すると満足せず、適用の有無の入力がない",
             "the wall would fail under it, and notification_594 does not say whether it applies",
         )
         s.not_checked(n.APPLIES, why)
@@ -179,12 +176,13 @@ def by_notification(wall: Layout, g: Geometry, Q_A: Value, Q_D: Value | None, s:
     n = notification
     factors, bearing = [], True
     with s.scope("notification", prefix="N"):
-        for place, l_0, h_0, span in _pierced(wall, g):
-            with place.on(s):
-                r_0 = s.calc(n.opening_ratio, h_0, l_0, wall.height, span)
-                bearing &= s.require(n.LIMIT, r_0)
-                s.calc(n.stiffness_factor, r_0)
-                factors.append(s.calc(n.strength_factor, r_0, l_0, span, h_0, wall.height))
+        with s.table("スパンごとの低減率", "Factors of each span"):
+            for place, l_0, h_0, span in _pierced(wall, g):
+                with place.on(s):
+                    r_0 = s.calc(n.opening_ratio, h_0, l_0, wall.height, span)
+                    bearing &= s.require(n.LIMIT, r_0)
+                    s.calc(n.stiffness_factor, r_0)
+                    factors.append(s.calc(n.strength_factor, r_0, l_0, span, h_0, wall.height))
         bearing &= screen(s, n.FULL_HEIGHT, _tallest(wall), n.PARTING_HEIGHT, wall.clear_height)
         if not bearing:
             return
@@ -198,23 +196,16 @@ def by_notification(wall: Layout, g: Geometry, Q_A: Value, Q_D: Value | None, s:
 
 
 def ultimate_shear(wall: Layout, g: Geometry, r: Value | None, s: Worksheet) -> None:
-    """For information: no verdict rests on it, so what prevents it is a note."""
+    """For information, and only for a wall between columns: no verdict rests on it."""
     m = wall.m
     if m.form != "two_columns":
-        s.note(
-            "式(付19-1)は両側柱付き壁の式であり、この形式には適用しない。",
-            "Equation (A19-1) is for walls between columns, and is not applied to this form.",
-        )
         return
     # The route's factors differ for shear and moment, so the span is that of the forces as analysed.
     M, Q = m.M_E or m.M_D, m.Q_E or m.Q_D
     ends = [bars for column in (wall.columns[0], wall.columns[-1]) if (bars := column.profile.main_bars)]
     if not (M and Q and Q.base > 0 and m.N and m.N.base >= 0 and ends):
-        s.note(
-            "柱の主筋、曲げモーメント、せん断力および圧縮軸力がそろわないため、算定しない。",
-            "It is not calculated without the columns' main bars, a moment, a shear and a compressive axial force.",
-        )
         return
+    s.heading("せん断終局強度（参考）", "Ultimate shear, for information")
     s.note(
         "判定には用いない。実験値の平均に対応する式であり、応力中心距離は両端の柱の中心間距離とする。",
         "No verdict rests on it. It fits the mean of the tests; the lever arm runs between the end columns' centres.",

@@ -13,8 +13,8 @@ def draw_storeys(walls: Sequence[Layout]) -> Drawing:
     left, right = min(wall.parts[0].start for wall in walls), max(wall.parts[-1].end for wall in walls)
     total = sum(wall.height.base for wall in walls)
     caption = Text("連層耐震壁（当該階から上）", "The wall from this storey up")
-    drawing = Drawing(caption, scale_to_fit(right - left, total, 100, min(30 * len(walls), 150)))
-    gap, base = drawing.paper(6), 0.0
+    drawing = Drawing(caption, scale_to_fit(right - left, total, 66, min(18 * len(walls), 120)))
+    gap, base = drawing.paper(4.5), 0.0
     for wall in walls:
         height, clear = wall.height.base, wall.clear_height.base
         floor = base + (height - clear) / 2
