@@ -136,6 +136,7 @@ local groups = {
         out:extend(environment("lead", { block }))
       elseif is_div(block, "inputs") and is_div(following, "beside") then
         local right = pandoc.Blocks({})
+        block.attributes.whole = "yes"
         while is_div(blocks[i + 1], "beside") do
           i = i + 1
           right:insert(pictures(blocks[i]))
@@ -249,6 +250,31 @@ local function bind_ends(tbl)
   end
 end
 
+local ALIGN = { AlignRight = "R", AlignCenter = "C" }
+
+-- Pandoc's own LaTeX tables have no vertical rules, and their cells can overflow.
+local function ruled(tbl, panel, whole)
+  local function row(cells, before, after)
+    local out = text("", before)
+    for n, cell in ipairs(cells) do out:extend(text("", n > 1 and " & " or "") .. pandoc.utils.blocks_to_inlines(cell.contents)) end
+    return out .. text("", after .. "\n")
+  end
+  local columns, total, rows = "", 0, tbl.bodies[1] and tbl.bodies[1].body or {}
+  for _, spec in ipairs(tbl.colspecs) do total = total + (spec[2] or 1) end
+  for n, spec in ipairs(tbl.colspecs) do
+    local rule = n > 1 and panel > 0 and (n - 1) % panel == 0 and "I" or "|"
+    columns = columns .. ("%s%s{%.4f}"):format(rule, ALIGN[spec[1]] or "L", (spec[2] or 1) / total)
+  end
+  local name = (whole or #rows <= WHOLE) and "bookshort" or "booklong"
+  local out = text("", ("\\begin{%s}{%s|}\n"):format(name, columns))
+  for _, head in ipairs(tbl.head.rows) do out:extend(row(head.cells, "\\rowcolor{bookgrey}\\bookhead{}", "\\bookrow\\bookbody")) end
+  if name == "booklong" then out:extend(text("", "\\endhead\n")) end
+  for n, one in ipairs(rows) do
+    out:extend(row(one.cells, "", name == "booklong" and (n == 1 or n == #rows - 1) and "\\bookboundrow" or "\\bookrow"))
+  end
+  return pandoc.Plain(out .. text("", "\\end{" .. name .. "}"))
+end
+
 local divs = {
   Div = function(div)
     local class, first = div.classes[1], div.content[1]
@@ -261,11 +287,15 @@ local divs = {
     elseif class == "attachment" then
       return attachment(div.content)
     elseif class == "prose" then
+      if not typst then div = div:walk({ Table = function(tbl) return ruled(tbl, 0) end }) end
       return environment("prose", div.content)
     end
     local rows = first.t == "Table" and #first.bodies > 0 and #first.bodies[1].body or 0
     if first.t == "Table" then first.classes:insert("typst:no-figure") end
     if div.classes:includes("continued") then first.head = pandoc.TableHead() end
+    if not typst and first.t == "Table" then
+      div.content[1] = ruled(first, tonumber(div.attributes.panel) or 0, div.attributes.whole)
+    end
     if typst and rows > WHOLE then bind_ends(first) end
     local option = ("whole: %s, panel: %s, headed: %s"):format(rows <= WHOLE, div.attributes.panel or 0,
       not div.classes:includes("continued"))
