@@ -13,24 +13,32 @@ LAYERS = ("top_1", "top_2", "bottom_1", "bottom_2")
 
 @dataclass(frozen=True)
 class Place:
-    """A part of the beam for which steps are repeated."""
+    """A part of the beam for which steps are repeated. Its tag is their subscript, and names their row in a table."""
 
     key: str = ""
     label: Text | None = None
-    prefix: str = ""
+    tag: str = ""
 
     def on(self, sheet: Worksheet) -> AbstractContextManager[None]:
-        return sheet.scope(self.key, self.label, prefix=self.prefix)
+        return sheet.scope(self.key, self.label, tag=self.tag)
+
+    def part(self, key: str, label: Text, tag: str) -> "Place":
+        """A face or a layer of this section. Those of the left end are written without its tag, like its inputs."""
+        if self.label:
+            label = Text("{a}・{b}", "{a}, {b}").format(a=self.label, b=label)
+        return Place(f"{self.key}.{key}", label, self.tag + tag) if self.key else Place(key, label, tag)
 
 
-LEFT = Place("", Text("左端", "left end"))
+LEFT = Place("", Text("左端", "left end"), "L")
 RIGHT = Place("right", Text("右端", "right end"), "R")
 MID = Place("mid", Text("中央部", "mid-span"), "M")
+_FACES = {"top": Text("上端", "top"), "bottom": Text("下端", "bottom")}
 
 
 @dataclass(frozen=True)
 class Layer:
     name: str
+    place: Place
     bars: Bars
     dt: Value
     cutoff: Value | None
@@ -39,24 +47,16 @@ class Layer:
     def outer(self) -> bool:
         return self.name.endswith("1")
 
-    def on(self, sheet: Worksheet) -> AbstractContextManager[None]:
-        face, number = self.name.split("_")
-        label = Text(f"{'上端' if face == 'top' else '下端'}{number}段筋", f"{face} layer {number}")
-        return sheet.scope(f"{face}.{number}", label, tag=face[0].upper() + number)
-
 
 @dataclass(frozen=True)
 class Face:
     name: str
+    place: Place
     layers: tuple[Layer, ...]
 
     @property
     def outer(self) -> Layer:
         return self.layers[0]
-
-    def on(self, sheet: Worksheet) -> AbstractContextManager[None]:
-        label = Text("上端" if self.name == "top" else "下端", self.name)
-        return sheet.scope(self.name, label, tag=self.name[0].upper())
 
 
 @dataclass(frozen=True)
@@ -103,7 +103,8 @@ class Beam:
         self.right = self._section(RIGHT) if differs else self.left
         self.ends = (self.left, self.right) if differs else (self.left,)
         self.mid = self._section(MID) if any(f"mid_{name}" in m.model_fields_set for name in LAYERS) else self.left
-        self.end_openings = [self._end_opening(LEFT if m.right_A or differs else Place(), self.left)]
+        alone = Place(label=self.left.place.label)
+        self.end_openings = [self._end_opening(LEFT if m.right_A or m.mid_x else alone, self.left)]
         if m.right_A:
             self.end_openings.append(self._end_opening(RIGHT, self.right))
         self.mid_openings = [self._mid_opening(index) for index in range(len(m.mid_x))]
@@ -111,6 +112,14 @@ class Beam:
     @property
     def sections(self) -> tuple[Section, ...]:
         return self.ends if self.mid is self.left else (*self.ends, self.mid)
+
+    @property
+    def openings(self) -> tuple[Opening, ...]:
+        return *self.end_openings, *self.mid_openings
+
+    @property
+    def end_faces(self) -> list[tuple[Section, Face]]:
+        return [(section, face) for section in self.ends for face in section.faces]
 
     def runs_through(self, section: Section, layer: Layer) -> bool:
         """Whether every bar of an end's layer reaches the other end."""
@@ -144,8 +153,13 @@ class Beam:
                     getattr(m, f"{place.key}_cutoff_{name}", None) if own_bars else m.at(place.key, f"cutoff_{name}")
                 )
                 dt = m.at(place.key, f"dt_{name}") or m.at("right", f"dt_{name}")
-                layers.append(Layer(name, bars, dt, cutoff))
-        top, bottom = (Face(face, tuple(x for x in layers if x.name.startswith(face))) for face in ("top", "bottom"))
+                face, n = name.split("_")
+                label = Text("{f}{n}段筋", "{f} layer {n}").format(f=_FACES[face], n=n)
+                layers.append(Layer(name, place.part(f"{face}.{n}", label, face[0].upper() + n), bars, dt, cutoff))
+        top, bottom = (
+            Face(face, place.part(face, label, face[0].upper()), tuple(x for x in layers if x.name.startswith(face)))
+            for face, label in _FACES.items()
+        )
         return Section(place, top, bottom)
 
     def _end_opening(self, place: Place, section: Section) -> EndOpening:
@@ -160,7 +174,7 @@ class Beam:
 
     def _mid_opening(self, index: int) -> Opening:
         m, n = self.m, index + 1
-        place = Place(f"mid.{n}", Text(f"中央部開孔{n}", f"mid-span opening {n}"), f"M{n}")
+        place = Place(f"mid.{n}", Text(f"中央{n}", f"mid-span {n}"), f"M{n}")
         H, e = (values[index % len(values)] if values else left for values, left in ((m.mid_H, m.H), (m.mid_e, m.e)))
         stirrups, sets, rings, sheets = (
             m.at("mid", name) for name in ("edge_stirrups", "edge_sets", "web_rings", "web_sheets")

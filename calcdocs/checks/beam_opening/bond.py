@@ -14,7 +14,6 @@ from .general_region import Stirrups, Truss
 
 @dataclass(frozen=True)
 class _Bond:
-    section: Section
     layer: Layer
     tau_f: Value
     tau_bu: Value
@@ -36,26 +35,20 @@ class BondCheck:
     def run(self) -> None:
         beam, s = self.beam, self.s
         s.note(
-            "式(3.3.8)の分母は、指針の計算例に従い、梁せいではなく有効せいを差し引く。",
-            "As in the guideline's examples, eq. (3.3.8) subtracts the effective depth and not the beam depth.",
+            "式(3.3.8)は計算例に従い有効せいを差し引く。式(3.3.12)は通し筋の付着が不足する場合に判定する。",
+            "As in the guideline's examples, eq. (3.3.8) subtracts the effective depth. "
+            "Eq. (3.3.12) is judged only where through bars fail in bond.",
         )
-        bonds: list[_Bond] = []
-        shears: list[tuple[Section, Face, Value | None]] = []
-        for section in beam.ends:
-            for face in section.faces:
-                with section.place.on(s):
-                    found = self._face(section, face)
-                    shears.append((section, face, self._bond_shear(section, face, found)))
-                bonds += found
+        factors = [self._factor(section, face) for section, face in beam.end_faces]
+        with s.table("各段の主筋の付着", "Bond of each layer"):
+            faces = [self._face(*at, alpha_t) for at, alpha_t in zip(beam.end_faces, factors, strict=True)]
+        with s.table("付着によるせん断信頼強度", "Shear strength allowing for bond failure"):
+            shears = [(at[1], self._bond_shear(*at, found)) for at, found in zip(beam.end_faces, faces, strict=True)]
+        bonds = [one for found in faces for one in found]
         # Qsub says nothing about bars that stop short, so it never stands in for their bond.
         replaceable = [one for one in bonds if not (one.passes or one.layer.cutoff)]
-        suffices = all(Q_sub and holds(Q_sub.base, ">=", self.truss.demand.base) for *_, Q_sub in shears)
+        suffices = all(Q_sub and holds(Q_sub.base, ">=", self.truss.demand.base) for _, Q_sub in shears)
         waived = replaceable if suffices else []
-        if not replaceable and any(Q_sub for *_, Q_sub in shears):
-            s.note(
-                "式(3.3.12)のせん断信頼強度は、通し筋の付着に代えて確認できる値で、本部材では参考値である。",
-                "Eq. (3.3.12) stands in where through bars fail in bond, so here it is for reference only.",
-            )
         for one in waived:
             instead = Text(
                 "付着の検討に代えて、式(3.3.12)のせん断信頼強度を確認する",
@@ -64,24 +57,28 @@ class BondCheck:
             s.branch(one.tau_f, "<=", one.tau_bu, Text("付着強度を満足する", "the bond suffices"), instead)
         for one in bonds:
             if one not in waived:
-                with one.section.place.on(s), one.layer.on(s):
+                with one.layer.place.on(s):
                     s.require(bond.BOND, one.tau_f, one.tau_bu)
-        for section, face, Q_sub in shears if replaceable else ():
+        for face, Q_sub in shears if replaceable else ():
             if Q_sub:
-                with section.place.on(s), face.on(s):
+                with face.place.on(s):
                     s.require(bond.BOND_SHEAR, Q_sub, self.truss.demand)
         s.to_confirm(bond.THROUGH_BARS)
         if any(layer.cutoff for end in beam.ends for layer in end.layers.values()):
             s.to_confirm(bond.CUT_OFF)
 
-    def _face(self, section: Section, face: Face) -> list[_Bond]:
+    def _factor(self, section: Section, face: Face) -> Value:
+        with face.place.on(s := self.s):
+            if face is section.top:
+                return s.calc(bond.top_bar_factor, self.beam.m.Fc)
+            return s.calc(bond.bottom_bar_factor)
+
+    def _face(self, section: Section, face: Face, alpha_t: Value) -> list[_Bond]:
         m, s = self.beam.m, self.s
-        with face.on(s):
-            alpha_t = s.calc(bond.top_bar_factor, m.Fc) if face is section.top else s.calc(bond.bottom_bar_factor)
         d = self.hinged.tension[section][face.name].d
         found = []
         for layer in face.layers:
-            with layer.on(s):
+            with layer.place.on(s):
                 if not (layer.cutoff or self.beam.runs_through(section, layer)):
                     field = "_".join(filter(None, (section.place.key, "cutoff", layer.name)))
                     why = Text(
@@ -97,7 +94,7 @@ class BondCheck:
                 stress_range = s.calc(bond.outer_stress_range if layer.outer else inner_range, self.sigma_yu)
                 tau_f = s.calc(bond.bond_stress, layer.bars.diameter, stress_range, length, d)
                 strength = self._outer_strength if layer.outer else self._inner_strength
-                found.append(_Bond(section, layer, tau_f, strength(layer, alpha_t)))
+                found.append(_Bond(layer, tau_f, strength(layer, alpha_t)))
         return found
 
     def _outer_strength(self, layer: Layer, alpha_t: Value) -> Value:
@@ -132,5 +129,5 @@ class BondCheck:
             return None
         terms = [value for one in through for value in (one.tau_bu, one.layer.bars.count, one.layer.bars.perimeter)]
         rule = bond.one_layer_bond_shear if len(through) == 1 else bond.two_layer_bond_shear
-        with face.on(self.s):
+        with face.place.on(self.s):
             return self.s.calc(rule, self.truss.R_p, *terms, self.truss.j_e)

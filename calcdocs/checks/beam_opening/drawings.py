@@ -11,6 +11,9 @@ from calcdocs.calc.numbers import to_plain
 from .beam import RIGHT, Beam, EndOpening, Section
 from .inputs import BeamInputs
 
+# In mm on paper: from one dimension line to the next, and from one label to the next.
+_DIMENSION, _LABEL = 4, 3.6
+
 
 def draw(m: BeamInputs, values: Mapping[str, Value]) -> list[Drawing]:
     beam = Beam(m)
@@ -31,17 +34,17 @@ def _height(m: BeamInputs, name: str, dt: Value) -> float:
 
 def _callouts(drawing: Drawing, x: float, top: float, callouts: list[tuple[Point, Text]]) -> None:
     """Labels down the right side, each as near its target's height as the one above allows."""
-    y = top + drawing.paper(4.2)
+    y = top + drawing.paper(_LABEL)
     for target, text in sorted(callouts, key=lambda callout: -callout[0][1]):
-        y = min(target[1], y - drawing.paper(4.2))
+        y = min(target[1], y - drawing.paper(_LABEL))
         drawing.leader(target, (x, y), text)
 
 
 def _section(beam: Beam, section: Section) -> Drawing:
     m = beam.m
     b, D, side = m.b.base, m.D.base, m.d_cs.base
-    drawing = Drawing(Text("梁断面", "Section").within(section.place.label), scale_to_fit(b, D, 70, 58))
-    gap = drawing.paper(6)
+    drawing = Drawing(Text("梁断面", "Section").within(section.place.label), scale_to_fit(b, D, 30, 32))
+    gap = drawing.paper(_DIMENSION)
     drawing.rectangle((0, 0), (b, D), fill="light")
     top, bottom = section.top.outer, section.bottom.outer
     wrap = (top.bars.diameter.base + m.stirrups.diameter.base) / 2
@@ -54,28 +57,21 @@ def _section(beam: Beam, section: Section) -> Drawing:
         x = near + math.copysign(wrap, near - b / 2)
         drawing.line((x, low), (x, high), pen="bar")
     stirrups = m.mid_stirrups if section is not beam.left and section is beam.mid and m.mid_stirrups else m.stirrups
-    callouts = [
-        (
-            (b - side + wrap, D / 2),
-            Text("あばら筋 {n}", "Stirrups {n}").format(n=f"{stirrups.notation} {m.stirrup_grade.name}"),
-        )
-    ]
+    callouts = [((b - side + wrap, D / 2), Text.same(stirrups.notation))]
     for name, layer in section.layers.items():
         y = _height(m, name, layer.dt)
         positions = _spread(side, b - side, layer.bars.count.magnitude)
         for x in positions:
             drawing.circle((x, y), layer.bars.diameter.base / 2, "thin", "black")
-        ja = f"{'上端' if name.startswith('top') else '下端'}{name[-1]}段筋"
-        text = Text(ja + " {n}", name.replace("_", " layer ").capitalize() + " {n}")
-        callouts.append(((positions[-1], y), text.format(n=f"{layer.bars.notation} {m.main_grade.name}")))
-    _callouts(drawing, b + 1.5 * gap, D, callouts)
-    drawing.dimension(0, b, -2 * gap, "b")
-    drawing.dimension(0, side, -gap)
-    drawing.dimension(b - side, b, -gap)
-    drawing.dimension(0, D, -3 * gap, "D", vertical=True)
+        callouts.append(((positions[-1], y), Text.same(layer.bars.notation)))
+    _callouts(drawing, b + gap, D, callouts)
+    drawing.dimension(0, b, -1.2 * gap, "b")
+    drawing.dimension(0, side, D + gap / 2)
+    drawing.dimension(b - side, b, D + gap / 2)
+    drawing.dimension(0, D, -(max(len(face.layers) for face in section.faces) + 0.5) * gap, "D", vertical=True)
     for face, edge in ((section.top, D), (section.bottom, 0.0)):
         for column, layer in enumerate(face.layers, 1):
-            drawing.dimension(edge, _height(m, layer.name, layer.dt), -column * gap + drawing.paper(1), vertical=True)
+            drawing.dimension(edge, _height(m, layer.name, layer.dt), (0.5 - column) * gap, vertical=True)
     return drawing
 
 
@@ -84,17 +80,11 @@ def _elevation(beam: Beam, opening: EndOpening, values: Mapping[str, Value]) -> 
     D, A, radius = m.D.base, opening.position.base, opening.H.base / 2
     centre = D / 2 + opening.e.base
     length = A + 0.75 * D
-    caption = Text(
-        "開孔部の側面（補強筋の割付けと環の大きさは模式）",
-        "Elevation at the opening; bar spacing and ring size are schematic",
-    )
+    caption = Text("開孔部の側面（補強筋は模式）", "Elevation, bars schematic")
     if opening.place is RIGHT:
-        caption = Text(
-            "右端開孔部の側面（左右を反転。割付けと環の大きさは模式）",
-            "Elevation at the right opening, mirrored; bar spacing and ring size are schematic",
-        )
-    drawing = Drawing(caption, scale_to_fit(length, D, 85, 75))
-    gap = drawing.paper(6)
+        caption = Text("右端開孔部の側面（左右反転、補強筋は模式）", "Right opening, mirrored, bars schematic")
+    drawing = Drawing(caption, scale_to_fit(length, D, 40, 34))
+    gap = drawing.paper(_DIMENSION)
     drawing.rectangle((0, 0), (length, D), pen="thin", fill="light")
     drawing.rectangle((-gap, -gap / 2), (0, D + gap / 2), fill="grey")
     drawing.label((-gap / 2, D / 2), Text("柱", "Column"), upright=True)
@@ -106,10 +96,9 @@ def _elevation(beam: Beam, opening: EndOpening, values: Mapping[str, Value]) -> 
     drawing.circle((A, centre), radius, fill="white")
     drawing.line((A, -gap / 2), (A, D + gap / 2), pen="centre")
     drawing.line((A - 1.2 * radius, centre), (A + 1.2 * radius, centre), pen="centre")
-    drawing.dimension(0, D, -3 * gap, "D", vertical=True)
-    drawing.dimension(0, A, D + 1.2 * gap, "A")
-    drawing.dimension(0, centre, -1.9 * gap, vertical=True)
-    drawing.dimension(centre, D, -1.9 * gap, vertical=True)
+    drawing.dimension(0, A, D + gap, "A")
+    drawing.dimension(0, centre, -1.5 * gap, vertical=True)
+    drawing.dimension(centre, D, -1.5 * gap, vertical=True)
     callouts = [
         ((A + 0.6 * radius, centre + 0.2 * radius), Text("開孔 H={h}", "Opening H={h}").format(h=to_plain(2 * radius)))
     ]
@@ -117,10 +106,10 @@ def _elevation(beam: Beam, opening: EndOpening, values: Mapping[str, Value]) -> 
     C_1, C_2, C_e, L_b = (values.get(prefix + key) for key in ("C_1", "C_2", "C_e", "L_b_required"))
     if C_1 and C_2 and C_e and L_b:
         callouts += _reinforcement(drawing, m, opening, C_1.base, C_2.base, (m.L_b or L_b).base, length)
-        drawing.dimension(A, A + C_1.base, D + 1.2 * gap, "C1")
+        drawing.dimension(A, A + C_1.base, D + gap, "C1")
         drawing.dimension(A, A + C_2.base, -1.2 * gap, "C2")
-        drawing.dimension(A + C_2.base - C_e.base, A + C_2.base, -2.2 * gap, "Ce")
-    _callouts(drawing, length + 1.2 * gap, D, callouts)
+        drawing.dimension(A + C_2.base - C_e.base, A + C_2.base, -2.4 * gap, "Ce")
+    _callouts(drawing, length + gap, D, callouts)
     return drawing
 
 
@@ -157,17 +146,14 @@ def _reinforcement(
             drawing.line((start, y), (start + run * along, y + rise * along), pen="dashed")
     # On the last leg drawn, level with the opening, where no main bar can be taken for the leader.
     on_leg = (start + run * (1 + 0.4 * opening.H.base / rise), centre + 0.4 * opening.H.base)
-    edge_grade = (m.edge_grade or m.stirrup_grade).name
     texts = {
-        "edge": Text("孔際補強筋 {b}×{n}組 {g}", "Edge stirrups {b} × {n} {g}").format(
-            b=opening.edge_stirrups.notation, n=int(sets), g=edge_grade
+        "edge": Text("孔際補強筋 {b}×{n}組", "Edge stirrups {b}×{n}").format(
+            b=opening.edge_stirrups.notation, n=int(sets)
         ),
-        "rings": Text("開孔補強筋 {b}×{n}枚", "Web rings {b} × {n}").format(
+        "rings": Text("開孔補強筋 {b}×{n}枚", "Web rings {b}×{n}").format(
             b=opening.web_rings.notation, n=int(opening.web_sheets.magnitude)
         ),
-        "buckling": Text("座屈補強筋 {b} {g}（破線）", "Buckling bars {b} {g} (dashed)").format(
-            b=opening.buckling_bars.notation, g=m.buckling_grade.name
-        ),
+        "buckling": Text("座屈補強筋 {b}（破線）", "Buckling {b} (dashed)").format(b=opening.buckling_bars.notation),
     }
     callouts = [(on_leg, texts["buckling"]), ((A + 0.7 * reaches[-1], centre - 0.3 * reaches[-1]), texts["rings"])]
     callouts += [((x, centre - 0.55 * C_1), texts["edge"]) for x in span_side[-1:]]
@@ -178,13 +164,13 @@ def _reinforcement(
 def _span(beam: Beam) -> Drawing:
     m = beam.m
     L, D = m.L.base, m.D.base
-    drawing = Drawing(Text("梁の全体と開孔の位置", "The span and its openings"), scale_to_fit(L, D, 145, 40))
-    gap = drawing.paper(6)
+    drawing = Drawing(Text("梁の全体と開孔の位置", "The span and its openings"), scale_to_fit(L, D, 145, 15))
+    gap = drawing.paper(_DIMENSION)
     drawing.rectangle((0, 0), (L, D), fill="light")
     for x in (-gap, L):
         drawing.rectangle((x, -gap / 2), (x + gap, D + gap / 2), fill="grey")
     stops = [0.0, L]
-    for opening in (*beam.end_openings, *beam.mid_openings):
+    for opening in beam.openings:
         x = L - opening.position.base if opening.place is RIGHT else opening.position.base
         drawing.circle((x, D / 2 + opening.e.base), opening.H.base / 2, fill="white")
         drawing.line((x, -gap), (x, D + gap / 2), pen="centre")
@@ -192,6 +178,6 @@ def _span(beam: Beam) -> Drawing:
         stops.append(x)
     stops.sort()
     for start, end in pairwise(stops):
-        drawing.dimension(start, end, -1.4 * gap)
-    drawing.dimension(0, L, -2.4 * gap, "L")
+        drawing.dimension(start, end, -1.6 * gap)
+    drawing.dimension(0, L, -2.7 * gap, "L")
     return drawing

@@ -66,12 +66,11 @@ def mechanism(beam: Beam, strengths: Strengths, s: Worksheet) -> Mechanism:
     if m.slab_bars and m.dt_slab and strengths.slab:
         a_s = s.calc(flexure.slab_area, m.slab_bars.count, m.slab_bars.area)
         slab = (a_s, strengths.slab, s.calc(flexure.slab_depth, m.D, m.dt_slab))
-    tension: dict[Section, dict[str, Tension]] = {}
+    tension: dict[Section, dict[str, Tension]] = {section: {} for section in beam.ends}
     moments = []
-    for section in beam.ends:
-        tension[section] = {}
-        for face in section.faces:
-            with section.place.on(s), face.on(s):
+    with s.table("引張側ごとの曲げ終局モーメント", "Ultimate moment with each face in tension"):
+        for section, face in beam.end_faces:
+            with face.place.on(s):
                 bars = tension[section][face.name] = tension_bars(beam, face, s)
                 if slab and face is section.top:
                     moments.append(s.calc(flexure.ultimate_moment_with_slab, bars.a_t, strengths.main, bars.d, *slab))
@@ -110,15 +109,12 @@ def stress_levels(beam: Beam, Q_mu: Value, distances: list[EdgeDistance], s: Wor
     """One for each end opening."""
     m = beam.m
     face = s.calc(flexure.face_stress, m.Q_L, Q_mu, m.b, m.D, m.Fc)
-    found = []
-    for opening, distance in zip(beam.end_openings, distances, strict=True):
-        with opening.place.on(s):
-            edge = s.calc(flexure.edge_stress, m.Q_L, Q_mu, m.b, distance.D_e, m.Fc)
-            found.append((edge, s.calc(flexure.relaxed_stress_limit, distance.D_e, m.D) if distance.relaxed else None))
     face_passes = s.require(flexure.FACE_STRESS, face)
     levels = []
-    for opening, (edge, limit) in zip(beam.end_openings, found, strict=True):
+    for opening, distance in zip(beam.end_openings, distances, strict=True):
         with opening.place.on(s):
+            limit = s.calc(flexure.relaxed_stress_limit, distance.D_e, m.D) if distance.relaxed else None
+            edge = s.calc(flexure.edge_stress, m.Q_L, Q_mu, m.b, distance.D_e, m.Fc)
             edge_passes = s.require(flexure.RELAXED_EDGE_STRESS if limit else flexure.EDGE_STRESS, edge, limit)
         levels.append(StressLevels(face, edge, face_passes and edge_passes))
     return levels

@@ -94,14 +94,13 @@ def truss(beam: Beam, Q_mu: Value, sigma_wy: Value, s: Worksheet) -> Truss:
     p_we = s.calc(shear.effective_stirrup_ratio, stirrups.a_w, b_e, m.stirrups.pitch)
     b_s = m.b_s or s.calc(shear.leg_spacing, b_e, m.stirrups.count)
     lamb = s.calc(shear.truss_effectiveness, m.stirrups.pitch, b_s, j_e)
-    Q_su0 = s.calc(
-        shear.general_strength,
+    strengths = (
         s.calc(shear.truss_yield, mu, p_we, sigma_wy, b_e, j_e),
         s.calc(shear.truss_crushing, lamb, nu, m.Fc, p_we, sigma_wy, b_e, j_e),
         s.calc(shear.truss_bound, lamb, nu, m.Fc, b_e, j_e),
     )
     demand = s.calc(flexure.general_demand, m.Q_L, Q_mu)
-    s.require(shear.GENERAL_SHEAR, Q_su0, demand)
+    s.require(shear.GENERAL_SHEAR, s.calc(shear.general_strength, *strengths), demand)
     if m.stirrup_grade.high_strength:
         s.to_confirm(shear.MAKERS_FORMULA)
     return Truss(R_p, j_e, stirrups, demand)
@@ -113,9 +112,8 @@ def outside_hinges(beam: Beam, hinge: Truss, s: Worksheet) -> Stirrups:
     least = s.calc(shear.reduced_stirrup_ratio, hinge.R_p, hinge.stirrups.p_w)
     s.calc(shear.reduced_stirrup_pitch, m.stirrups.pitch, hinge.R_p)
     if not m.mid_stirrups:
-        s.note("本部材では低減せず、全長を同じあばら筋とする。", "This beam keeps the same stirrups throughout.")
         return hinge.stirrups
-    with s.scope("mid", Text("非ヒンジ領域", "outside the hinges"), prefix="M"):
+    with s.scope("mid", Text("非ヒンジ領域", "outside the hinges"), tag="M"):
         mid = _stirrups(m.mid_stirrups, m.b, s)
     s.require(shear.NON_HINGE_STIRRUPS, mid.p_w, least)
     s.note(
@@ -135,9 +133,9 @@ def arakawa_suffices(
         strength,
         ">=",
         demand,
-        Text("荒川 min 式でも設計用せん断力以上である", "Arakawa's strength also reaches the design shear"),
+        None,
         Text(
-            "荒川 min 式では不足する。本工法の判定には含めず、要確認事項として一般部を別途検討する",
-            "Arakawa's strength falls short. This is no verdict of the method, but an item to confirm",
+            "判定外の要確認事項とする",
+            "an item to confirm, though no verdict of the method",
         ),
     )

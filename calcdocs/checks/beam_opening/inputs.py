@@ -16,20 +16,24 @@ EDGE_FORMS = {
 }
 
 
-def _layer(ja: str, en: str, tag: str, prefix: str = "") -> BarsField:
-    return BarsField(ja, en, symbol=tag, prefix=prefix, bonded=True, removable=tag.endswith("2"))
+def _layer(ja: str, en: str, tag: str) -> BarsField:
+    return BarsField(ja, en, symbol=tag, bonded=True, removable=tag.endswith("2"))
 
 
-def _shear_bars(ja: str, en: str, tag: str, prefix: str = "", **more: Any) -> BarsField:
-    return BarsField(ja, en, symbol=tag, prefix=prefix, products=RING_BARS, legs=True, **more)
+def _shear_bars(ja: str, en: str, tag: str, **more: Any) -> BarsField:
+    return BarsField(ja, en, symbol=tag, products=RING_BARS, legs=True, **more)
 
 
 def _depth(ja: str, en: str, symbol: str) -> Number:
-    return Number(f"{ja}の縁から芯までの距離", f"Face to the centre of the {en}", mm, 10, 1000, symbol=symbol)
+    shown = Text(f"{ja}の位置", f"Depth of the {en}")
+    return Number(
+        f"{ja}の縁から芯までの距離", f"Face to the centre of the {en}", mm, 10, 1000, symbol=symbol, shown=shown
+    )
 
 
 def _cutoff(ja: str, en: str, symbol: str) -> Number:
-    return Number(f"{ja}の柱面からのカットオフ長さ", f"Cut-off length of the {en}", mm, 100, 30000, symbol=symbol)
+    label, shown = f"Cut-off length of the {en}", Text(f"{ja}のカットオフ", f"Cut-off of the {en}")
+    return Number(f"{ja}の柱面からのカットオフ長さ", label, mm, 100, 30000, symbol=symbol, shown=shown)
 
 
 class BeamInputs(Inputs):
@@ -51,13 +55,26 @@ class BeamInputs(Inputs):
     Q_L: Annotated[
         Value,
         Number(
-            "鉛直荷重によるせん断力（両端の大きい方）", "Gravity shear, at the end where it is larger", kN, 0, 50000
+            "鉛直荷重によるせん断力（両端の大きい方）",
+            "Gravity shear, at the end where it is larger",
+            kN,
+            0,
+            50000,
+            shown=Text("鉛直荷重によるせん断力", "Gravity shear"),
         ),
     ]
 
     main_grade: Annotated[Grade, GradeField("主筋の種類", "Grade of the main bars", symbol="sigma_y")]
     sigma_yu_SD490: Annotated[
-        Value | None, Number("SD490 の上限強度（メーカー管理値）", "Maker's upper strength for SD490", N_mm2, 490, 800)
+        Value | None,
+        Number(
+            "SD490 の上限強度（メーカー管理値）",
+            "Maker's upper strength for SD490",
+            N_mm2,
+            490,
+            800,
+            shown=Text("SD490 のメーカー管理値", "Maker's upper strength for SD490"),
+        ),
     ] = None
     top_1: Annotated[Bars, _layer("上端1段筋", "Top bars, layer 1", "T1")]
     top_2: Annotated[Bars | None, _layer("上端2段筋", "Top bars, layer 2", "T2")] = None
@@ -94,7 +111,7 @@ class BeamInputs(Inputs):
 
     stirrups: Annotated[Bars, _shear_bars("あばら筋", "Stirrups", "w", spaced=True)]
     mid_stirrups: Annotated[
-        Bars | None, _shear_bars("非ヒンジ領域のあばら筋", "Stirrups outside the hinge regions", "w", "M", spaced=True)
+        Bars | None, _shear_bars("非ヒンジ領域のあばら筋", "Stirrups outside the hinge regions", "w,M", spaced=True)
     ] = None
     stirrup_grade: Annotated[Grade, GradeField("あばら筋の種類", "Grade of the stirrups", symbol="sigma_y_w")]
     cover: Annotated[
@@ -119,6 +136,7 @@ class BeamInputs(Inputs):
             -2000,
             2000,
             default="0 mm",
+            shown=Text("開孔の偏心距離（上が正）", "Eccentricity, upwards"),
         ),
     ]
     edge_stirrups: Annotated[Bars, _shear_bars("孔際補強筋（1組）", "Edge stirrups, one set", "v")]
@@ -142,6 +160,7 @@ class BeamInputs(Inputs):
             300,
             symbol="c",
             default="50 mm",
+            shown=Text("開孔縁から孔際補強筋芯まで", "Opening to the first edge stirrup"),
         ),
     ]
     edge_pitch: Annotated[
@@ -155,26 +174,18 @@ class BeamInputs(Inputs):
         Value | None, Number("座屈補強筋の脚部の長さ", "Straight length of the buckling bars' legs", mm, 50, 5000)
     ] = None
 
-    right_top_1: Annotated[Bars | None, _layer("右端 上端1段筋", "Right end: top bars, layer 1", "T1", "R")] = None
-    right_top_2: Annotated[Bars | None, _layer("右端 上端2段筋", "Right end: top bars, layer 2", "T2", "R")] = None
-    right_bottom_1: Annotated[Bars | None, _layer("右端 下端1段筋", "Right end: bottom bars, layer 1", "B1", "R")] = (
-        None
-    )
-    right_bottom_2: Annotated[Bars | None, _layer("右端 下端2段筋", "Right end: bottom bars, layer 2", "B2", "R")] = (
-        None
-    )
-    right_dt_top_1: Annotated[Value | None, _depth("右端 上端1段筋", "right top layer 1", "R__d_t_T1")] = None
-    right_dt_top_2: Annotated[Value | None, _depth("右端 上端2段筋", "right top layer 2", "R__d_t_T2")] = None
-    right_dt_bottom_1: Annotated[Value | None, _depth("右端 下端1段筋", "right bottom layer 1", "R__d_t_B1")] = None
-    right_dt_bottom_2: Annotated[Value | None, _depth("右端 下端2段筋", "right bottom layer 2", "R__d_t_B2")] = None
-    right_cutoff_top_1: Annotated[Value | None, _cutoff("右端 上端1段筋", "right top layer 1", "R__L_d_T1")] = None
-    right_cutoff_top_2: Annotated[Value | None, _cutoff("右端 上端2段筋", "right top layer 2", "R__L_d_T2")] = None
-    right_cutoff_bottom_1: Annotated[Value | None, _cutoff("右端 下端1段筋", "right bottom layer 1", "R__L_d_B1")] = (
-        None
-    )
-    right_cutoff_bottom_2: Annotated[Value | None, _cutoff("右端 下端2段筋", "right bottom layer 2", "R__L_d_B2")] = (
-        None
-    )
+    right_top_1: Annotated[Bars | None, _layer("右端 上端1段筋", "Right end: top bars, layer 1", "RT1")] = None
+    right_top_2: Annotated[Bars | None, _layer("右端 上端2段筋", "Right end: top bars, layer 2", "RT2")] = None
+    right_bottom_1: Annotated[Bars | None, _layer("右端 下端1段筋", "Right end: bottom bars, layer 1", "RB1")] = None
+    right_bottom_2: Annotated[Bars | None, _layer("右端 下端2段筋", "Right end: bottom bars, layer 2", "RB2")] = None
+    right_dt_top_1: Annotated[Value | None, _depth("右端 上端1段筋", "right top layer 1", "d_t_RT1")] = None
+    right_dt_top_2: Annotated[Value | None, _depth("右端 上端2段筋", "right top layer 2", "d_t_RT2")] = None
+    right_dt_bottom_1: Annotated[Value | None, _depth("右端 下端1段筋", "right bottom layer 1", "d_t_RB1")] = None
+    right_dt_bottom_2: Annotated[Value | None, _depth("右端 下端2段筋", "right bottom layer 2", "d_t_RB2")] = None
+    right_cutoff_top_1: Annotated[Value | None, _cutoff("右端 上端1段筋", "right top layer 1", "L_d_RT1")] = None
+    right_cutoff_top_2: Annotated[Value | None, _cutoff("右端 上端2段筋", "right top layer 2", "L_d_RT2")] = None
+    right_cutoff_bottom_1: Annotated[Value | None, _cutoff("右端 下端1段筋", "right bottom layer 1", "L_d_RB1")] = None
+    right_cutoff_bottom_2: Annotated[Value | None, _cutoff("右端 下端2段筋", "right bottom layer 2", "L_d_RB2")] = None
 
     right_A: Annotated[
         Value | None,
@@ -184,35 +195,34 @@ class BeamInputs(Inputs):
             mm,
             10,
             30000,
-            symbol="R__A",
+            symbol="A_R",
+            shown=Text("右端 柱面から開孔中心まで", "Right end: from the column"),
         ),
     ] = None
     right_H: Annotated[
-        Value | None, Number("右端 開孔径", "Right end: opening diameter", mm, 10, 2000, symbol="R__H")
+        Value | None, Number("右端 開孔径", "Right end: opening diameter", mm, 10, 2000, symbol="H_R")
     ] = None
     right_e: Annotated[
         Value | None,
-        Number(
-            "右端 開孔中心の偏心距離", "Right end: opening's centre above mid-depth", mm, -2000, 2000, symbol="R__e"
-        ),
+        Number("右端 開孔中心の偏心距離", "Right end: opening's centre above mid-depth", mm, -2000, 2000, symbol="e_R"),
     ] = None
     right_edge_stirrups: Annotated[
-        Bars | None, _shear_bars("右端 孔際補強筋（1組）", "Right end: edge stirrups, one set", "v", "R")
+        Bars | None, _shear_bars("右端 孔際補強筋（1組）", "Right end: edge stirrups, one set", "v,R")
     ] = None
     right_edge_sets: Annotated[
-        Value | None, Count("右端 孔際補強筋の組数", "Right end: sets of edge stirrups on each side", symbol="R__n_v")
+        Value | None, Count("右端 孔際補強筋の組数", "Right end: sets of edge stirrups on each side", symbol="n_v_R")
     ] = None
     right_edge_sets_A: Annotated[
-        Value | None, Count("右端 柱側の孔際補強筋の組数", "Right end: sets on the column side", symbol="R__n_vA")
+        Value | None, Count("右端 柱側の孔際補強筋の組数", "Right end: sets on the column side", symbol="n_vA_R")
     ] = None
     right_web_rings: Annotated[
-        Bars | None, _shear_bars("右端 開孔補強筋（1枚の環状鉄筋）", "Right end: web rings of one sheet", "d", "R")
+        Bars | None, _shear_bars("右端 開孔補強筋（1枚の環状鉄筋）", "Right end: web rings of one sheet", "d,R")
     ] = None
     right_web_sheets: Annotated[
-        Value | None, Count("右端 開孔補強筋の枚数", "Right end: sheets of web rings", symbol="R__n_d")
+        Value | None, Count("右端 開孔補強筋の枚数", "Right end: sheets of web rings", symbol="n_d_R")
     ] = None
     right_buckling_bars: Annotated[
-        Bars | None, BarsField("右端 座屈補強筋（1組の脚部）", "Right end: buckling bars", symbol="b", prefix="R")
+        Bars | None, BarsField("右端 座屈補強筋（1組の脚部）", "Right end: buckling bars", symbol="b,R")
     ] = None
 
     mid_x: Annotated[
@@ -223,34 +233,35 @@ class BeamInputs(Inputs):
             mm,
             10,
             30000,
-            symbol="M__x",
+            symbol="x_M",
+            shown=Text("中央部 開孔位置（左の柱面から）", "Mid-span: from the left column"),
         ),
     ] = ()
     mid_H: Annotated[
-        tuple[Value, ...], Numbers("中央部 開孔径", "Mid-span: opening diameter", mm, 10, 2000, symbol="M__H")
+        tuple[Value, ...], Numbers("中央部 開孔径", "Mid-span: opening diameter", mm, 10, 2000, symbol="H_M")
     ] = ()
     mid_e: Annotated[
         tuple[Value, ...],
         Numbers(
-            "中央部 開孔中心の偏心距離", "Mid-span: opening's centre above mid-depth", mm, -2000, 2000, symbol="M__e"
+            "中央部 開孔中心の偏心距離", "Mid-span: opening's centre above mid-depth", mm, -2000, 2000, symbol="e_M"
         ),
     ] = ()
     mid_edge_stirrups: Annotated[
-        Bars | None, _shear_bars("中央部 孔際補強筋（1組）", "Mid-span: edge stirrups, one set", "v", "M")
+        Bars | None, _shear_bars("中央部 孔際補強筋（1組）", "Mid-span: edge stirrups, one set", "v,M")
     ] = None
     mid_edge_sets: Annotated[
-        Value | None, Count("中央部 孔際補強筋の組数", "Mid-span: sets of edge stirrups on each side", symbol="M__n_v")
+        Value | None, Count("中央部 孔際補強筋の組数", "Mid-span: sets of edge stirrups on each side", symbol="n_v_M")
     ] = None
     mid_web_rings: Annotated[
-        Bars | None, _shear_bars("中央部 開孔補強筋（1枚の環状鉄筋）", "Mid-span: web rings of one sheet", "d", "M")
+        Bars | None, _shear_bars("中央部 開孔補強筋（1枚の環状鉄筋）", "Mid-span: web rings of one sheet", "d,M")
     ] = None
     mid_web_sheets: Annotated[
-        Value | None, Count("中央部 開孔補強筋の枚数", "Mid-span: sheets of web rings", symbol="M__n_d")
+        Value | None, Count("中央部 開孔補強筋の枚数", "Mid-span: sheets of web rings", symbol="n_d_M")
     ] = None
-    mid_top_1: Annotated[Bars | None, _layer("中央部 上端1段筋", "Mid-span: top bars, layer 1", "T1", "M")] = None
-    mid_top_2: Annotated[Bars | None, _layer("中央部 上端2段筋", "Mid-span: top bars, layer 2", "T2", "M")] = None
-    mid_bottom_1: Annotated[Bars | None, _layer("中央部 下端1段筋", "Mid-span: bottom bars, layer 1", "B1", "M")] = None
-    mid_bottom_2: Annotated[Bars | None, _layer("中央部 下端2段筋", "Mid-span: bottom bars, layer 2", "B2", "M")] = None
+    mid_top_1: Annotated[Bars | None, _layer("中央部 上端1段筋", "Mid-span: top bars, layer 1", "MT1")] = None
+    mid_top_2: Annotated[Bars | None, _layer("中央部 上端2段筋", "Mid-span: top bars, layer 2", "MT2")] = None
+    mid_bottom_1: Annotated[Bars | None, _layer("中央部 下端1段筋", "Mid-span: bottom bars, layer 1", "MB1")] = None
+    mid_bottom_2: Annotated[Bars | None, _layer("中央部 下端2段筋", "Mid-span: bottom bars, layer 2", "MB2")] = None
 
     def source(self, place: str, name: str) -> str:
         """The field that gives `name` at `place` (`right`, `mid`, or empty): its own if given, else the left end's."""

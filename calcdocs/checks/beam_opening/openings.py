@@ -1,6 +1,6 @@
 """Steps I to M at an end opening, and the strength of a mid-span opening."""
 
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 
 from calcdocs.calc import Text, Value, Worksheet, const
 from calcdocs.calc.numbers import equal
@@ -25,7 +25,7 @@ _TOUCHING = Text(
 
 
 @dataclass(frozen=True)
-class _Amounts:
+class Amounts:
     C_2: Value
     sets: Value
     p_v: Value
@@ -38,59 +38,61 @@ class OpeningCheck:
     beam: Beam
     strengths: Strengths
     s: Worksheet
+    regions: dict[StressLevels, int] = field(default_factory=dict)
+    """Found in step I, and used again in step L."""
+
+    def amounts(self) -> dict[Opening, Amounts]:
+        found = {}
+        with self.s.table("各開孔の補強筋量", "Reinforcement of each opening"):
+            for opening in self.beam.openings:
+                with opening.place.on(self.s):
+                    found[opening] = self._amounts(opening)
+        return found
 
     def at_end(
-        self, opening: EndOpening, levels: StressLevels, section: ShearSection, stirrups: Stirrups, Q_mu: Value
-    ) -> None:
+        self, opening: EndOpening, amounts: Amounts, levels: StressLevels, section: ShearSection, Q_mu: Value
+    ) -> tuple[Value, Value]:
+        """Steps I and J. Returns the shear strength and the design shear."""
         m, s = self.beam.m, self.s
-        s.heading("I. 開孔部補強筋指標", "I. Reinforcement index")
-        amounts = self._amounts(opening)
-        s.calc(geometry.reinforced_length, amounts.C_2, opening.position)
+        required = self._required_index(levels) if levels.within_limits else None
         provided = s.calc(opening_bars.provided_index, amounts.total, m.Fc)
-        region = self._region(levels) if levels.within_limits else None
-        if region:
-            s.require(opening_bars.INDEX, provided, self._required_index(region, levels))
+        if required:
+            s.require(opening_bars.INDEX, provided, required)
         else:
             s.not_checked(opening_bars.INDEX, _NO_REGION)
-
-        s.heading("J. 開孔部のせん断終局強度", "J. Shear strength at the opening")
+        demand = s.calc(flexure.end_demand, m.Q_L, Q_mu)
         strength = s.calc(shear.opening_strength, *self._shear_arguments(opening, section, amounts))
-        s.require(shear.OPENING_SHEAR, strength, s.calc(flexure.end_demand, m.Q_L, Q_mu))
-
-        s.heading("K. 孔際補強筋・開孔補強筋の構造細則", "K. Detailing of the edge stirrups and web rings")
-        self._column_side(opening, amounts)
-        self._details(opening, amounts, stirrups)
-
-        s.heading("L. 座屈補強筋量", "L. Amount of buckling bars")
-        x = s.calc(buckling_bars.spacing, opening.H, m.edge_offset)
-        angle = s.calc(buckling_bars.design_angle, s.calc(buckling_bars.exact_angle, amounts.C_2, x))
-        a_b = s.calc(buckling_bars.area, opening.buckling_bars.count, opening.buckling_bars.area)
-        p_b = s.calc(buckling_bars.ratio, a_b, angle, m.b, amounts.C_2)
-        amount = s.calc(buckling_bars.amount, p_b, self.strengths.buckling)
-        if region:
-            s.require(buckling_bars.AMOUNT, amount, self._required_buckling_bars(region, levels))
-        else:
-            s.not_checked(buckling_bars.AMOUNT, _NO_REGION)
-
-        s.heading("M. 座屈補強筋の構造細則", "M. Detailing of the buckling bars")
-        self._buckling_details(opening, amount, x)
+        s.require(shear.OPENING_SHEAR, strength, demand)
+        return strength, demand
 
     def at_mid_span(
-        self, opening: Opening, D_i: Value, section: ShearSection | None, stirrups: Stirrups, Q_mu: Value, demand: Value
+        self, opening: Opening, amounts: Amounts, D_i: Value, section: ShearSection | None, Q_mu: Value, demand: Value
     ) -> None:
         m, s = self.beam.m, self.s
-        level = s.calc(flexure.mid_stress, m.Q_L, Q_mu, m.b, D_i, m.Fc)
-        amounts = self._amounts(opening)
+        s.require(flexure.MID_STRESS, s.calc(flexure.mid_stress, m.Q_L, Q_mu, m.b, D_i, m.Fc))
         if section:
             strength = s.calc(shear.mid_opening_strength, *self._shear_arguments(opening, section, amounts))
             s.require(shear.MID_SHEAR, strength, demand)
         else:
             why = Text("中央部の主筋（{f}）の入力がない", "the main bars at mid-span ({f}) are not given")
             s.not_checked(shear.MID_SHEAR, why.format(f=", ".join(self.beam.unknown_at_mid_span())))
-        s.require(flexure.MID_STRESS, level)
-        self._details(opening, amounts, stirrups)
 
-    def _amounts(self, opening: Opening) -> _Amounts:
+    def buckling(self, opening: EndOpening, amounts: Amounts, levels: StressLevels) -> None:
+        """Steps L and M."""
+        m, s = self.beam.m, self.s
+        x = s.calc(buckling_bars.spacing, opening.H, m.edge_offset)
+        angle = s.calc(buckling_bars.design_angle, s.calc(buckling_bars.exact_angle, amounts.C_2, x))
+        a_b = s.calc(buckling_bars.area, opening.buckling_bars.count, opening.buckling_bars.area)
+        p_b = s.calc(buckling_bars.ratio, a_b, angle, m.b, amounts.C_2)
+        required = self._required_buckling_bars(levels) if levels.within_limits else None
+        amount = s.calc(buckling_bars.amount, p_b, self.strengths.buckling)
+        if required:
+            s.require(buckling_bars.AMOUNT, amount, required)
+        else:
+            s.not_checked(buckling_bars.AMOUNT, _NO_REGION)
+        self._buckling_details(opening, amount, x)
+
+    def _amounts(self, opening: Opening) -> Amounts:
         m, s = self.beam.m, self.s
         reach = (m.D, opening.e, opening.section.top.outer.dt, opening.section.bottom.outer.dt)
         C_1, C_2 = s.calc(geometry.shorter_reach, *reach), s.calc(geometry.longer_reach, *reach)
@@ -119,9 +121,11 @@ class OpeningCheck:
         p_d = s.calc(opening_bars.ring_ratio, a_d, m.b, C_2)
         counted = s.calc(opening_bars.counted_ring_ratio, p_d, p_v)
         total = s.calc(opening_bars.reinforcement_amount, p_v, self.strengths.edge, counted, self.strengths.rings)
-        return _Amounts(C_2, n_2, p_v, p_d, total)
+        if isinstance(opening, EndOpening):
+            s.calc(geometry.reinforced_length, C_2, opening.position)
+        return Amounts(C_2, n_2, p_v, p_d, total)
 
-    def _shear_arguments(self, opening: Opening, section: ShearSection, amounts: _Amounts) -> tuple[Value, ...]:
+    def _shear_arguments(self, opening: Opening, section: ShearSection, amounts: Amounts) -> tuple[Value, ...]:
         m = self.beam.m
         return section.p_t, m.Fc, section.M_Qd, opening.H, m.D, amounts.total, m.b, section.j
 
@@ -134,7 +138,8 @@ class OpeningCheck:
         low_edge = self.s.branch(levels.edge, "<=", opening_bars.LOW_EDGE_STRESS, names[first], names[first + 2])
         return first + (1 if low_edge else 3)
 
-    def _required_index(self, region: int, levels: StressLevels) -> Value:
+    def _required_index(self, levels: StressLevels) -> Value:
+        region = self.regions[levels] = self._region(levels)
         rule = (
             opening_bars.index_region_1,
             opening_bars.index_region_2,
@@ -143,7 +148,8 @@ class OpeningCheck:
         )[region - 1]
         return self.s.calc(rule, *_governing(region, levels))
 
-    def _required_buckling_bars(self, region: int, levels: StressLevels) -> Value:
+    def _required_buckling_bars(self, levels: StressLevels) -> Value:
+        region = self.regions[levels]
         rule = (
             buckling_bars.amount_region_1,
             buckling_bars.amount_region_2,
@@ -152,7 +158,7 @@ class OpeningCheck:
         )[region - 1]
         return self.s.calc(rule, *_governing(region, levels), self.beam.m.Fc)
 
-    def _column_side(self, opening: EndOpening, amounts: _Amounts) -> None:
+    def column_side(self, opening: EndOpening, amounts: Amounts) -> None:
         m, s, edge, sets = self.beam.m, self.s, opening.edge_stirrups, opening.column_side_sets
         required = s.calc(
             opening_bars.column_side_legs_required, amounts.sets, edge.count, opening.position, amounts.C_2
@@ -164,7 +170,7 @@ class OpeningCheck:
         if sets is not opening.edge_sets:
             s.require(opening_bars.COLUMN_SIDE_SETS, sets)
 
-    def _details(self, opening: Opening, amounts: _Amounts, stirrups: Stirrups) -> None:
+    def details(self, opening: Opening, amounts: Amounts, stirrups: Stirrups) -> None:
         m, s = self.beam.m, self.s
         s.require(opening_bars.EDGE_RATIO_MIN, amounts.p_v)
         s.require(opening_bars.EDGE_RATIO_MAX, amounts.p_v)
@@ -199,7 +205,7 @@ class OpeningCheck:
             ">=",
             buckling_bars.WIDE_LAYER,
             Text("脚部を4本以上とし、結部を重ねる", "four or more legs are needed, with the U-bars overlapping"),
-            Text("脚部を4本以上とする規定は適用されない", "the rule of four legs does not apply"),
+            None,
         )
         s.require(buckling_bars.AMOUNT_MIN, amount)
         s.require(buckling_bars.LEGS, bars.count, opening.edge_stirrups.count)

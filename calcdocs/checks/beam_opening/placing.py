@@ -15,21 +15,20 @@ def check(beam: Beam, hinged: Mechanism, inside: Stirrups, outside: Stirrups, s:
     m = beam.m
     for section in beam.sections:
         for face in section.faces:
-            with section.place.on(s):
-                for layer in face.layers:
-                    with layer.on(s):
-                        bar_limits.layer(s, layer.bars.count, layer.bars.diameter, m.b, m.stirrups)
-                with face.on(s):
-                    bar_limits.cover(s, face.outer.dt, face.outer.bars)
-                    if len(face.layers) > 1:
-                        bar_limits.layer_gap(s, *((layer.bars, layer.dt) for layer in face.layers))
-                    if bars := hinged.tension.get(section, {}).get(face.name):
-                        bar_limits.tension_steel(s, limits.MAIN_STEEL, bars.a_t, m.b, bars.d)
+            for layer in face.layers:
+                with layer.place.on(s):
+                    bar_limits.layer(s, layer.bars.count, layer.bars.diameter, m.b, m.stirrups)
+            with face.place.on(s):
+                bar_limits.cover(s, face.outer.dt, face.outer.bars)
+                if len(face.layers) > 1:
+                    bar_limits.layer_gap(s, *((layer.bars, layer.dt) for layer in face.layers))
+                if bars := hinged.tension.get(section, {}).get(face.name):
+                    bar_limits.tension_steel(s, limits.MAIN_STEEL, bars.a_t, m.b, bars.d)
     _stirrups(beam, inside, s)
     if outside is not inside:
         with MID.on(s):
             _stirrups(beam, outside, s)
-    for opening in (*beam.end_openings, *beam.mid_openings):
+    for opening in beam.openings:
         with opening.place.on(s), s.scope("edge", Text("孔際補強筋", "edge stirrups"), tag="v"):
             bar_limits.layer(s, opening.edge_stirrups.count, opening.edge_stirrups.diameter, m.b)
             bar_limits.embedded(s, m.edge_offset, opening.edge_stirrups)

@@ -22,7 +22,7 @@ def problems(m: BeamInputs) -> Problems:
     for section in beam.sections:
         yield from _section(m, section)
     yield from _transverse_bars(m)
-    for opening in (*beam.end_openings, *beam.mid_openings):
+    for opening in beam.openings:
         yield from _opening(m, opening)
     if any(a.base >= b.base for a, b in pairwise(m.mid_x)):
         yield "mid_x", Text("中央部開孔は左から順に並べます", "list the mid-span openings from left to right")

@@ -2,7 +2,7 @@
 
 from dataclasses import dataclass
 
-from calcdocs.calc import Text, Value, Worksheet
+from calcdocs.calc import ListRule, Text, Value, Worksheet
 from calcdocs.calc.numbers import holds
 from calcdocs.materials.bars import Bars
 from calcdocs.materials.grades import Grade
@@ -10,6 +10,14 @@ from calcdocs.standards.max_e import geometry, materials
 from calcdocs.standards.max_e.products import RING_BARS
 
 from .beam import MID, Beam, Opening
+
+_END_LIMITS = geometry.greatest_diameter, geometry.least_position, geometry.least_edge_distance
+_MID_LIMITS = (
+    geometry.greatest_mid_diameter,
+    geometry.least_mid_edge_distance,
+    geometry.hinge_length,
+    geometry.least_end_spacing,
+)
 
 
 @dataclass(frozen=True)
@@ -28,34 +36,16 @@ class Strengths:
     buckling: Value
 
 
-def end_openings(beam: Beam, s: Worksheet) -> list[EdgeDistance]:
+def geometry_of(beam: Beam, s: Worksheet) -> tuple[list[EdgeDistance], list[Value]]:
+    """The edge distances of the end openings, and of those at mid-span."""
     m = beam.m
-    span_ratio = s.calc(geometry.span_ratio, m.L, m.D)
-    H_max = s.calc(geometry.greatest_diameter, m.D)
-    A_min = s.calc(geometry.least_position, m.D)
-    usual_limit = s.calc(geometry.least_edge_distance, m.D)
-    distances = []
-    for opening in beam.end_openings:
-        with opening.place.on(s):
-            D_e = s.calc(geometry.edge_distance, m.D, opening.H, opening.e)
-            relaxed = not holds(D_e.base, ">=", usual_limit.base) and s.branch(
-                D_e,
-                "<",
-                usual_limit,
-                Text("へりあき寸法の緩和規定による", "the relaxed edge distance applies"),
-                Text("緩和規定は用いない", "no relaxation is needed"),
-            )
-            limit = s.calc(geometry.relaxed_edge_distance, m.D) if relaxed else usual_limit
-            gap = _clearance(beam, opening, s)
-        if opening is beam.end_openings[0]:
-            s.require(geometry.SPAN_RATIO, span_ratio)
-        with opening.place.on(s):
-            s.require(geometry.DIAMETER, opening.H, H_max)
-            s.require(geometry.POSITION_MIN, opening.position, A_min)
-            s.require(geometry.POSITION_MAX, opening.position, m.D)
-            s.require(geometry.RELAXED_EDGE_DISTANCE if relaxed else geometry.EDGE_DISTANCE, D_e, limit)
-            s.require(geometry.CLEAR_OF_BARS, gap)
-        distances.append(EdgeDistance(D_e, relaxed))
+    s.require(geometry.SPAN_RATIO, s.calc(geometry.span_ratio, m.L, m.D))
+    end_limits = [s.calc(limit, m.D) for limit in _END_LIMITS]
+    mid_limits = [s.calc(limit, m.D) for limit in _MID_LIMITS if beam.mid_openings]
+    with s.table("各開孔の位置", "The place of each opening"):
+        ends = [_end_opening(beam, opening, end_limits, s) for opening in beam.end_openings]
+        following = zip(beam.mid_openings, (None, *m.mid_x), strict=False)
+        mids = [_mid_opening(beam, opening, previous, mid_limits, s) for opening, previous in following]
     for provision in (
         geometry.ONE_CIRCLE,
         geometry.SECONDARY_WALLS,
@@ -63,40 +53,45 @@ def end_openings(beam: Beam, s: Worksheet) -> list[EdgeDistance]:
         geometry.DESIGN_CHANGE,
     ):
         s.to_confirm(provision)
-    return distances
+    return ends, mids
 
 
-def mid_openings(beam: Beam, s: Worksheet) -> list[Value]:
-    """Returns the edge distance of each."""
-    m = beam.m
-    if not beam.mid_openings:
-        return []
-    s.heading("中央部開孔", "Mid-span openings", minor=True)
-    H_max = s.calc(geometry.greatest_mid_diameter, m.D)
-    D_min = s.calc(geometry.least_mid_edge_distance, m.D)
-    hinge = s.calc(geometry.hinge_length, m.D)
-    least_spacing = s.calc(geometry.least_end_spacing, m.D)
-    distances = []
-    for opening, previous in zip(beam.mid_openings, (None, *m.mid_x), strict=False):
-        x = opening.position
-        with opening.place.on(s):
-            D_i = s.calc(geometry.mid_edge_distance, m.D, opening.H, opening.e)
-            to_column = s.calc(geometry.distance_to_column, x, m.L)
-            if m.right_A:
-                to_end = s.calc(geometry.distance_to_end_openings, x, m.A, m.right_A, m.L)
-            else:
-                to_end = s.calc(geometry.distance_to_end_opening, x, m.A)
-            to_previous = previous and s.calc(geometry.distance_to_previous, x, previous)
-            gap = _clearance(beam, opening, s)
-            s.require(geometry.MID_DIAMETER, opening.H, H_max)
-            s.require(geometry.MID_EDGE_DISTANCE, D_i, D_min)
-            s.require(geometry.OUTSIDE_HINGE, to_column, hinge)
-            s.require(geometry.END_SPACING, to_end, least_spacing)
-            if to_previous:
-                s.require(geometry.MID_SPACING, to_previous, m.D)
-            s.require(geometry.CLEAR_OF_BARS, gap)
-        distances.append(D_i)
-    return distances
+def _end_opening(beam: Beam, opening: Opening, limits: list[Value], s: Worksheet) -> EdgeDistance:
+    m, (H_max, A_min, usual_limit) = beam.m, limits
+    with opening.place.on(s):
+        D_e = s.calc(geometry.edge_distance, m.D, opening.H, opening.e)
+        relaxed = not holds(D_e.base, ">=", usual_limit.base) and s.branch(
+            D_e, "<", usual_limit, Text("へりあき寸法の緩和規定による", "the relaxed edge distance applies"), None
+        )
+        limit = s.calc(geometry.relaxed_edge_distance, m.D) if relaxed else usual_limit
+        gap = _clearance(beam, opening, s)
+        s.require(geometry.DIAMETER, opening.H, H_max)
+        s.require(geometry.POSITION_MIN, opening.position, A_min)
+        s.require(geometry.POSITION_MAX, opening.position, m.D)
+        s.require(geometry.RELAXED_EDGE_DISTANCE if relaxed else geometry.EDGE_DISTANCE, D_e, limit)
+        s.require(geometry.CLEAR_OF_BARS, gap)
+    return EdgeDistance(D_e, relaxed)
+
+
+def _mid_opening(beam: Beam, opening: Opening, previous: Value | None, limits: list[Value], s: Worksheet) -> Value:
+    m, x, (H_max, D_min, hinge, least_spacing) = beam.m, opening.position, limits
+    with opening.place.on(s):
+        D_i = s.calc(geometry.mid_edge_distance, m.D, opening.H, opening.e)
+        to_column = s.calc(geometry.distance_to_column, x, m.L)
+        if m.right_A:
+            to_end = s.calc(geometry.distance_to_end_openings, x, m.A, m.right_A, m.L)
+        else:
+            to_end = s.calc(geometry.distance_to_end_opening, x, m.A)
+        to_previous = previous and s.calc(geometry.distance_to_previous, x, previous)
+        gap = _clearance(beam, opening, s)
+        s.require(geometry.MID_DIAMETER, opening.H, H_max)
+        s.require(geometry.MID_EDGE_DISTANCE, D_i, D_min)
+        s.require(geometry.OUTSIDE_HINGE, to_column, hinge)
+        s.require(geometry.END_SPACING, to_end, least_spacing)
+        if to_previous:
+            s.require(geometry.MID_SPACING, to_previous, m.D)
+        s.require(geometry.CLEAR_OF_BARS, gap)
+    return D_i
 
 
 def _clearance(beam: Beam, opening: Opening, s: Worksheet) -> Value:
@@ -111,18 +106,18 @@ def permitted_materials(beam: Beam, s: Worksheet) -> bool:
     m = beam.m
     s.require(materials.CONCRETE_MIN, m.Fc)
     s.require(materials.CONCRETE_MAX, m.Fc)
-    tabled = s.require_in(materials.MAIN_GRADE, m.main_grade.family, materials.MAIN_GRADES)
+    tabled = _grade(materials.MAIN_GRADE, m.main_grade, materials.MAIN_GRADES, s)
     for size in dict.fromkeys(layer.bars.size for section in beam.sections for layer in section.layers.values()):
         with s.scope(size):
             s.require_in(materials.MAIN_SIZE, size, materials.MAIN_SIZES)
     if m.slab_bars and m.slab_grade:
-        tabled &= s.require_in(materials.SLAB_GRADE, m.slab_grade.family, materials.MAIN_GRADES)
+        tabled &= _grade(materials.SLAB_GRADE, m.slab_grade, materials.MAIN_GRADES, s)
 
     with s.scope("stirrups", Text("あばら筋", "stirrups")):
         _transverse_grade(m.stirrup_grade, m.Fc, s)
         _transverse_size(m.stirrups, m.stirrup_grade, s)
     if m.mid_stirrups:
-        with s.scope("mid.stirrups", Text("非ヒンジ領域", "outside the hinges")):
+        with s.scope("mid.stirrups", Text("非ヒンジ領域のあばら筋", "stirrups outside the hinges")):
             _transverse_size(m.mid_stirrups, m.stirrup_grade, s)
     edge = Text("孔際補強筋", "edge stirrups")
     if m.edge_grade:
@@ -133,7 +128,7 @@ def permitted_materials(beam: Beam, s: Worksheet) -> bool:
             with s.scope("edge", edge):
                 _transverse_size(opening.edge_stirrups, m.edge_grade or m.stirrup_grade, s)
             s.require_in(materials.RING_SIZE, opening.web_rings.size, RING_BARS)
-    s.require_in(materials.BUCKLING_GRADE, m.buckling_grade.family, materials.MILD_GRADES)
+    _grade(materials.BUCKLING_GRADE, m.buckling_grade, materials.MILD_GRADES, s)
     for end in beam.end_openings:
         with end.place.on(s):
             s.require_in(materials.BUCKLING_SIZE, end.buckling_bars.size, materials.BUCKLING_SIZES)
@@ -142,8 +137,12 @@ def permitted_materials(beam: Beam, s: Worksheet) -> bool:
     return tabled
 
 
+def _grade(rule: ListRule, grade: Grade, allowed: tuple[str, ...], s: Worksheet) -> bool:
+    return s.require_in(rule, grade.family, materials.listed_for(grade.family, allowed))
+
+
 def _transverse_grade(grade: Grade, F_c: Value, s: Worksheet) -> None:
-    s.require_in(materials.STIRRUP_GRADE, grade.family, materials.STIRRUP_GRADES)
+    _grade(materials.STIRRUP_GRADE, grade, materials.STIRRUP_GRADES, s)
     s.require(materials.HIGH_CONCRETE if grade.high_strength else materials.MILD_CONCRETE, F_c)
 
 

@@ -16,14 +16,14 @@ BOND = Rule("bond", MAX_E.eq("3.1.2", LEGIBLE), Text("主筋の付着", "Bond of
 BOND_LENGTH = Rule(
     "bond_length",
     _STRESS,
-    Text("付着長さが有効せいを超えること", "The bond length exceeds the effective depth"),
+    Text("付着長さ", "The bond length exceeds the effective depth"),
     Kind.DETAILING,
     ">",
 )
 BOND_SHEAR = Rule(
     "bond_shear",
     _SHEAR,
-    Text("付着破壊を考慮したせん断信頼強度", "Shear strength allowing for bond failure"),
+    Text("付着によるせん断信頼強度", "Shear strength allowing for bond failure"),
     Kind.STRENGTH,
     ">=",
 )
@@ -46,7 +46,7 @@ CUT_OFF = Provision(
 )
 
 
-@formula(_RANGE, ja="部材両端の応力度差", en="Stress difference between the ends")
+@formula(_RANGE, ja="両端の応力度差", en="Stress difference between the ends")
 def outer_stress_range(sigma_yu: Stress) -> Stress:
     Delta_sigma = 2.0 * sigma_yu
     return Delta_sigma
@@ -82,16 +82,17 @@ def bottom_bar_factor() -> Ratio:
     return alpha_t
 
 
-@formula(_OUTER, ja="全割裂の割裂線長さ比", en="Splitting length ratio across the layer")
+@formula(MAX_E.clause("3.3.3"), ja="全割裂線長さ比", en="Splitting length ratio across the layer")
 def side_splitting(b: Length, N: Ratio, d_b: Length) -> Ratio:
     b_si = (b - N * d_b) / (N * d_b)
     return b_si
 
 
-inner_splitting = side_splitting.named("b_si", ja="割裂線長さ比", en="Splitting length ratio", source=_INNER)
+# Eq. (3.3.10) defines the ratio as eq. (3.3.9) does, so a book prints it once.
+inner_splitting = side_splitting
 
 
-@formula(_OUTER, ja="隅角部割裂の割裂線長さ比", en="Splitting length ratio at the corner")
+@formula(_OUTER, ja="隅角部割裂線長さ比", en="Splitting length ratio at the corner")
 def corner_splitting(d_cs: Length, d_ct: Length, d_b: Length) -> Ratio:
     b_ci = (sqrt(2) * (d_cs + d_ct) - d_b) / d_b
     return b_ci
@@ -127,13 +128,13 @@ def inner_bond_strength(alpha_t: Ratio, b_si2: Ratio, F_c: Stress, k_st2: Stress
     return tau_bu
 
 
-@formula(_SHEAR, ja="付着破壊を考慮したせん断信頼強度", en="Shear strength allowing for bond failure")
+@formula(_SHEAR, ja="せん断信頼強度", en="Shear strength allowing for bond failure")
 def one_layer_bond_shear(R_p: Ratio, tau_bu: Stress, N_1: Ratio, psi_1: Length, j_e: Length) -> Force:
     Q_sub = (1 - 10 * R_p) * tau_bu * N_1 * psi_1 * j_e
     return Q_sub
 
 
-@formula(_SHEAR, ja="付着破壊を考慮したせん断信頼強度", en="Shear strength allowing for bond failure")
+@formula(_SHEAR, ja="せん断信頼強度", en="Shear strength allowing for bond failure")
 def two_layer_bond_shear(
     R_p: Ratio, tau_bu: Stress, N_1: Ratio, psi_1: Length, tau_bu2: Stress, N_2: Ratio, psi_2: Length, j_e: Length
 ) -> Force:

@@ -31,14 +31,14 @@ AMOUNT_MIN = Rule(
 LEGS = Rule(
     "buckling_legs",
     _DETAILS,
-    Text("脚部の本数が孔際補強筋の足数以上", "At least as many legs as the edge stirrups"),
+    Text("座屈補強筋の足数", "At least as many legs as the edge stirrups"),
     Kind.DETAILING,
     ">=",
 )
 LEGS_WIDE = Rule(
     "buckling_legs_wide",
     _DETAILS,
-    Text("主筋が3本以上のときの脚部の本数", "Legs for three or more main bars"),
+    Text("座屈補強筋の最小足数", "Legs for three or more main bars"),
     Kind.DETAILING,
     ">=",
     4,
@@ -46,7 +46,7 @@ LEGS_WIDE = Rule(
 WHOLE_U_BARS = Rule(
     "buckling_pairs",
     MAX_E.clause("3.2(3)"),
-    Text("脚部がすべてU型筋の対であること", "Every leg belongs to a U-bar"),
+    Text("脚部がU型筋の対", "Every leg belongs to a U-bar"),
     Kind.DETAILING,
     "==",
 )
@@ -54,7 +54,7 @@ SPACING = Rule(
     "buckling_spacing", _DETAILS, Text("座屈補強筋の間隔", "Spacing of the buckling bars"), Kind.DETAILING, "<="
 )
 LENGTH = Rule(
-    "buckling_length", _LENGTH, Text("座屈補強筋の定着長さ", "Anchorage of the buckling bars"), Kind.DETAILING, ">="
+    "buckling_length", _LENGTH, Text("座屈補強筋の定着", "Anchorage of the buckling bars"), Kind.DETAILING, ">="
 )
 
 LENGTH_OPEN = Provision(
@@ -79,7 +79,7 @@ PLACING = Provision(
 
 
 @formula(
-    MAX_E.eq("3.1.11"), ja="必要な座屈補強筋量（領域Ⅰ）", en="Amount required in region I", symbol="req__p_b sigma_by"
+    MAX_E.eq("3.1.11"), ja="必要座屈補強筋量（領域Ⅰ）", en="Amount required in region I", symbol="req__p_b sigma_by"
 )
 def amount_region_1(level_0: Ratio, level_e: Ratio, F_c: Stress) -> Stress:
     p_b_sigma_required = max(level_0, level_e / 3) * F_c
@@ -87,7 +87,7 @@ def amount_region_1(level_0: Ratio, level_e: Ratio, F_c: Stress) -> Stress:
 
 
 @formula(
-    MAX_E.eq("3.1.12"), ja="必要な座屈補強筋量（領域Ⅱ）", en="Amount required in region II", symbol="req__p_b sigma_by"
+    MAX_E.eq("3.1.12"), ja="必要座屈補強筋量（領域Ⅱ）", en="Amount required in region II", symbol="req__p_b sigma_by"
 )
 def amount_region_2(level_0: Ratio, F_c: Stress) -> Stress:
     p_b_sigma_required = level_0 * F_c
@@ -95,7 +95,7 @@ def amount_region_2(level_0: Ratio, F_c: Stress) -> Stress:
 
 
 @formula(
-    MAX_E.eq("3.1.13"), ja="必要な座屈補強筋量（領域Ⅲ）", en="Amount required in region III", symbol="req__p_b sigma_by"
+    MAX_E.eq("3.1.13"), ja="必要座屈補強筋量（領域Ⅲ）", en="Amount required in region III", symbol="req__p_b sigma_by"
 )
 def amount_region_3(level_e: Ratio, F_c: Stress) -> Stress:
     p_b_sigma_required = level_e / 3 * F_c
@@ -105,7 +105,7 @@ def amount_region_3(level_e: Ratio, F_c: Stress) -> Stress:
 amount_region_4 = amount_region_1.named(
     amount_region_1.key,
     symbol=amount_region_1.symbol,
-    ja="必要な座屈補強筋量（領域Ⅳ）",
+    ja="必要座屈補強筋量（領域Ⅳ）",
     en="Amount required in region IV",
     source=MAX_E.eq("3.1.14"),
 )
@@ -113,8 +113,8 @@ amount_region_4 = amount_region_1.named(
 
 @formula(
     MAX_E.eq("付3.4"),
-    ja="座屈補強筋の間隔（左右の孔際補強筋間距離の 1/3）",
-    en="Spacing: a third of the gap between the edge stirrups",
+    ja="座屈補強筋の間隔",
+    en="Spacing of the buckling bars",
 )
 def spacing(H: Length, c: Length) -> Length:
     x = (H + 2 * c) / 3
@@ -129,8 +129,8 @@ def exact_angle(C_2: Length, x: Length) -> Angle:
 
 @formula(
     MAX_E.clause("付録3"),
-    ja="計算に用いる脚部の角度（75°と精算値の大きい方）",
-    en="Angle used: 75°, or the exact angle if larger",
+    ja="脚部の角度の採用値",
+    en="Angle used",
     unit=deg,
 )
 def design_angle(theta_b0: Angle) -> Angle:
@@ -138,7 +138,7 @@ def design_angle(theta_b0: Angle) -> Angle:
     return theta_b
 
 
-@formula(_RATIO, ja="座屈補強筋1組の断面積", en="Area of one set of buckling bars")
+@formula(_RATIO, ja="座屈補強筋の断面積", en="Area of one set")
 def area(N_b: Ratio, a_0: Area) -> Area:
     a_b = N_b * a_0
     return a_b
@@ -152,8 +152,8 @@ def ratio(a_b: Area, theta_b: Angle, b: Length, C_2: Length) -> Ratio:
 
 @formula(
     MAX_E.eq("3.2.1", LEGIBLE),
-    ja="配筋による座屈補強筋量",
-    en="Amount of buckling bars provided",
+    ja="座屈補強筋量",
+    en="Amount of buckling bars",
     symbol="p_b sigma_by",
 )
 def amount(p_b: Ratio, sigma_by: Stress) -> Stress:
@@ -161,13 +161,13 @@ def amount(p_b: Ratio, sigma_by: Stress) -> Stress:
     return p_b_sigma
 
 
-@formula(MAX_E.clause("1.2"), ja="U型筋として対になる脚部の本数", en="Legs that pair into U-bars")
+@formula(MAX_E.clause("1.2"), ja="対になる脚部の本数", en="Legs that pair into U-bars")
 def paired_legs(N_b: Ratio) -> Ratio:
-    N_U = 2 * floor(N_b / 2)
+    N_U = 2 * floor(0.5 * N_b)
     return N_U
 
 
-@formula(_DETAILS, ja="間隔の上限（最小主筋径の6倍）", en="Greatest spacing: six times the thinnest main bar")
+@formula(_DETAILS, ja="間隔の上限", en="Greatest spacing")
 def greatest_spacing(d_b: Length) -> Length:
     x_max = 6 * d_b
     return x_max

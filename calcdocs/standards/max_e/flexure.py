@@ -11,7 +11,7 @@ _MOMENT = MAX_E.eq("3.3.2")
 FACE_STRESS = Rule(
     "face_stress",
     MAX_E.eq("3.1.9", LEGIBLE),
-    Text("柱面位置のせん断応力度レベル", "Shear stress level at the column face"),
+    Text("柱面のせん断応力度レベル", "Shear stress level at the column face"),
     Kind.STRENGTH,
     "<=",
     0.07,
@@ -19,7 +19,7 @@ FACE_STRESS = Rule(
 EDGE_STRESS = Rule(
     "edge_stress",
     MAX_E.eq("3.1.10", LEGIBLE),
-    Text("へりあき位置のせん断応力度レベル", "Shear stress level beside the opening"),
+    Text("へりあきのせん断応力度レベル", "Shear stress level beside the opening"),
     Kind.STRENGTH,
     "<=",
     0.21,
@@ -37,13 +37,13 @@ NO_SLAB_BARS = Provision(
 )
 
 
-@formula(_SYMBOLS, ja="引張鉄筋の断面積", en="Area of the tension bars")
+@formula(_SYMBOLS, ja="引張鉄筋断面積", en="Area of the tension bars")
 def bar_area(N: Ratio, a_0: Area) -> Area:
     a_t = N * a_0
     return a_t
 
 
-@formula(_SYMBOLS, ja="引張鉄筋の断面積", en="Area of the tension bars")
+@formula(_SYMBOLS, ja="引張鉄筋断面積", en="Area of the tension bars")
 def two_layer_area(N_1: Ratio, a_01: Area, N_2: Ratio, a_02: Area) -> Area:
     a_t = N_1 * a_01 + N_2 * a_02
     return a_t
@@ -67,13 +67,13 @@ slab_area = bar_area.named("a_s", ja="スラブ筋の断面積", en="Area of the
 slab_depth = effective_depth.named("d_s", ja="スラブ筋の有効せい", en="Effective depth of the slab bars")
 
 
-@formula(_MOMENT, ja="曲げ終局モーメント", en="Ultimate moment")
+@formula(_MOMENT, ja="終局モーメント", en="Ultimate moment")
 def ultimate_moment(a_t: Area, sigma_yu: Stress, d: Length) -> Moment:
     M_u = 0.9 * a_t * sigma_yu * d
     return M_u
 
 
-@formula(_MOMENT, ja="スラブ筋を含む曲げ終局モーメント", en="Ultimate moment with the slab bars")
+@formula(_MOMENT, ja="終局モーメント", en="Ultimate moment with the slab bars")
 def ultimate_moment_with_slab(
     a_t: Area, sigma_yu: Stress, d: Length, a_s: Area, sigma_yu_s: Stress, d_s: Length
 ) -> Moment:
@@ -81,7 +81,7 @@ def ultimate_moment_with_slab(
     return M_u
 
 
-@formula(MAX_E.eq("3.3.1"), ja="両端の曲げ終局モーメントの和", en="Sum of the end moments", symbol="Sigma_M_u")
+@formula(MAX_E.eq("3.3.1"), ja="両端のモーメントの和", en="Sum of the end moments", symbol="Sigma_M_u")
 def moment_sum(M_u_T: Moment, M_u_B: Moment) -> Moment:
     M_u_sum = M_u_T + M_u_B
     return M_u_sum
@@ -89,8 +89,8 @@ def moment_sum(M_u_T: Moment, M_u_B: Moment) -> Moment:
 
 @formula(
     MAX_E.eq("3.3.1"),
-    ja="両端の曲げ終局モーメントの和（正負加力の大きい方）",
-    en="Sum of the end moments, in the worse direction",
+    ja="両端のモーメントの和",
+    en="Sum of the end moments",
     symbol="Sigma_M_u",
 )
 def greater_moment_sum(L__M_u_T: Moment, L__M_u_B: Moment, R__M_u_T: Moment, R__M_u_B: Moment) -> Moment:
@@ -104,13 +104,13 @@ def yield_shear(Sigma_M_u: Moment, L: Length) -> Force:
     return Q_mu
 
 
-@formula(MAX_E.eq("3.1.1", LEGIBLE), ja="一般部の設計用せん断力", en="Design shear of the general region")
+@formula(MAX_E.eq("3.1.1", LEGIBLE), ja="一般部設計用せん断力", en="Design shear of the general region")
 def general_demand(Q_L: Force, Q_mu: Force) -> Force:
     Q_D0 = Q_L + 1.1 * Q_mu
     return Q_D0
 
 
-@formula(MAX_E.eq("3.1.3", LEGIBLE), ja="梁端部開孔の設計用せん断力", en="Design shear at an end opening")
+@formula(MAX_E.eq("3.1.3", LEGIBLE), ja="開孔部設計用せん断力", en="Design shear at an end opening")
 def end_demand(Q_L: Force, Q_mu: Force) -> Force:
     Q_D1 = Q_L + 1.2 * Q_mu
     return Q_D1
@@ -124,7 +124,7 @@ def mid_demand(Q_L: Force, Q_mu: Force) -> Force:
 
 @formula(
     MAX_E.eq("3.1.9", LEGIBLE),
-    ja="柱面位置のせん断応力度レベル",
+    ja="柱面のせん断応力度レベル",
     en="Shear stress level at the column face",
     symbol="tau_0/F_c",
 )
@@ -133,14 +133,14 @@ def face_stress(Q_L: Force, Q_mu: Force, b: Length, D: Length, F_c: Stress) -> R
     return tau_0_Fc
 
 
-_BESIDE = {"ja": "へりあき位置のせん断応力度レベル", "en": "Shear stress level beside the opening"}
+_BESIDE = {"ja": "へりあきのせん断応力度レベル", "en": "Shear stress level beside the opening"}
 edge_stress = face_stress.named("tau_e_Fc", symbol="tau_e/F_c", source=MAX_E.eq("3.1.10", LEGIBLE), **_BESIDE)
 mid_stress = face_stress.named("tau_i_Fc", symbol="tau_i/F_c", source=MAX_E.eq("3.3.14", LEGIBLE), **_BESIDE)
 
 
 @formula(
     MAX_E.eq("3.2.3"),
-    ja="へりあき寸法で補間したせん断応力度レベルの上限",
+    ja="せん断応力度レベルの上限（補間）",
     en="Stress limit, interpolated by the edge distance",
     symbol="tau_eu/F_c",
 )

@@ -15,14 +15,14 @@ DIAMETER = Rule("diameter", _LIMITS, Text("開孔径", "Opening diameter"), Kind
 POSITION_MIN = Rule(
     "position_min",
     _LIMITS,
-    Text("柱面から開孔中心までの距離の下限", "Least distance from the column"),
+    Text("開孔位置の下限", "Least distance from the column"),
     Kind.SCOPE,
     ">=",
 )
 POSITION_MAX = Rule(
     "position_max",
     _LIMITS,
-    Text("柱面から開孔中心までの距離の上限", "Greatest distance from the column"),
+    Text("開孔位置の上限", "Greatest distance from the column"),
     Kind.SCOPE,
     "<",
 )
@@ -31,27 +31,23 @@ RELAXED_EDGE_DISTANCE = Rule("edge_distance", _COMMENTARY, EDGE_DISTANCE.label, 
 CLEAR_OF_BARS = Rule(
     "clear_of_bars",
     MAX_E.clause("3.2 解説(2)"),
-    Text("開孔が主筋と干渉しないこと", "The opening clears the main bars"),
+    Text("開孔と主筋のあき", "The opening clears the main bars"),
     Kind.DETAILING,
     ">",
     0,
 )
-MID_DIAMETER = Rule("diameter", _MID, Text("中央部の開孔径", "Diameter at mid-span"), Kind.SCOPE, "<=")
-MID_EDGE_DISTANCE = Rule(
-    "edge_distance", _MID, Text("中央部のへりあき寸法", "Edge distance at mid-span"), Kind.SCOPE, ">="
-)
+MID_DIAMETER = Rule("diameter", _MID, Text("開孔径", "Opening diameter"), Kind.SCOPE, "<=")
+MID_EDGE_DISTANCE = Rule("edge_distance", _MID, Text("へりあき寸法", "Edge distance"), Kind.SCOPE, ">=")
 OUTSIDE_HINGE = Rule(
     "outside_hinge",
     MAX_E.clause("設計ダイジェスト", LEGIBLE),
-    Text("開孔中心が非ヒンジ領域にあること", "The centre is outside the hinge regions"),
+    Text("ヒンジ領域外", "The centre is outside the hinge regions"),
     Kind.SCOPE,
     ">=",
 )
-END_SPACING = Rule(
-    "end_spacing", _MID, Text("梁端部開孔との中心間距離", "Distance to an end opening"), Kind.SCOPE, ">="
-)
+END_SPACING = Rule("end_spacing", _MID, Text("端部開孔との間隔", "Distance to an end opening"), Kind.SCOPE, ">=")
 MID_SPACING = Rule(
-    "mid_spacing", _MID, Text("中央部開孔同士の中心間距離", "Distance between mid-span openings"), Kind.SCOPE, ">="
+    "mid_spacing", _MID, Text("中央部開孔の間隔", "Distance between mid-span openings"), Kind.SCOPE, ">="
 )
 
 ONE_CIRCLE = Provision(
@@ -100,7 +96,7 @@ def greatest_diameter(D: Length) -> Length:
     return H_max
 
 
-@formula(_LIMITS, ja="柱面から開孔中心までの距離の下限", en="Least distance from the column face")
+@formula(_LIMITS, ja="開孔位置の下限", en="Least distance from the column face")
 def least_position(D: Length) -> Length:
     A_min = D / 3
     return A_min
@@ -108,7 +104,7 @@ def least_position(D: Length) -> Length:
 
 @formula(_TERMS, ja="最小へりあき寸法", en="Least edge distance")
 def edge_distance(D: Length, H: Length, e: Length) -> Length:
-    D_e = D / 2 - abs(e) - H / 2
+    D_e = 0.5 * (D - H) - abs(e)
     return D_e
 
 
@@ -122,7 +118,7 @@ def least_edge_distance(D: Length) -> Length:
 
 
 least_mid_edge_distance = least_edge_distance.named(
-    "D_i_min", ja="へりあき寸法の下限", en="Edge distance required", source=_MID
+    "D_i_min", ja="中央部のへりあき寸法の下限", en="Edge distance required at mid-span", source=_MID
 )
 
 
@@ -132,21 +128,21 @@ def relaxed_edge_distance(D: Length) -> Length:
     return D_e_min_prime
 
 
-@formula(_TERMS, ja="開孔縁と主筋表面とのあき", en="Clearance from the opening to the main bars")
+@formula(_TERMS, ja="開孔と主筋のあき", en="Clearance to the main bars")
 def clearance(D: Length, H: Length, e: Length, d_t_T: Length, d_b_T: Length, d_t_B: Length, d_b_B: Length) -> Length:
-    c_0 = (D - H) / 2 - max(d_t_T + d_b_T / 2 + e, d_t_B + d_b_B / 2 - e)
+    c_0 = 0.5 * (D - H) - max(d_t_T + 0.5 * d_b_T + e, d_t_B + 0.5 * d_b_B - e)
     return c_0
 
 
-@formula(_TERMS, ja="開孔中心から近い側の1段目主筋までの距離", en="From the opening's centre to the nearer outer bars")
+@formula(_TERMS, ja="近い側の主筋までの距離", en="To the nearer outer bars")
 def shorter_reach(D: Length, e: Length, d_t_T: Length, d_t_B: Length) -> Length:
-    C_1 = min(D / 2 - e - d_t_T, D / 2 + e - d_t_B)
+    C_1 = 0.5 * D - max(d_t_T + e, d_t_B - e)
     return C_1
 
 
-@formula(_TERMS, ja="開孔中心から遠い側の1段目主筋までの距離", en="From the opening's centre to the farther outer bars")
+@formula(_TERMS, ja="遠い側の主筋までの距離", en="To the farther outer bars")
 def longer_reach(D: Length, e: Length, d_t_T: Length, d_t_B: Length) -> Length:
-    C_2 = max(D / 2 - e - d_t_T, D / 2 + e - d_t_B)
+    C_2 = 0.5 * D - min(d_t_T + e, d_t_B - e)
     return C_2
 
 
@@ -168,30 +164,30 @@ def hinge_length(D: Length) -> Length:
     return l_p
 
 
-@formula(_MID, ja="梁端部開孔との中心間距離の下限", en="Distance required to an end opening")
+@formula(_MID, ja="端部開孔との間隔の下限", en="Distance required to an end opening")
 def least_end_spacing(D: Length) -> Length:
     l_e_min = 2.0 * D
     return l_e_min
 
 
-@formula(_TERMS, ja="近い側の柱面から開孔中心までの距離", en="From the nearer column face to the centre")
+@formula(_TERMS, ja="柱面からの距離", en="From the nearer column face to the centre")
 def distance_to_column(x: Length, L: Length) -> Length:
     l_c = min(x, L - x)
     return l_c
 
 
-@formula(_TERMS, ja="梁端部開孔との中心間距離", en="Distance to the end opening")
+@formula(_TERMS, ja="端部開孔との間隔", en="Distance to the end opening")
 def distance_to_end_opening(x: Length, A: Length) -> Length:
     l_e = x - A
     return l_e
 
 
 distance_to_previous = distance_to_end_opening.named(
-    "l_i", ja="左隣の中央部開孔との中心間距離", en="Distance to the previous opening"
+    "l_i", ja="左隣の開孔との間隔", en="Distance to the previous opening"
 )
 
 
-@formula(_TERMS, ja="梁端部開孔との中心間距離", en="Distance to the nearer end opening")
+@formula(_TERMS, ja="端部開孔との間隔", en="Distance to the nearer end opening")
 def distance_to_end_openings(x: Length, A: Length, R__A: Length, L: Length) -> Length:
     l_e = min(x - A, L - R__A - x)
     return l_e

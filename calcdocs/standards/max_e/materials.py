@@ -20,6 +20,13 @@ MILD_STIRRUP_SIZES = ("D10", "D13", "D16")
 BUCKLING_SIZES = ("D10", "D13", "D16", "D19")
 RING_GRADE = "KSS785"
 
+
+def listed_for(family: str, grades: tuple[str, ...]) -> tuple[str, ...]:
+    """The grades, with the three names of SD295 as one: that of `family`, if it is among them."""
+    name = family if family in SD295 else "SD295"
+    return tuple(dict.fromkeys(name if grade in SD295 else grade for grade in grades))
+
+
 CONCRETE_MIN = Rule(
     "concrete_min",
     _CONCRETE,
@@ -39,12 +46,12 @@ CONCRETE_MAX = Rule(
 MAIN_GRADE = ListRule("main_grade", _KINDS, Text("主筋の種類", "Grade of the main bars"), Kind.SCOPE)
 MAIN_SIZE = ListRule("main_size", _KINDS, Text("主筋の径", "Size of the main bars"), Kind.SCOPE)
 SLAB_GRADE = ListRule("slab_grade", _STRENGTHS, Text("スラブ筋の種類", "Grade of the slab bars"), Kind.SCOPE)
-STIRRUP_GRADE = ListRule("grade", _KINDS, Text("横補強筋の種類", "Grade of transverse bars"), Kind.SCOPE)
-MILD_SIZE = ListRule("size", _KINDS, Text("普通強度の横補強筋の径", "Size of mild transverse bars"), Kind.SCOPE)
+STIRRUP_GRADE = ListRule("grade", _KINDS, Text("種類", "Grade"), Kind.SCOPE)
+MILD_SIZE = ListRule("size", _KINDS, Text("径", "Size"), Kind.SCOPE)
 MILD_CONCRETE = Rule(
     "concrete",
     _KINDS,
-    Text("普通強度の横補強筋とコンクリート強度", "Concrete with mild transverse bars"),
+    Text("Fc の範囲", "Concrete with mild transverse bars"),
     Kind.SCOPE,
     "<=",
     const(36, N_mm2),
@@ -52,7 +59,7 @@ MILD_CONCRETE = Rule(
 HIGH_CONCRETE = Rule(
     "concrete",
     _KINDS,
-    Text("高強度横補強筋とコンクリート強度", "Concrete with high-strength transverse bars"),
+    Text("Fc の範囲", "Concrete with high-strength transverse bars"),
     Kind.SCOPE,
     ">=",
     const(36, N_mm2),
@@ -60,7 +67,7 @@ HIGH_CONCRETE = Rule(
 HIGH_SIZE_MIN = Rule(
     "size_min",
     _KINDS,
-    Text("高強度横補強筋の径の下限", "Least size of high-strength bars"),
+    Text("径の下限", "Least size"),
     Kind.SCOPE,
     ">=",
     const(6, mm),
@@ -68,7 +75,7 @@ HIGH_SIZE_MIN = Rule(
 HIGH_SIZE_MAX = Rule(
     "size_max",
     _KINDS,
-    Text("高強度横補強筋の径の上限", "Greatest size of high-strength bars"),
+    Text("径の上限", "Greatest size"),
     Kind.SCOPE,
     "<=",
     const(16, mm),
@@ -79,7 +86,7 @@ BUCKLING_SIZE = ListRule("buckling_size", _KINDS, Text("座屈補強筋の径", 
 EDGE_FORM = ListRule(
     "edge_form",
     _COMMENTARY,
-    Text("785級以上の孔際補強筋の形状", "Form of edge stirrups of class 785 and up"),
+    Text("孔際補強筋の形状", "Form of the edge stirrups"),
     Kind.DETAILING,
 )
 
@@ -139,28 +146,24 @@ def upper_strength_by_maker(sigma_yu_SD490: Stress) -> Stress:
     return sigma_yu
 
 
-@formula(MAX_E.clause("2.2(2)", LEGIBLE), ja="あばら筋の計算上の降伏強度", en="Design yield strength of the stirrups")
+@formula(MAX_E.clause("2.2(2)", LEGIBLE), ja="あばら筋の計算用降伏強度", en="Design yield strength of the stirrups")
 def stirrup_strength(sigma_y: Stress, F_c: Stress) -> Stress:
     sigma_wy = min(sigma_y, 25 * F_c)
     return sigma_wy
 
 
 edge_strength = stirrup_strength.named(
-    "sigma_vy", ja="孔際補強筋の計算上の降伏強度", en="Design yield strength of the edge stirrups"
+    "sigma_vy", ja="孔際補強筋の計算用降伏強度", en="Design yield strength of the edge stirrups"
 )
 
 
-@formula(
-    _STRENGTHS, ja="孔際補強筋（1275級）の計算上の降伏強度", en="Design yield strength of class 1275 edge stirrups"
-)
+@formula(_STRENGTHS, ja="孔際補強筋の計算用降伏強度", en="Design yield strength of class 1275 edge stirrups")
 def edge_strength_1275(sigma_y: Stress, F_c: Stress) -> Stress:
     sigma_vy = min(sigma_y, 785 * N_mm2, 25 * F_c)
     return sigma_vy
 
 
-@formula(
-    MAX_E.clause("2.2(2)", LEGIBLE), ja="開孔補強筋の計算上の降伏強度", en="Design yield strength of the web rings"
-)
+@formula(MAX_E.clause("2.2(2)", LEGIBLE), ja="開孔補強筋の計算用降伏強度", en="Design yield strength of the web rings")
 def ring_strength(F_c: Stress) -> Stress:
     sigma_dy = min(785 * N_mm2, 25 * F_c)
     return sigma_dy

@@ -38,14 +38,14 @@ RING_RATIO_MAX = Rule(
 EDGE_OVER_STIRRUPS = Rule(
     "edge_over_stirrups",
     _DETAILS,
-    Text("孔際補強筋比があばら筋比以上", "Edge stirrup ratio at least the stirrups'"),
+    Text("孔際補強筋比", "Edge stirrup ratio at least the stirrups'"),
     Kind.DETAILING,
     ">=",
 )
 EDGE_DIAMETER = Rule(
     "edge_diameter",
     _DETAILS,
-    Text("孔際補強筋の径があばら筋の径以上", "Edge stirrups no thinner than the stirrups"),
+    Text("孔際補強筋の径", "Edge stirrups no thinner than the stirrups"),
     Kind.DETAILING,
     ">=",
 )
@@ -53,7 +53,7 @@ EDGE_SETS = Rule("edge_sets", _DETAILS, Text("孔際補強筋の組数", "Sets o
 COLUMN_SIDE_SETS = Rule(
     "column_side_sets",
     _DETAILS,
-    Text("柱側の孔際補強筋の組数", "Sets of edge stirrups on the column side"),
+    Text("柱側孔際補強筋の組数", "Sets of edge stirrups on the column side"),
     Kind.DETAILING,
     ">=",
     2,
@@ -61,14 +61,14 @@ COLUMN_SIDE_SETS = Rule(
 COLUMN_SIDE_LEGS = Rule(
     "column_side_legs",
     _INSIDE_A,
-    Text("柱側の孔際補強筋の本数", "Legs of edge stirrups on the column side"),
+    Text("柱側孔際補強筋", "Legs of edge stirrups on the column side"),
     Kind.DETAILING,
     ">=",
 )
 COLUMN_SIDE_FIT = Rule(
     "column_side_fit",
     MAX_E.clause("1.2 解説(2)"),
-    Text("柱側の孔際補強筋の配置範囲", "Room for the sets on the column side"),
+    Text("柱側の配置長さ", "Room for the sets on the column side"),
     Kind.DETAILING,
     "<=",
 )
@@ -108,23 +108,23 @@ BARS_FIT = Provision(
 )
 
 
-@formula(_EDGE, ja="C2 内に納まる孔際補強筋の組数", en="Sets of edge stirrups within C2")
+@formula(_EDGE, ja="C2 内の孔際補強筋組数", en="Sets of edge stirrups within C2")
 def sets_within_c2(n_v: Ratio, C: Length, H: Length, c: Length, s_v: Length) -> Ratio:
-    n_v2 = min(n_v, max(floor((C - H / 2 - c) / s_v) + 1, 0))
+    n_v2 = min(n_v, max(floor((C - 0.5 * H - c) / s_v) + 1, 0))
     return n_v2
 
 
-sets_within_c1 = sets_within_c2.named("n_v1", ja="C1 内に納まる孔際補強筋の組数", en="Sets of edge stirrups within C1")
+sets_within_c1 = sets_within_c2.named("n_v1", ja="C1 内の孔際補強筋組数", en="Sets of edge stirrups within C1")
 
 
-@formula(_EDGE, ja="C2 内の孔際補強筋の断面積", en="Area of the edge stirrups within C2")
+@formula(_EDGE, ja="C2 内の孔際補強筋断面積", en="Area of the edge stirrups within C2")
 def edge_area_c2(n_v: Ratio, N_v: Ratio, a_0: Area) -> Area:
     a_v2 = n_v * N_v * a_0
     return a_v2
 
 
-edge_area_c1 = edge_area_c2.named("a_v1", ja="C1 内の孔際補強筋の断面積", en="Area of the edge stirrups within C1")
-ring_area = edge_area_c2.named("a_d", ja="開孔補強筋の環状鉄筋の断面積", en="Area of the web rings", source=_RINGS)
+edge_area_c1 = edge_area_c2.named("a_v1", ja="C1 内の孔際補強筋断面積", en="Area of the edge stirrups within C1")
+ring_area = edge_area_c2.named("a_d", ja="開孔補強筋の断面積", en="Area of the web rings", source=_RINGS)
 
 
 @formula(_EDGE, ja="孔際補強筋比", en="Edge stirrup ratio")
@@ -141,8 +141,8 @@ def ring_ratio(a_d: Area, b: Length, C_2: Length) -> Ratio:
 
 @formula(
     _DETAILS,
-    ja="計算に用いる開孔補強筋比（孔際補強筋比の2倍まで）",
-    en="Web ring ratio counted, up to twice the edge stirrups'",
+    ja="開孔補強筋比の採用値",
+    en="Web ring ratio counted",
 )
 def counted_ring_ratio(p_d: Ratio, p_v: Ratio) -> Ratio:
     p_de = min(p_d, 2 * p_v)
@@ -151,7 +151,7 @@ def counted_ring_ratio(p_d: Ratio, p_v: Ratio) -> Ratio:
 
 @formula(
     MAX_E.eq("3.1.8"),
-    ja="孔際補強筋量と開孔補強筋量の和",
+    ja="補強筋量の和",
     en="Amount of edge stirrups and web rings",
     symbol="Sigma_p sigma_y",
 )
@@ -160,7 +160,7 @@ def reinforcement_amount(p_v: Ratio, sigma_vy: Stress, p_d: Ratio, sigma_dy: Str
     return p_sigma
 
 
-@formula(MAX_E.eq("3.1.8"), ja="配筋による開孔部補強筋指標", en="Reinforcement index provided", symbol="xi_1")
+@formula(MAX_E.eq("3.1.8"), ja="開孔部補強筋指標", en="Reinforcement index", symbol="xi_1")
 def provided_index(p_sigma: Stress, F_c: Stress) -> Ratio:
     xi_1_provided = p_sigma / F_c
     return xi_1_provided
@@ -168,7 +168,7 @@ def provided_index(p_sigma: Stress, F_c: Stress) -> Ratio:
 
 @formula(
     MAX_E.eq("3.1.4"),
-    ja="必要な開孔部補強筋指標（領域Ⅰ）",
+    ja="必要補強筋指標（領域Ⅰ）",
     en="Reinforcement index required in region I",
     symbol="req__xi_1",
 )
@@ -179,7 +179,7 @@ def index_region_1(level_0: Ratio, level_e: Ratio) -> Ratio:
 
 @formula(
     MAX_E.eq("3.1.5"),
-    ja="必要な開孔部補強筋指標（領域Ⅱ）",
+    ja="必要補強筋指標（領域Ⅱ）",
     en="Reinforcement index required in region II",
     symbol="req__xi_1",
 )
@@ -190,7 +190,7 @@ def index_region_2(level_0: Ratio) -> Ratio:
 
 @formula(
     MAX_E.eq("3.1.6"),
-    ja="必要な開孔部補強筋指標（領域Ⅲ）",
+    ja="必要補強筋指標（領域Ⅲ）",
     en="Reinforcement index required in region III",
     symbol="req__xi_1",
 )
@@ -201,7 +201,7 @@ def index_region_3(level_e: Ratio) -> Ratio:
 
 @formula(
     MAX_E.eq("3.1.7"),
-    ja="必要な開孔部補強筋指標（領域Ⅳ）",
+    ja="必要補強筋指標（領域Ⅳ）",
     en="Reinforcement index required in region IV",
     symbol="req__xi_1",
 )
@@ -212,7 +212,7 @@ def index_region_4(level_0: Ratio, level_e: Ratio) -> Ratio:
 
 @formula(
     _INSIDE_A,
-    ja="柱側（A 内）に必要な孔際補強筋の本数",
+    ja="柱側の孔際補強筋の必要本数",
     en="Legs of edge stirrups required on the column side",
     symbol="req__N_vA",
 )
@@ -221,7 +221,7 @@ def column_side_legs_required(n_v: Ratio, N_v: Ratio, A: Length, C_2: Length) ->
     return N_vA_required
 
 
-@formula(_INSIDE_A, ja="柱側（A 内）の孔際補強筋の本数", en="Legs of edge stirrups on the column side")
+@formula(_INSIDE_A, ja="柱側の孔際補強筋の本数", en="Legs of edge stirrups on the column side")
 def column_side_legs(n_vA: Ratio, N_v: Ratio) -> Ratio:
     N_vA = n_vA * N_v
     return N_vA
@@ -229,9 +229,9 @@ def column_side_legs(n_vA: Ratio, N_v: Ratio) -> Ratio:
 
 @formula(
     COLUMN_SIDE_FIT.source,
-    ja="柱側の孔際補強筋を密着させたときの開孔中心からの距離",
+    ja="柱側に要する配置長さ",
     en="Reach of those sets if they touch",
 )
 def column_side_length(H: Length, c: Length, n_vA: Ratio, d_b: Length) -> Length:
-    l_vA = H / 2 + c + (n_vA - 1) * d_b
+    l_vA = 0.5 * H + c + (n_vA - 1) * d_b
     return l_vA

@@ -21,9 +21,7 @@ _SMALL = ("2-S6", "2-S8", "2-S10", "2-S13")
 _LARGE = ("2-S8", "2-S10", "2-S13", "2-S16", "3-S16")
 RING_TYPES = {100: _SMALL, 125: _SMALL, 150: _SMALL, 175: _SMALL, 200: ("2-S6", *_LARGE), 250: _LARGE, 300: _LARGE}
 
-RING_TYPE = ListRule(
-    "ring_type", _TYPES, Text("開孔径に対する開孔補強筋の標準タイプ", "Standard ring for the opening"), Kind.DETAILING
-)
+RING_TYPE = ListRule("ring_type", _TYPES, Text("開孔補強筋のタイプ", "Standard ring for the opening"), Kind.DETAILING)
 ODD_DIAMETER = Provision(
     "ring_diameter",
     _TYPES,

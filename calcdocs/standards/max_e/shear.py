@@ -23,14 +23,14 @@ GENERAL_SHEAR = Rule(
 OPENING_SHEAR = Rule(
     "opening_shear",
     MAX_E.eq("3.1.3", LEGIBLE),
-    Text("梁端部開孔のせん断終局強度", "Shear strength at the end opening"),
+    Text("開孔部のせん断終局強度", "Shear strength at the opening"),
     Kind.STRENGTH,
     ">=",
 )
 MID_SHEAR = Rule(
     "opening_shear",
     MAX_E.eq("3.3.13", LEGIBLE),
-    Text("中央部開孔のせん断終局強度", "Shear strength at the mid-span opening"),
+    Text("開孔部のせん断終局強度", "Shear strength at the opening"),
     Kind.STRENGTH,
     ">=",
 )
@@ -75,29 +75,29 @@ MAKERS_FORMULA = Provision(
 
 @formula(
     MAX_E.clause("3.1", LEGIBLE),
-    ja="降伏ヒンジの目標塑性変形角（rad）",
-    en="Target plastic rotation of the hinges, in rad",
+    ja="目標塑性変形角（rad）",
+    en="Target plastic rotation, in rad",
 )
 def plastic_rotation() -> Ratio:
     R_p = 0.02
     return R_p
 
 
-@formula(_TRUSS, ja="トラス機構の角度を表す係数", en="Truss angle factor")
+@formula(_TRUSS, ja="トラス角度の係数", en="Truss angle factor")
 def truss_angle(R_p: Ratio) -> Ratio:
     mu = 2 * (1 - 10 * R_p)
     return mu
 
 
-@formula(_TRUSS, ja="側面からあばら筋芯までの距離", en="From the side face to the stirrups' centre")
+@formula(_TRUSS, ja="側面からあばら筋芯まで", en="From the side face to the stirrups' centre")
 def stirrup_inset_by_cover(t_c: Length, d_b_w: Length) -> Length:
-    d_w = t_c + d_b_w / 2
+    d_w = t_c + 0.5 * d_b_w
     return d_w
 
 
-@formula(_TRUSS, ja="側面からあばら筋芯までの距離", en="From the side face to the stirrups' centre")
+@formula(_TRUSS, ja="側面からあばら筋芯まで", en="From the side face to the stirrups' centre")
 def stirrup_inset_by_bars(d_cs: Length, d_b: Length, d_b_w: Length) -> Length:
-    d_w = d_cs - (d_b + d_b_w) / 2
+    d_w = d_cs - 0.5 * (d_b + d_b_w)
     return d_w
 
 
@@ -107,13 +107,13 @@ def truss_width(b: Length, n_s: Ratio, d_w: Length) -> Length:
     return b_e
 
 
-@formula(_EXAMPLES, ja="梁せい方向のあばら筋芯々間距離", en="Depth between the stirrups' centres")
+@formula(_EXAMPLES, ja="あばら筋芯々間距離", en="Depth between the stirrups' centres")
 def truss_depth(D: Length, d_t_T: Length, d_t_B: Length, d_b_T: Length, d_b_B: Length, d_b_w: Length) -> Length:
-    j_e = D - d_t_T - d_t_B + (d_b_T + d_b_B) / 2 + d_b_w
+    j_e = D - d_t_T - d_t_B + 0.5 * (d_b_T + d_b_B) + d_b_w
     return j_e
 
 
-@formula(MAX_E.clause("1.3"), ja="あばら筋1組の断面積", en="Area of one set of stirrups")
+@formula(MAX_E.clause("1.3"), ja="あばら筋の断面積", en="Area of one set of stirrups")
 def stirrup_area(N_w: Ratio, a_0: Area) -> Area:
     a_w = N_w * a_0
     return a_w
@@ -128,7 +128,7 @@ def stirrup_ratio(a_w: Area, b: Length, s: Length) -> Ratio:
 effective_stirrup_ratio = stirrup_ratio.named("p_we", ja="有効あばら筋比", en="Effective stirrup ratio", source=_TRUSS)
 
 
-@formula(_TRUSS, ja="あばら筋の断面方向の間隔（中子筋は均等配置）", en="Spacing of the legs, taken as even")
+@formula(_TRUSS, ja="中子筋の間隔（均等）", en="Spacing of the legs, taken as even")
 def leg_spacing(b_e: Length, N_w: Ratio) -> Length:
     b_s = b_e / (N_w - 1)
     return b_s
@@ -140,19 +140,19 @@ def truss_effectiveness(s: Length, b_s: Length, j_e: Length) -> Ratio:
     return lamb
 
 
-@formula(_TRUSS, ja="コンクリート圧縮強度の有効係数", en="Effectiveness factor of the concrete", empirical=True)
+@formula(_TRUSS, ja="圧縮強度の有効係数", en="Effectiveness factor of the concrete", empirical=True)
 def concrete_effectiveness(R_p: Ratio, F_c: Stress) -> Ratio:
     nu = (1 - 20 * R_p) * (0.7 - F_c / 200)
     return nu
 
 
-@formula(MAX_E.eq("3.3.5"), ja="あばら筋の降伏で決まる強度", en="Truss strength at yield of the stirrups")
+@formula(MAX_E.eq("3.3.5"), ja="あばら筋降伏時の強度", en="Truss strength at yield of the stirrups")
 def truss_yield(mu: Ratio, p_we: Ratio, sigma_wy: Stress, b_e: Length, j_e: Length) -> Force:
     Q_su01 = mu * p_we * sigma_wy * b_e * j_e
     return Q_su01
 
 
-@formula(MAX_E.eq("3.3.6"), ja="トラス機構の圧壊で決まる強度", en="Truss strength at crushing")
+@formula(MAX_E.eq("3.3.6"), ja="圧壊時の強度", en="Truss strength at crushing")
 def truss_crushing(
     lamb: Ratio, nu: Ratio, F_c: Stress, p_we: Ratio, sigma_wy: Stress, b_e: Length, j_e: Length
 ) -> Force:
@@ -160,37 +160,37 @@ def truss_crushing(
     return Q_su02
 
 
-@formula(MAX_E.eq("3.3.7"), ja="トラス機構の強度の上限", en="Upper bound of the truss strength")
+@formula(MAX_E.eq("3.3.7"), ja="トラス強度の上限", en="Upper bound of the truss strength")
 def truss_bound(lamb: Ratio, nu: Ratio, F_c: Stress, b_e: Length, j_e: Length) -> Force:
     Q_su03 = lamb * nu * F_c * b_e * j_e / 2
     return Q_su03
 
 
-@formula(MAX_E.eq("3.3.4"), ja="一般部のせん断終局強度", en="Shear strength of the general region")
+@formula(MAX_E.eq("3.3.4"), ja="一般部せん断終局強度", en="Shear strength of the general region")
 def general_strength(Q_su01: Force, Q_su02: Force, Q_su03: Force) -> Force:
     Q_su0 = min(Q_su01, Q_su02, Q_su03)
     return Q_su0
 
 
-@formula(_COMMENTARY, ja="非ヒンジ領域で低減できるあばら筋比の下限", en="Least stirrup ratio outside the hinges")
+@formula(_COMMENTARY, ja="非ヒンジ領域の必要あばら筋比", en="Least stirrup ratio outside the hinges")
 def reduced_stirrup_ratio(R_p: Ratio, p_w: Ratio) -> Ratio:
     p_w_min = (1 - 10 * R_p) * p_w
     return p_w_min
 
 
-@formula(_EXAMPLES, ja="同じあばら筋での間隔の上限", en="Greatest pitch of the same stirrups")
+@formula(_EXAMPLES, ja="非ヒンジ領域の間隔の上限", en="Greatest pitch outside the hinges")
 def reduced_stirrup_pitch(s: Length, R_p: Ratio) -> Length:
     s_max = s / (1 - 10 * R_p)
     return s_max
 
 
-@formula(_EXAMPLES, ja="引張鉄筋比（上端・下端の小さい方）", en="Tension bar ratio of the lighter face")
+@formula(_EXAMPLES, ja="引張鉄筋比", en="Tension bar ratio")
 def tension_ratio(a_t_T: Area, d_T: Length, a_t_B: Area, d_B: Length, b: Length) -> Percent:
     p_t = min(a_t_T / (b * d_T), a_t_B / (b * d_B))
     return p_t
 
 
-@formula(_EXAMPLES, ja="せん断強度算定用の有効せい", en="Effective depth for shear")
+@formula(_EXAMPLES, ja="せん断用の有効せい", en="Effective depth for shear")
 def shear_depth(d_T: Length, d_B: Length) -> Length:
     d = min(d_T, d_B)
     return d
@@ -198,7 +198,7 @@ def shear_depth(d_T: Length, d_B: Length) -> Length:
 
 @formula(MAX_E.clause("1.3"), ja="応力中心間距離", en="Lever arm")
 def lever_arm(d: Length) -> Length:
-    j = 7 / 8 * d
+    j = 0.875 * d
     return j
 
 
@@ -210,8 +210,8 @@ def shear_span(Sigma_M_u: Moment, Q_L: Force, Q_mu: Force, d: Length) -> Ratio:
 
 @formula(
     MAX_E.clause("3.3.4", LEGIBLE),
-    ja="計算に用いるせん断スパン比（1 以上 3 以下）",
-    en="Shear span ratio used, held between 1 and 3",
+    ja="せん断スパン比採用値",
+    en="Shear span ratio used",
     symbol="M/Qd",
 )
 def held_shear_span(actual: Ratio) -> Ratio:
@@ -219,7 +219,7 @@ def held_shear_span(actual: Ratio) -> Ratio:
     return M_Qd
 
 
-@formula(_EXAMPLES, ja="荒川 min 式によるせん断終局強度", en="Shear strength by Arakawa's lower bound", empirical=True)
+@formula(_EXAMPLES, ja="荒川 min 式（参考）", en="Arakawa's lower bound, for reference", empirical=True)
 def arakawa_strength(
     p_t: Percent, F_c: Stress, M_Qd: Ratio, p_w: Ratio, sigma_wy: Stress, b: Length, j: Length
 ) -> Force:
@@ -229,8 +229,8 @@ def arakawa_strength(
 
 @formula(
     _OPENING,
-    ja="梁端部開孔のせん断終局強度（修正広沢式）",
-    en="Shear strength at the end opening (modified Hirosawa)",
+    ja="開孔部せん断終局強度",
+    en="Shear strength at the opening",
     empirical=True,
 )
 def opening_strength(
@@ -242,7 +242,7 @@ def opening_strength(
 
 mid_opening_strength = opening_strength.named(
     "Q_sui",
-    ja="中央部開孔のせん断終局強度（修正広沢式）",
-    en="Shear strength at the mid-span opening (modified Hirosawa)",
+    ja="開孔部せん断終局強度",
+    en="Shear strength at the opening",
     source=MAX_E.eq("3.3.15"),
 )
