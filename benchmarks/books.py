@@ -6,15 +6,19 @@ import sys
 import time
 from pathlib import Path
 
-from calcdocs.book.conversion import OPTIONS, TEMPLATES, with_variables
 from pypdf import PdfReader
 
+from calcdocs.book.building import render, writer_for
+from calcdocs.book.formats.conversion import OPTIONS, with_variables
 from calcdocs.book.formats.pandoc import executable
+from calcdocs.book.markdown.trace import unmarked
+from calcdocs.book.templates import Templates
+from calcdocs.project import load_project
 
 from .columns import write_columns
 from .measure import CALCDOCS, Cost, row, run
 
-PAGES_A_COLUMN = 4.0
+PAGES_A_COLUMN = 1.6
 _TYPST = """
 import sys, typst, pylopdf_fonts_jp
 fonts = typst.Fonts(include_system_fonts=False, font_paths=[str(pylopdf_fonts_jp.serif_path().parent)])
@@ -36,8 +40,9 @@ def _pages(project: Path) -> int:
 
 def _tools_alone(out: Path) -> Cost:
     variables = {"language": "ja", "heading": "計算書", "stamp": "calcdocs"}
-    (out / "alone.md").write_text(with_variables((out / "book.md").read_text("utf-8"), variables), "utf-8")
-    layout = ("--template", TEMPLATES / "book.typ", "--lua-filter", TEMPLATES / "book.lua")
+    markdown = unmarked(render(writer_for(load_project(out.parent)))[0])
+    (out / "alone.md").write_text(with_variables(markdown, variables), "utf-8")
+    layout = ("--template", Templates().find("book.typ"), *Templates().filters("book.lua"))
     pandoc = run(executable(), out / "alone.md", *OPTIONS, *layout, "--output", out / "alone.typ")
     typst = run(sys.executable, "-c", _TYPST, out / "alone.typ", out.parent / "alone.pdf")
     return Cost(pandoc.seconds + typst.seconds, max(pandoc.megabytes, typst.megabytes))

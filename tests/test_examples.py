@@ -5,9 +5,9 @@ from dataclasses import replace
 from functools import cache
 
 import pytest
-from calcdocs.book.printing import Printer
 
 from calcdocs.book import build
+from calcdocs.book.pages.provenance import Sources
 from calcdocs.calc.fields import Name
 from calcdocs.cli.formula_index import entries, load_examples, pages
 
@@ -78,7 +78,7 @@ def own_words(project):
         for fields in (draft.fields, *draft.cases.values()):
             free = (name for name in fields if isinstance(draft.check.fields[name], Name))
             words += [str(fields[name].raw) for name in free]
-    words += [document.title.en for document in Printer(project, None).overview.places]
+    words += [document.title.en for document in Sources(project).documents]
     return set(JAPANESE.findall("\n".join(words).replace(r"\u3000", "\u3000")))
 
 
@@ -90,7 +90,7 @@ def test_the_book_verifies_in_both_languages_and_the_english_one_is_english(tmp_
         proof = build(replace(project, lang=lang), tmp_path / lang, ["md"]).proof
         assert proof.proved.total() > 0
         assert not proof.failures
-    book = re.sub(r"(?ms)^::: prose$.*?^:::$", "", (tmp_path / "en" / "book.md").read_text("utf-8"))
+    book = re.sub(r'(?ms)^<div class="prose">$.*?^</div>$', "", (tmp_path / "en" / "book.md").read_text("utf-8"))
     own_images = {path.read_bytes() for path in (PROJECTS / name).rglob("*.svg")}
     figures = [path.read_bytes() for path in (tmp_path / "en").rglob("*.svg")]
     drawn = [figure.decode() for figure in figures if figure not in own_images]

@@ -9,11 +9,11 @@ from collections.abc import Iterator
 from pathlib import Path
 
 from calcdocs.calc import Text
-from calcdocs.calc.errors import BadValueError, InputError
+from calcdocs.calc.errors import BadValueError
 from calcdocs.project import Project
 from calcdocs.project.rows import Place
 
-from .errors import BuildError
+from .errors import BuildError, UnprintableError
 from .formats.typeset import Typesetter, shipped_fonts
 from .markdown.markup import one_line
 
@@ -35,7 +35,7 @@ _MOST_TRIALS = 300
 
 
 def check_characters(project: Project) -> None:
-    """Raises `InputError`, with the place of each text that holds a character that cannot be printed."""
+    """Raises an `InputError`, with the place of each text that holds a character that cannot be printed."""
     texts = [*_settings_and_text(project)]
     texts += (
         (place, member, name, one_line(text))
@@ -51,7 +51,7 @@ def check_characters(project: Project) -> None:
             why = why.format(c=text[at], u=f"U+{ord(text[at]):04X}", t=text[max(at - 10, 0) : at + 10])
             problems.append(place.problem(why, member, name))
     if problems:
-        raise InputError(problems, project.lang)
+        raise UnprintableError(problems, project.lang)
 
 
 def is_ordinary(character: str) -> bool:

@@ -6,7 +6,7 @@ from contextlib import suppress
 from dataclasses import dataclass, field, replace
 
 from .arithmetic import Amount, MismatchError
-from .keyed import Form, Outcome
+from .keyed import Equation, Form, Outcome
 from .latex import Figure, number
 from .report import Report
 from .rich import Rich
@@ -127,7 +127,8 @@ class Spot:
     where: tuple[str, ...]
     definitions: list[Definition] = field(default_factory=list)
     form: Form | None = None
-    result: Figure | None = None
+    equation: Equation | None = None
+    """One with numbers that belongs to no member, and is proved for each that refers to it."""
     verdict: Verdict | None = None
     words: str | None = None
 

@@ -22,8 +22,8 @@ def define_number(claims: Claims, scope: Scope, symbol: str, printed: Figure, ce
             if not (spot.form and spot.form.result == symbol):
                 raise MismatchError(f"the equation that is referred to does not give {symbol}")
             value = spot.form.value(scope.lookup, printed.unit.powers)
-            if spot.result and not spot.result.rounds(value):
-                raise MismatchError(f"the equation that is referred to gives another {symbol}")
+            if spot.equation:
+                spot.equation.prove(scope.lookup)
         else:
             value = number(only(entered[0].maths)).amount if (entered := cell.find("entered")) else printed.amount
         if not printed.rounds(value, fixed):

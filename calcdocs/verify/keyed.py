@@ -25,6 +25,11 @@ def _is_number(latex: str) -> bool:
     return True
 
 
+def _units(note: Rich, result: str) -> dict[str, Amount]:
+    powers = only([name for name in note.names if name.startswith("gives_")]).split("_")[1:]
+    return {result: Amount(1, tuple(map(float, powers)))} | read_units(note.maths)
+
+
 @dataclass(frozen=True)
 class Form:
     """symbol = symbols."""
@@ -32,7 +37,7 @@ class Form:
     symbol: str
     tree: Tree
     units: Mapping[str, Amount] | None
-    """For an empirical equation, those of its symbols that are not in N and mm."""
+    """For an empirical equation, that of its result, and those of its operands that are not in N and mm."""
     names: Mapping[str, str] = field(default_factory=dict)
     """What its symbols stand for in one row of a table of repeated steps."""
 
@@ -50,7 +55,7 @@ class Form:
         """`powers` are those of the unit that the result is printed in."""
         found = evaluate(self.tree, lambda symbol: self.operand(symbol, lookup))
         if self.units is not None:
-            return found * self.units.get(self.symbol, Amount(1, powers))
+            return found * self.units[self.symbol]
         return Amount(0, powers) if found == Amount(0) else found
 
 
@@ -69,7 +74,7 @@ class Equation:
         if not isinstance(symbol := parse(name), str):
             raise MismatchError("an equation is symbol = symbols = numbers = result")
         substituted = parse(sides.pop(0)) if sides and not _is_number(sides[0]) else None
-        units = read_units(note[0].maths) if (note := line.find("units")) else None
+        units = _units(only(note), symbol) if (note := line.find("units")) else None
         form = Form(symbol, parse(symbolic), units)
         if (units or {}).keys() - {symbol, *symbols(form.tree)}:
             raise MismatchError("the note on units names a symbol that is not in the equation")
@@ -102,14 +107,6 @@ class Equation:
             except MismatchError as error:
                 faults.append((sum(_is_put_in(system, *leaf) for leaf in leaves), error))
         raise max(faults, key=lambda fault: fault[0])[1]
-
-    def prove_alone(self) -> None:
-        """Where no member gives the operands: the printed numbers give the result."""
-        if self.substituted is not None:
-            for leaf, printed in _paired(self.form.tree, self.substituted):
-                if isinstance(leaf, Figure) and leaf.unit == Amount(1) and leaf.number != printed.number:
-                    raise MismatchError("the line with numbers is not the line with symbols")
-            self._gives(Amount(evaluate(self.substituted, no_symbols).pure()) * self.results[0].unit, "printed numbers")
 
     def _prove_in(
         self, system: tuple[float, float], leaves: list[tuple[Figure | str, Amount, Figure]], exact: Amount

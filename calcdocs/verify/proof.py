@@ -43,6 +43,8 @@ class _Proof:
         self.legend: list[str] = []
         self.overall: list[list[Rich]] = []
         self.headed: set[str] = set()
+        self.stated: set[str] = set()
+        """The equations that a member worked in full takes a result from."""
         self.derivations: set[str] = set()
 
     def run(self, blocks: list[Block]) -> Report:
@@ -122,11 +124,16 @@ class _Proof:
         """One that belongs to no member: of the materials, or in symbols for a 算定表."""
         claims = self.claims
         step, equation = claims.next_step(line.one("no")), Equation.read(line)
-        if equation.test or line.find("verdict") or (line.find("general") and equation.results):
+        general = bool(line.find("general"))
+        if equation.test or line.find("verdict") or (general and (equation.results or equation.substituted)):
             raise MismatchError("this line cannot be traced to a member's calculation")
-        result = equation.results[-1] if equation.results else None
-        claims.mark(line.anchors, Spot(claims.at_step(step), form=equation.form, result=result))
-        claims.claim("" if line.find("general") else "equations", equation.prove_alone)
+        anchor = only(line.anchors)
+        claims.mark([anchor], Spot(claims.at_step(step), form=equation.form, equation=None if general else equation))
+        claims.claim("" if general else "equations", partial(self.is_used, anchor, general))
+
+    def is_used(self, anchor: str, general: bool) -> None:
+        if not (general or anchor in self.stated):
+            raise MismatchError("no member is calculated with this equation")
 
     def paragraph(self, line: Rich) -> None:
         claims, reader = self.claims, self.reader
@@ -164,6 +171,7 @@ class _Proof:
         whole = Rich(children=list(cells))
         readers: dict[str, Callable[[list[Rich]], object]] = {"listing": self.listing.row}
         if isinstance(reader, Worked):
+            self.stated.update(link.target for link in whole.find("by"))
             readers |= {"inputs": reader.input, "agreement": reader.agreement}
             readers["provisions"] = lambda cells: reader.verdict(cells[0], cells[1], cells[2], claims.at_table())
             readers |= {"grid": reader.repeated.row} if reader.repeated else {}

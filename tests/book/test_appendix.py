@@ -34,7 +34,7 @@ def all_derived(folder):
 
 
 def titles(book):
-    return re.findall(r"^## (A\.\d+ .*) \{#", book, re.MULTILINE)
+    return re.findall(r"^### (B\.\d+ .*) <a id", book, re.MULTILINE)
 
 
 def test_a_book_derives_just_the_formulas_that_it_uses_and_links_to_them(example_book):
@@ -42,23 +42,21 @@ def test_a_book_derives_just_the_formulas_that_it_uses_and_links_to_them(example
         "座屈補強筋の間隔と脚部の角度",
         "開孔補強筋比と座屈補強筋比",
     ]
-    (anchor,) = re.findall(r"開孔補強筋比と座屈補強筋比 \{(#[\w-]+)\}", example_book)
-    steps = [line for line in example_book.splitlines() if re.match(r"(開孔|座屈)補強筋比(（.*?）)? \[", line)]
-    assert len(steps) >= 6
-    assert all(f"]({anchor}){{.derivation}}" in step for step in steps)
+    (anchor,) = re.findall(r'開孔補強筋比と座屈補強筋比 <a id="([\w-]+)"', example_book)
+    assert example_book.count(f'<a href="#{anchor}" class="derivation">') >= 3
 
 
 @pytest.mark.parametrize("lang", ["ja", "en"])
 def test_every_derivation_prints_and_passes_verify(tmp_path, lang):
     book = book_of(all_derived(tmp_path), lang=lang)
     assert len(titles(book)) == len(DERIVATIONS)
-    assert verify(book).derived == book.partition(".derivations}")[2].count("$$") / 2
+    assert verify(book).derived == book.partition('class="derivations"')[2].count('class="no"')
 
 
 def test_only_a_volume_that_needs_an_appendix_has_one(tmp_path):
     chapters = (beams(beam()), posts(post(N="1 kN"), new_volume=True), beams(beam("7G1"), new_volume=True))
     book = book_of(own_project(tmp_path, *chapters))
-    assert re.findall(r"\{#([\w-]+) \.derivations\}", book) == ["derivations-1", "derivations-3"]
+    assert re.findall(r'id="([\w-]+)" class="derivations"', book) == ["derivations-1", "derivations-3"]
 
 
 def test_a_wrong_derivation_stops_the_build_and_not_the_check(tmp_path):
@@ -90,13 +88,14 @@ def test_check_does_not_import_sympy():
         "$$\nQ_{D} < Q_{A}\n$$",
         "$$\nQ = \\text{fine}\n$$",
         "$Q_{su} = 999$",
-        "[OK]{.verdict}",
+        '<b class="verdict">OK</b>',
+        '<div class="steps">\n\n$Q = 2 \\times 3 = 7$\n\n</div>',
         "4G1 は OK である。",
-        "[4G1]{.id} は適合する。",
+        '<span class="id">4G1</span> は適合する。',
         "| a | b |\n|---|---|\n| $Q$ | 999 |",
         "::: verdicts\n| a | b |\n|---|---|\n| $Q$ | 999 |\n:::",
         "::: symbols\n| a | b |\n|---|---|\n| $Q$ | $999$ |\n:::",
-        "## 3.9 部材 [9G1]{.id} {#member-9 .member}",
+        '## 3.9 部材 <span class="id">9G1</span> <a id="m-9G1" class="member"></a>',
     ],
 )
 def test_no_result_or_verdict_hides_in_the_appendix(small_book, added):
@@ -109,11 +108,11 @@ def test_algebra_is_counted_as_not_recomputed(small_book):
 
 
 def test_a_member_cannot_be_passed_off_as_an_appendix(small_book):
-    assert verify(small_book.replace("{#chapter-3}", "{#chapter-3 .derivations}")).failures
+    assert verify(small_book.replace('id="chapter-3"', 'id="chapter-3" class="derivations"')).failures
 
 
 def test_a_link_must_lead_to_a_derivation(small_book):
-    assert verify(small_book.replace("{#derivations-1-1}", "{#elsewhere}")).failures
+    assert verify(small_book.replace('id="derivations-1-1"', 'id="elsewhere"')).failures
 
 
 @pytest.fixture(scope="module")

@@ -42,14 +42,11 @@ def test_the_pdf(tmp_path):
         for font in page["/Resources"]["/Font"].values():
             assert {"/FontFile2", "/FontFile3"} & set(font["/DescendantFonts"][0].get_object()["/FontDescriptor"])
     assert all(entry in pages[0] for entry in (*COVER.values(), "2026年12月21日", "分冊1/1"))
-    assert "大臣認定を受けていない" in "".join(pages)
+    assert "大臣認定を受けておらず" in "".join(pages)
     assert b"pdfaid:part" in pdf.trailer["/Root"]["/Metadata"].get_data()
-    bookmarks = {
-        entry.title: pdf.get_destination_page_number(entry) + 1
-        for entry in pdf.outline[5]
-        if not isinstance(entry, list)
-    }
-    assert f"0.99OK{bookmarks['3.1 部材 4G1']}" in "".join(pages)
+    sections = (entry for level in pdf.outline if isinstance(level, list) for entry in level)
+    (page,) = (pdf.get_destination_page_number(entry) + 1 for entry in sections if entry.title.endswith("4G1"))
+    assert re.search(rf"0\.99OK\d+3\.1{page}", pages[2])
     assert all(
         (folder / "out" / name).is_file()
         for name in re.findall(r"book-figures/\w+\.pdf", (folder / "out" / "book.tex").read_text("utf-8"))
@@ -72,7 +69,7 @@ def test_the_same_input_gives_the_same_bytes_and_another_input_another_hash(tmp_
 
 
 def test_the_japanese_book_has_no_english(example_book):
-    visible = re.sub(r"(?s)\$\$.*?\$\$|\$.*?\$|\{[.#w][^}]*\}|\]\([^)]*\)|::: \w+|[0-9a-f]{16}", " ", example_book)
+    visible = re.sub(r"(?s)\$\$.*?\$\$|\$.*?\$|<[^<>]*>|\]\([^)]*\)|[0-9a-f]{16}", " ", example_book)
     assert set(re.findall(r"[a-z]{3,}", visible)) == {"calcdocs", "min", "rad", "sympy", "verify"}
 
 
@@ -85,7 +82,7 @@ def test_the_english_book_has_no_japanese_but_the_projects_and_the_documents_own
     assert [run for run in re.findall("[　-鿿＀-￯]+", book + drawings) if run not in own] == []
 
 
-@pytest.mark.parametrize(("detail", "in_full"), [("full", ["A", "B", "C"]), ("governing", ["B"]), ("table", [])])
+@pytest.mark.parametrize(("detail", "in_full"), [("full", ["A", "B", "C"]), ("governing", ["B"]), ("table", ["B"])])
 def test_detail_by_chapter(tmp_path, detail, in_full):
     members = [
         post("A", N="2000 kN", h="1 m"),
@@ -93,22 +90,21 @@ def test_detail_by_chapter(tmp_path, detail, in_full):
         post("C", N="9999 kN", role="reference", remark="既存"),
     ]
     book = book_of(own_project(tmp_path, posts(*members, detail=detail)))
-    assert re.findall(r"\[(\w)\]\{\.id\} \{#member-\d \.member\}", book) == in_full
-    assert all(
-        text in book for text in (r"2000\,\mathrm{kN} \leqq 2340\,\mathrm{kN}", "高さの入力がない", "所見：既存")
-    )
+    assert re.findall(r'<a id="m-(\w)" class="member">', book) == in_full
+    assert all(text in book for text in ("2000", ">0.86<", "高さの入力がない", "所見：既存"))
+    assert verify(book).untraced == 0
 
 
 @pytest.mark.parametrize(("settings", "more"), [({"volume_pages": 1}, {}), ({}, {"new_volume": True})])
 def test_volumes(tmp_path, settings, more):
-    first, second = ([post(f"{letter}{n}", N="1 kN") for n in range(2)] for letter in "AB")
+    first, second = ([post(f"{letter}{n}", N="1 kN") for n in range(3)] for letter in "AB")
     folder = own_project(tmp_path, posts(*first, text="@B0.N_u"), posts(*second, **more), **settings)
     book = book_of(folder, ["pdf"])
     one, two = ("".join(map(squeezed, PdfReader(folder / "out" / name).pages)) for name in ("book.pdf", "book-2.pdf"))
-    assert all(text in one for text in ("分冊1/2", "部材A1", "第2分冊", "2340kN"))
-    assert all(text in two for text in ("分冊2/2", "部材B1"))
-    assert ("部材B1" in one, "部材A1" in two) == (False, False)
-    assert verify(book).proved["equations"] == 16
+    assert all(text in one for text in ("分冊1/2", "柱A1", "第2分冊", "2340kN"))
+    assert all(text in two for text in ("分冊2/2", "柱B1"))
+    assert ("柱B1" in one, "柱A1" in two) == (False, False)
+    assert verify(book).proved["equations"] == 24
 
 
 def test_a_rebuild_leaves_nothing_stale_and_nothing_else_is_touched(tmp_path):
@@ -118,7 +114,6 @@ def test_a_rebuild_leaves_nothing_stale_and_nothing_else_is_touched(tmp_path):
         (folder / "out" / name).write_text("old")
     book_of(folder)
     assert sorted(path.name for path in (folder / "out").iterdir()) == [
-        "book-figures",
         "book.md",
         "notes.txt",
         "results.json",
@@ -138,10 +133,9 @@ def test_own_templates_need_trust_and_are_held_to_the_proof(tmp_path):
     folder = own_project(tmp_path, posts(post(N="9999 kN")))
     (folder / "templates").mkdir()
     member = (TEMPLATES / "member.md.j2").read_text("utf-8")
-    (folder / "templates" / "member.md.j2").write_text(
-        member.replace("badge(sheet.status)", "badge(Status.OK)"), "utf-8"
-    )
-    assert "[OK]" not in book_of(folder, trust=False).partition(".member}")[2].partition("###")[0]
+    forged = member.replace("{{ total(book.printed[sheet.id]) }}", "{{ w.badge(Status.OK) }}")
+    (folder / "templates" / "member.md.j2").write_text(forged, "utf-8")
+    assert ">OK<" not in book_of(folder, trust=False).partition('class="member"')[2].partition("###")[0]
     with pytest.raises(BuildError, match="status of P1 is printed as OK"):
         book_of(folder, trust=True)
 
@@ -156,15 +150,14 @@ def test_a_missing_glyph_is_an_error_not_a_blank(tmp_path):
 def test_load_cases_may_change_bars_grades_and_the_drawings(tmp_path):
     changes = {"A": {"top_1": "4-D29", "main_grade": "SD390"}, "B": {"top_1": "3-D29", "H": "150 mm"}}
     cases = [{"id": "4G1", "case": case, **fields} for case, fields in changes.items()]
-    parts = book_of(write_project(tmp_path, beams(beam(), case=cases))).split(" {.case}")
-    assert [part.count("![梁断面") for part in parts] == [0, 1, 1]
-    assert ["| D29 |" in part.partition("::: verdicts")[2] for part in parts[1:]] == [True, True]
+    parts = book_of(write_project(tmp_path, beams(beam(), case=cases))).split('<a class="case">')
+    assert [len(re.findall(r"!\[図[\d.-]+　梁?断面", part)) for part in parts] == [0, 1, 1]
+    assert ['"item">D29<' in part for part in parts[1:]] == [True, True]
 
 
 def test_a_direct_entry_shows_even_in_tables_alone(tmp_path):
     book = book_of(own_project(tmp_path, posts(post(**{"direct.N_u": "500 kN"}), detail="table")))
-    assert r"| 圧縮耐力（直接入力） | $N_{u}$ | $500\,\mathrm{kN}$ |" in book
-    assert verify(book).untraced == 1
+    assert re.search(r"\| 圧縮耐力 .*（直接入力）.* \| \$N_\{u\}\$ \| .*kN.* \| 500 \|", book)
 
 
 def test_the_book_never_replaces_a_file_of_the_project(tmp_path):

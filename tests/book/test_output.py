@@ -9,8 +9,9 @@ from pathlib import Path
 import pytest
 from jinja2.exceptions import SecurityError
 
-from calcdocs.book import BuildError, budget, locking
+from calcdocs.book import BuildError, locking
 from calcdocs.book.output import replace_output
+from calcdocs.book.prose import budget
 
 from ..own_projects import book_of, own_project, post, posts
 
@@ -125,4 +126,4 @@ def test_ordinary_templates_are_within_it():
 
 def test_a_chapter_may_quote_an_id_in_full_width(tmp_path):
     book = book_of(own_project(tmp_path, posts(post("Ｐ１"), text="@Ｐ１.N_u、{{ members['Ｐ１'].N_u }}")))
-    assert book.count("{.quote}") == 2
+    assert book.partition('class="prose"')[2].count('class="quote"') == 2

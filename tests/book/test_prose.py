@@ -1,13 +1,11 @@
 """The engineer's own chapters, and any other text of a project: it stays text."""
 
-import json
 import re
 
 import pytest
 from pypdf import PdfReader
 
 from calcdocs.book.formats.pandoc import run_pandoc
-from calcdocs.book.markdown.markup import DIALECT
 from calcdocs.calc.errors import InputError
 from calcdocs.verify import verify
 
@@ -25,7 +23,7 @@ def test_results_are_quoted_by_member_id(tmp_path):
     text = '耐力は@P1.N_u、{{ members.P1.ratio }}、{{ members["P1"].status }}。'
     text += "{{ project.title }} D13@100.Then a@P1.jp $a^2$"
     book = with_text(tmp_path, text)
-    prose = re.sub(r"\]\(#[\w-]+\)|\{\.\w+\}|[\[\]]", "", prose_of(book))
+    prose = re.sub("<[^<>]+>", "", prose_of(book))
     assert prose == r"耐力は$2340\,\mathrm{kN}$、0.50、OK。試験 D13@100.Then a@P1.jp $a^2$"
     assert verify(book).unproved_prose == 1
 
@@ -114,10 +112,10 @@ def test_markup_in_any_text_is_printed_as_it_was_typed(tmp_path):
     member = post(MARKUP[:60], remark=MARKUP + "\n\n# line", N="1 kN", **{"checked_elsewhere.buckling": MARKUP})
     folder = own_project(tmp_path, posts(member, title=MARKUP, text=prose), title=MARKUP, name=MARKUP, engineer=MARKUP)
     book = book_of(folder, ["pdf", "tex"])
-    document = run_pandoc(book, "--from", DIALECT, "--to", "json")
-    assert "Raw" not in document
-    divs = [block["c"][0][1][0] for block in json.loads(document)["blocks"] if block["t"] == "Div"]
-    assert (divs.count("prose"), divs.count("verdicts")) == (1, 1)
+    # As a Markdown viewer reads it.
+    shown = run_pandoc(book, "--from", "gfm", "--to", "html")
+    assert {*re.findall(r"<(\w+)", shown)} & {"script", "img"} == set()
+    assert [shown.count(f'<div class="{name}') for name in ("prose", "provisions", "verdicts")] == [1, 1, 0]
     assert r"\input" not in (folder / "out" / "book.tex").read_text("utf-8")
     printed = re.sub(r"\s", "", "".join(page.extract_text() for page in PdfReader(folder / "out" / "book.pdf").pages))
     assert "所見：" + MARKUP.replace(" ", "") + "#line" in printed
@@ -125,7 +123,7 @@ def test_markup_in_any_text_is_printed_as_it_was_typed(tmp_path):
 
 
 def prose_of(book):
-    return book.partition("::: prose\n")[2].partition("\n:::\n")[0]
+    return book.partition('<div class="prose">\n\n')[2].partition("\n\n</div>\n")[0]
 
 
 def test_a_template_can_branch_on_a_status_or_a_ratio(tmp_path):
@@ -136,7 +134,10 @@ def test_a_template_can_branch_on_a_status_or_a_ratio(tmp_path):
 def test_a_result_of_a_load_case_is_quoted_by_the_cases_name(tmp_path):
     chapter = posts(post(h="1 m"), case=[{"id": "P1", "case": "住戸", "N": "5 kN"}], text="注意!@P1.住戸.Nである")
     book = book_of(own_project(tmp_path, chapter))
-    assert prose_of(book) == r"注意\![$5\,\mathrm{kN}$](#member-1-value-1){.quote}である"
+    assert (
+        re.sub("_[0-9a-f]{8}", "_ANCHOR", prose_of(book))
+        == r'注意\!<a href="#m-P1-_ANCHOR" class="quote">$5\,\mathrm{kN}$</a>である'
+    )
 
 
 @pytest.mark.parametrize(

@@ -51,24 +51,25 @@ def test_a_sum_of_hundreds_of_terms_is_printed_and_proved(tmp_path):
 
 def test_a_list_that_breaks_over_lines_converts_to_every_format(tmp_path):
     book = book_of(project(tmp_path, stack(d=range(200, 230))), ["docx", "html", "tex"])
-    assert re.search(r",\\ +\\\\\n", book)
+    assert re.search(r",\\ +\\\\ &", book)
     assert (tmp_path / "out" / "book.docx").is_file()
 
 
 def test_repeated_steps_are_one_table_and_a_single_row_is_not(book):
-    assert book.count("::: grid") == 1
-    assert verify(book).analysed == 4
+    assert book.count('<div class="grid">') == 1
+    assert verify(book).analysed == (1 + 4) + (1 + 1)
 
 
 @pytest.mark.parametrize(
     ("old", "new"),
     [
-        ("| $19.01$ |", "| $19.02$ |"),
-        ("| $300$ |", "| $310$ |"),
+        ("| 19.01 |", "| 19.02 |"),
+        ("| 300 |", "| 310 |"),
         (r"\cdot d_{i}}{10}", r"\cdot d_{i}}{11}"),
         (r"$T_{i}$ $(\mathrm{kN})$", r"$T_{i}$ $(\mathrm{N})$"),
-        (r"| $T_{u}$ | $63.35\,\mathrm{kN}$ |", r"| $T_{u}$ | $64.35\,\mathrm{kN}$ |"),
-        ("[4]{.tag}（", "[3]{.tag}（"),
+        (r"$T_{u} = 63.35\,\mathrm{kN}$", r"$T_{u} = 64.35\,\mathrm{kN}$"),
+        ('"tag">4</span>（', '"tag">3</span>（'),
+        ('"steps">(2)', '"steps">(3)'),
     ],
 )
 def test_a_changed_table_fails(book, old, new):
@@ -81,7 +82,7 @@ def test_a_result_on_a_recalled_formula_is_marked(tmp_path, detail):
     folder = project(tmp_path, stack(tied="あり"), detail=detail)
     member = members(folder)["S1"]
     assert (member["conclusions"], member["unconfirmed"]) == ({"mode": "ductile"}, ["F", "mode"])
-    assert "$1.5$ [※未確認の式・値による]" in book_of(folder)
+    assert "$F = 1.5$</a> ※" in book_of(folder)
 
 
 @pytest.mark.parametrize(("confirmed", "status"), [([], "INCOMPLETE"), (["notes.F"], "OK")])

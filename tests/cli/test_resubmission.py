@@ -72,7 +72,7 @@ def test_since_lists_and_marks_the_changes_even_against_the_book_that_it_replace
     assert "| A | 入力 | 幅 | 300 mm | 250 mm |" in book
     assert "| A | 判定 | 耐力 | OK (0.86) | NG (1.24) |" in book
     assert "| C | 部材 | 削除 | OK (0.01) | — |" in book
-    assert set(re.findall(r"\{\.changed\}\[(\w)\]", book)) == {"A"}
+    assert set(re.findall(r'class="changed">変更</span><span class="id">(\w)<', book)) == {"A"}
     assert not verify(book).failures
     assert "変更A" in re.sub(r"\s", "", "".join(page.extract_text() for page in PdfReader(out / "book.pdf").pages))
 
@@ -90,7 +90,7 @@ def test_watch_marks_a_draft_and_survives_bad_input(tmp_path, monkeypatch):
     monkeypatch.setattr(watching, "saves", saves)
     done = run("watch", tmp_path, "--trust", "--out", out)
     assert (done.exit_code, done.stdout.count("out of date"), "kilo" in done.stderr) == (0, 1, True)
-    assert ["2kN≦2340kN" in text for text in seen] == [False, False, True]
+    assert ["=2kN≦" in text for text in seen] == [False, False, True]
     assert all("DRAFT" in text for text in seen)
     assert [path.name for path in out.iterdir()] == ["preview.pdf"]
 

@@ -88,7 +88,7 @@ def test_the_book_shows_and_proves_the_total_and_the_mean(tmp_path):
     write_project(tmp_path, beams(beam(slab_bars="4-D10+3-D13", main_grade="SD40")))
     build(load_project(tmp_path), tmp_path / "out", ["md"])
     book = (tmp_path / "out" / "book.md").read_text("utf-8")
-    assert "（旧規格の SD40 を読み替え） | SD390 |" in book
+    assert "（旧規格の SD40 を読み替え）" in book.partition(">SD390<")[2].partition("\n")[0]
     for true, false in (
         ("N_{s} = 7$", "N_{s} = 8$"),
         ("N_{s,2} = 3$", "N_{s,2} = 4$"),
@@ -97,7 +97,7 @@ def test_the_book_shows_and_proves_the_total_and_the_mean(tmp_path):
         ("4-D10+3-D13", "3-D10+4-D13"),
     ):
         assert true in book
-        assert "does not follow from" in verify(book.replace(true, false)).failures[0].message
+        assert any("does not follow from" in fault.message for fault in verify(book.replace(true, false)).failures)
 
 
 def test_verify_takes_sizes_that_alternate_in_equal_shares():

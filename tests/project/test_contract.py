@@ -106,7 +106,7 @@ def test_a_verdict_on_a_recalled_formula_waits_for_confirmation(run):
     assert member["open_items"][0]["kind"] == "not_checked"
     assert run(posts(post(Q="73 kN")))["status"] == "NG"
     assert run(posts(post(Q="36 kN")), confirmed=["notes.shear"])["status"] == "OK"
-    assert "確認済み" in run.book
+    assert ("照合済" in run.book, "未照合" in run.book) == (True, False)
 
 
 def test_a_recalled_or_referenced_value_can_be_entered_directly(run):

@@ -31,7 +31,7 @@ def test_its_book_verifies(release):
 def test_its_templates_serve_as_a_projects_own(release, pattern, tmp_path):
     shutil.copytree(release / "project", tmp_path, dirs_exist_ok=True)
     for path in (tmp_path / "templates").iterdir():
-        assert (TEMPLATES / path.name).is_file()
+        assert any((folder / path.name).is_file() for folder in (TEMPLATES, TEMPLATES / "0.2.0"))
         if not path.match(pattern):
             path.unlink()
     built = build(load_project(tmp_path), tmp_path / "out", ["pdf"], trust=True)

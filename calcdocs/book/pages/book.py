@@ -32,7 +32,7 @@ class Book:
             MATERIALS: materials.materials_section(printed.values(), derived, confirmed, lang)
         }
         """By their numbers."""
-        forms = _forms(worked) | {form_key(step): anchor for anchor, step in reversed(derived.items())}
+        forms = _forms(worked) | {form_key(step): anchor for anchor, (step, _) in reversed(derived.items())}
         for planned in self.plan.chapters:
             for n, member in enumerate(planned.full, 1):
                 drawings = member.drawings() if member.sheet.id in drawn else {}

@@ -77,9 +77,11 @@ def units_note(equation: Equation) -> Inline:
         printed = unit_math(unit, brackets=True)
         assert isinstance(printed, Math)
         special.append(Math(r" ,\ ".join(symbols) + rf"\ {printed.latex}"))
+    # The powers of force, length and time in the result, which no arithmetic on bare numbers would show.
+    names = "units gives_" + "_".join(f"{power:g}" for power in equation.result.unit.dimension)
     others = any(unit.factor == 1 for unit in equation.unit_groups())
     rest = [Text("他は N・mm", "others in N, mm") if special else Text("N・mm", "in N, mm")] if others else []
-    return Span(joined(Text("［", "["), listed([*special, *rest]), Text("］", "]")), "units")
+    return Span(joined(Text("［", "["), listed([*special, *rest]), Text("］", "]")), names)
 
 
 def method_note(step: Step) -> Span:

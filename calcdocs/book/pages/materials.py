@@ -3,7 +3,7 @@
 from collections.abc import Collection, Iterable
 
 from calcdocs.calc import Text
-from calcdocs.calc.keyed import value_latex, worked
+from calcdocs.calc.keyed import general, value_latex, worked
 from calcdocs.calc.records import Lookup, Step
 from calcdocs.calc.text import Lang
 
@@ -23,15 +23,15 @@ def steps_of(members: Iterable[Printed]) -> Iterable[Step]:
     return (step for one in members for part, step in one.equations if step.material and one.is_material(part, step))
 
 
-def derived(worked_in_full: Iterable[Printed], others: Iterable[Printed]) -> dict[str, Step]:
-    """By anchor. A member of a 算定表 needs only the equation, since its own numbers stand in its column."""
-    found = {anchor(step): step for step in steps_of(worked_in_full)}
-    forms: set[FormKey] = set(map(form_key, found.values()))
+def derived(worked_in_full: Iterable[Printed], others: Iterable[Printed]) -> dict[str, tuple[Step, bool]]:
+    """By anchor, with whether it is substituted. A 算定表 needs only the equation, since it holds the numbers."""
+    found = {anchor(step): (step, True) for step in steps_of(worked_in_full)}
+    forms: set[FormKey] = {form_key(step) for step, _ in found.values()}
     for step in steps_of(others):
         if form_key(step) not in forms:
             forms.add(form_key(step))
-            found[anchor(step)] = step
-    return dict(sorted(found.items(), key=lambda row: row[1].material))
+            found[anchor(step)] = step, False
+    return dict(sorted(found.items(), key=lambda row: (not row[1][1], row[1][0].material)))
 
 
 def names(ids: Collection[str], total: int) -> list[Inline]:
@@ -43,7 +43,7 @@ def names(ids: Collection[str], total: int) -> list[Inline]:
 
 
 def materials_section(
-    members: Collection[Printed], steps: dict[str, Step], confirmed: Collection[str], lang: Lang
+    members: Collection[Printed], steps: dict[str, tuple[Step, bool]], confirmed: Collection[str], lang: Lang
 ) -> Section:
     section = Section()
     strengths: dict[tuple[Text, str], dict[str, None]] = {}
@@ -69,16 +69,17 @@ def materials_section(
         section.blocks.append(Table("strengths" + " fold2" * few, columns, rows, title, section.next_table()))
     if sizes:
         section.blocks.append(_sizes(sizes, section.next_table()))
-    numbered = [(section.next_step(), step) for step in steps.values()]
+    numbered = [(section.next_step(), step) for step, _ in steps.values()]
     if numbered:
         title = Text("許容応力度と材料強度", "Allowable stresses and design strengths")
         section.blocks.append(Heading(title, 3, clauses=lines.clauses(numbered, confirmed)))
-    for name, (number, step) in zip(steps, numbered, strict=True):
+    for (name, (step, substituted)), (number, _) in zip(steps.items(), numbered, strict=True):
         assert step.equation
-        setting = worked(step.equation, lines.EQUATION)
+        setting = (worked if substituted else general)(step.equation, lines.EQUATION)
         title = Text("{m}　{l}", "{m}: {l}").format(m=step.material, l=step.formula.label)
+        title, kind = (title, "") if substituted else (step.formula.label, "general")
         marks = section.define([name], Place(number))
-        section.blocks.append(lines.equation_line(number, marks, title, setting, step.equation, lang))
+        section.blocks.append(lines.equation_line(number, marks, title, setting, step.equation, lang, kind))
     return section
 
 
