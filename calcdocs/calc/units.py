@@ -111,9 +111,10 @@ N_per_mm = Unit("N/mm")
 
 # The types of a formula's arguments. An empirical formula holds in exactly these units.
 Ratio = Annotated[float, one]
-Drift = Annotated[float, drift]
-Ductility = Annotated[float, ductility]
-Index = Annotated[float, index]
+# Equal annotations are one object, and a style does not make a unit unequal, so each also carries its name.
+Drift = Annotated[float, drift, "drift"]
+Ductility = Annotated[float, ductility, "ductility"]
+Index = Annotated[float, index, "index"]
 Percent = Annotated[float, percent]
 Angle = Annotated[float, rad]
 Length = Annotated[float, mm]
