@@ -47,7 +47,7 @@ class Check(Generic[InputsT]):
     example_members: Sequence[Mapping[str, Any]] = ()
     """The members that the example names, each with its `id` and `check`."""
     noun: Text = _MEMBER
-    """What a section's heading calls the thing that is checked, such as a building or an analysis."""
+    """What a heading in the layout of 0.2.0 calls the thing that is checked, such as a building."""
 
     @cached_property
     def fields(self) -> dict[str, Field]:

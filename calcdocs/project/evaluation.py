@@ -168,8 +168,8 @@ def run_draft(draft: Draft, shared: Context, printed: _Printed) -> Member:
         raise InputError([Problem(error.text, draft.origin, draft.id)]) from None
     if unused := [key for key in draft.direct if not any(key in run.entered_directly for run in runs.values())]:
         text = Text(
-            "直接入力できるのは、この部材で用いる「引用」「未照合」の式の値だけです",
-            "only a referenced or recalled result of this member can be entered",
+            "直接入力できるのは、この部材で用いる「二次資料」「未照合」の式の値と、柱の F・μ だけです",
+            "only a referenced or recalled result of this member, or a column's F or μ, can be entered",
         )
         raise InputError(Problem(text, draft.origin, draft.id, f"direct.{key}") for key in unused)
     ids = {entry.id for run in runs.values() for entry in run.entries if isinstance(entry, OpenItem | Verdict)}
