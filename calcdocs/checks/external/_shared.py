@@ -67,8 +67,8 @@ def available(s: Worksheet, needs: Mapping[str | None, str]) -> bool:
     """Whether each member named has reached that result. If not, nothing further can be checked."""
     for member, key in needs.items():
         if member and not s.has(member, key):
-            why = Text("部材 {id} の {key} が得られていない", "member {id} has no {key}")
-            s.not_checked(planning.SOURCE_MISSING, why.format(id=member, key=key))
+            why = Text("{id} の耐力が得られていない", "the strength of {id} was not found")
+            s.not_checked(planning.SOURCE_MISSING, why.format(id=member))
             return False
     return True
 

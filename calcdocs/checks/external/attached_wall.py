@@ -208,7 +208,7 @@ def _overturning_shear(m: WallInputs, s: Worksheet) -> float:
 
 def _agrees_with_columns(m: WallInputs, alpha: Value, drift: str, s: Worksheet) -> None:
     heights = [existing_inputs(s, member).H_0.base for member in m.existing]
-    ja, en = "が既存柱の標準内法高さ H_0 に届かない", "falls short of the columns' clear height H_0"
+    ja, en = "が既存柱の標準内法高さに届かない", "falls short of the columns' clear height"
     at_least(s, "h_clear", m.h_clear.base, _REACH * min(heights), ja, en)
     shears = [result_of(s, member, "Q_u", otherwise=0) for member in m.existing]
     factors = [result_of(s, member, f"alpha_s_{drift}", f"alpha_m_{drift}", otherwise=1) for member in m.existing]
@@ -228,7 +228,7 @@ def _agrees_with_wall(m: WallInputs, s: Worksheet) -> None:
         "is longer than {id}",
         id=name,
     )
-    ja, en = "の sigma_B が {id} のコンクリート強度を超える", "is rated on stronger concrete than that of {id}"
+    ja, en = "のコンクリート強度が {id} の値を超える", "is rated on stronger concrete than that of {id}"
     sigma_B = result_of(s, name, "sigma_B", otherwise=wall.Fc.base)
     at_least(s, "connector", sigma_B, s.inputs_of(m.connector).sigma_B.base, ja, en, id=name)
 

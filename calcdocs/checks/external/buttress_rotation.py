@@ -203,8 +203,8 @@ def draw(m: RotationInputs, values: Mapping[str, Value]) -> list[Drawing]:
     L, depth = m.L.base, m.footing_depth.base
     floors = [0.0, *accumulate(H.base for H in m.storey_heights)]
     caption = Text("立面と外力（壁の形は模式）", "Elevation and loads; the outline is schematic")
-    drawing = Drawing(caption, scale_to_fit(2 * L, floors[-1] + depth, 60, 45))
-    gap = drawing.paper(5)
+    drawing = Drawing(caption, scale_to_fit(2 * L, floors[-1] + depth, 60, 60))
+    gap = drawing.paper(6)
     drawing.rectangle((-4 * gap, -depth), (0, floors[-1]), pen="thin", fill="light")
     drawing.label((-2 * gap, -depth / 2 + gap / 3), Text("既存建物", "Building"))
     drawing.rectangle((0, -depth), (L, floors[-1]))

@@ -42,8 +42,8 @@ def procedure(m: ButtressInputs, s: Worksheet) -> None:
     at_least(s, "N", whole.N_L.base + whole.N_L_inner.base, m.walls.base * m.N.base, ja, en, id=m.rotation)
     if n == 1 and whole.pile_offset:
         ja, en = (
-            "と両側の pile_offset の和が {id} のスパン長に足りない",
-            "and a pile_offset each side fall short of the span of {id}",
+            "と両側の杭までの長さの和が {id} のスパン長に足りない",
+            "and the reach to a pile on each side fall short of the span of {id}",
         )
         at_least(s, "L_bottom", m.L_bottom.base + 2 * whole.pile_offset.base, whole.L.base, ja, en, id=m.rotation)
     s.to_confirm(planning.NEW_MEMBERS)
@@ -60,6 +60,7 @@ def procedure(m: ButtressInputs, s: Worksheet) -> None:
         ),
     )
     M, Q = (s.take(m.rotation, f"storey.{n}.{key}", key) for key in ("M", "Q"))
+    s.heading("壁板のせん断強度", "Shear strength of the wall")
     if not (wall := _wall(m, h_e := s.calc(braced.resultant_height, M, Q), s)):
         stop(s)
         return
@@ -95,7 +96,6 @@ def procedure(m: ButtressInputs, s: Worksheet) -> None:
 
 def _wall(m: ButtressInputs, h_e: Value, s: Worksheet) -> tuple[Value, Value, _Rating] | None:
     """`Q_su` and `Q_mu`, and how to find them for another height of the load."""
-    s.heading("壁板のせん断強度", "Shear strength of the wall")
     s.note(
         "せん断強度は上端の断面、曲げ強度は下端の断面による。",
         "Shear is rated on the top section, and flexure on the bottom one.",

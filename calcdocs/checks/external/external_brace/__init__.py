@@ -71,9 +71,9 @@ def _agrees(m: BraceInputs, s: Worksheet) -> None:
     room(s, "n_crossing", m.connector, m.n_crossing, m.L.base / 2)
     if not (columns := [existing_inputs(s, member) for member in m.columns]):
         return
-    ja, en = "が既存柱の標準内法高さ H_0 より小さい", "is less than the clear height H_0 of a column behind"
+    ja, en = "が既存柱の標準内法高さより小さい", "is less than the clear height of a column behind"
     at_least(s, "H", m.H.base, max(column.H_0.base for column in columns), ja, en)
-    ja, en = "（{id}）の sigma_B が既存柱の Fc を超える", "({id}) is rated on stronger concrete than the columns'"
+    ja, en = "（{id}）のコンクリート強度が既存柱の値を超える", "({id}) is rated on stronger concrete than the columns'"
     for field, member in (("connector", m.connector), ("tie", m.tie)):
         if member:
             Fc = min(column.Fc.base for column in columns)

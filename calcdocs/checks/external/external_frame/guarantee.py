@@ -69,8 +69,10 @@ def panels(m: FrameInputs, x: Mechanism, s: Worksheet) -> Value:
     """The joints of the upper beam, whose width it gives, and those of the lowest if no footing encloses them."""
     s.heading("柱梁接合部の保証設計", "Capacity design of the beam-column joints")
     s.note(
-        "梁は柱の片面に寄せて取り付くものとし、直交梁による拘束は見込まない（φ = 0.85）。",
-        "The beam is taken as flush with one face of the column, and no transverse beam confines the joint (φ = 0.85).",
+        "梁は柱の片面に寄せ、直交梁による拘束は見込まない（φ = 0.85）。"
+        "形状係数 κ は、十字形 1.0、ト形・T 形 0.7、L 形 0.4 とする。",
+        "The beam is flush with one face of the column, and no transverse beam confines the joint (φ = 0.85). "
+        "The shape factor κ is 1.0 for a cross, 0.7 for a T and 0.4 for an L.",
     )
     lowest = m.lowest and not s.inputs_of(x.lower.id).foundation
     weaker = min((x.upper, x.lower)[: 1 + lowest], key=lambda beam: s.inputs_of(beam.id).Fc.base)
