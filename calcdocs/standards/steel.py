@@ -117,25 +117,25 @@ def h_area(H: Length, B: Length, t_w: Length, t_f: Length, r: Length) -> Area:
 
 
 # A fillet has the area (1 − π/4) r², its centroid 0.2234 r from the corner, and 0.0075 r⁴ about that centroid.
-@formula(_GEOMETRY, ja="フィレットの寄与（強軸）", en="Second moment of the fillets, strong axis")
+@formula(_GEOMETRY, ja="強軸のフィレットの寄与", en="Second moment of the fillets, strong axis")
 def fillets_strong_inertia(H: Length, t_f: Length, r: Length) -> Inertia:
     I_xr = (4 - pi) * r**2 * (H / 2 - t_f - 0.2234 * r) ** 2 + 0.03 * r**4
     return I_xr
 
 
-@formula(_GEOMETRY, ja="フィレットの寄与（弱軸）", en="Second moment of the fillets, weak axis")
+@formula(_GEOMETRY, ja="弱軸のフィレットの寄与", en="Second moment of the fillets, weak axis")
 def fillets_weak_inertia(t_w: Length, r: Length) -> Inertia:
     I_yr = (4 - pi) * r**2 * (t_w / 2 + 0.2234 * r) ** 2 + 0.03 * r**4
     return I_yr
 
 
-@formula(_GEOMETRY, ja="断面二次モーメント（強軸）", en="Second moment about the strong axis")
+@formula(_GEOMETRY, ja="強軸断面二次モーメント", en="Second moment about the strong axis")
 def h_strong_inertia(H: Length, B: Length, t_w: Length, t_f: Length, I_xr: Inertia) -> Inertia:
     I_x = (B * H**3 - (B - t_w) * (H - 2 * t_f) ** 3) / 12 + I_xr
     return I_x
 
 
-@formula(_GEOMETRY, ja="断面二次モーメント（弱軸）", en="Second moment about the weak axis")
+@formula(_GEOMETRY, ja="弱軸断面二次モーメント", en="Second moment about the weak axis")
 def h_weak_inertia(H: Length, B: Length, t_w: Length, t_f: Length, I_yr: Inertia) -> Inertia:
     I_y = (2 * t_f * B**3 + (H - 2 * t_f) * t_w**3) / 12 + I_yr
     return I_y

@@ -15,7 +15,7 @@ _TITLES = {
     "a_g": Text("全主筋", "All bars"),
     "A_g": Text("全主筋", "All bars"),
     "sigma_y": Text("降伏点", "Yield"),
-    "Q_mu": Text("曲げ終局時", "At flexure"),
+    "Q_mu": Text("曲げ耐力", "At flexure"),
     "Q_u": Text("終局耐力", "Strength"),
     "Q_c": Text("終局耐力", "Strength"),
     "tau_0": Text("基本せん断強度", "Basic shear"),
@@ -32,7 +32,7 @@ def tabulate_columns(s: Worksheet, caption: Text, columns: Mapping[str, Mapping[
     s.tabulate(
         Table(
             caption,
-            tuple(Column(_TITLES[name], 12, name, unit) for name, unit in units.items()),
+            tuple(Column(_TITLES[name], 9 if name in ("b", "D") else 13, name, unit) for name, unit in units.items()),
             tuple(tuple(row.get(name) for name in units) for row in columns.values()),
             tuple(columns),
             Text("柱", "Column"),

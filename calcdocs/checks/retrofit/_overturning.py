@@ -15,7 +15,6 @@ from typing import Annotated
 from calcdocs.calc import Inputs, Number, Numbers, Result, Text, Value, Worksheet, const
 from calcdocs.calc.numbers import holds
 from calcdocs.calc.units import Unit, kN, kN_m, mm, one
-from calcdocs.checks.steps.scope import in_scope
 from calcdocs.standards.retrofit import overturning as std
 
 MODE = Text("破壊形式", "Failure mode")
@@ -220,7 +219,8 @@ def uplift_shear(
         M_ru = s.calc(std.uplift_moment_with_inner_loads, M_x, Q_y, N_F, held.L, M_N)
     else:
         M_ru = s.calc(std.uplift_moment, M_x, Q_y, N_F, held.L)
-    return s.calc(std.uplift_shear, M_ru, held.h_e, m.footing_depth) if in_scope(s, std.STANDS, M_ru) else None
+    stands = s.branch(M_ru, ">", const(0, kN_m), None, None) or s.require(std.STANDS, M_ru)
+    return s.calc(std.uplift_shear, M_ru, held.h_e, m.footing_depth) if stands else None
 
 
 def uplift_items(m: OverturningInputs, s: Worksheet) -> None:

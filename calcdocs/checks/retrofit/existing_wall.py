@@ -119,8 +119,7 @@ def procedure(m: ExistingWallInputs, s: Worksheet) -> None:
     ways = frame.directions(s)
     with side_by_side(ways, s):
         for way in ways:
-            with way.place.on(s):
-                s.heading("せん断耐力", "Shear strength")
+            with way.steps(s):
                 if not (one := outcome.strengths(frame, way, shear_at(way, shape.M_Ql), held, bending, s)):
                     return
                 found.append(one)

@@ -105,8 +105,7 @@ def procedure(m: InfillInputs, s: Worksheet) -> None:
     ways = frame.directions(s, lambda column: (shares[column].pQ_c.base, shares[column].alpha_Q_c.base))
     with side_by_side(ways, s):
         for way in ways:
-            with way.place.on(s):
-                s.heading("せん断耐力", "Shear strength")
+            with way.steps(s):
                 whole = monolithic(way, shape.M_Ql)
                 Q_cj = _columns_at_slip(way, shares, s)
                 slip = slips[way.place] = s.calc(std.joint_mechanism, anchors.Q_j, Q_cj)

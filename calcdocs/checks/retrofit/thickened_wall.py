@@ -114,8 +114,7 @@ def procedure(m: ThickenedInputs, s: Worksheet) -> None:
     ways = frame.directions(s)
     with side_by_side(ways, s):
         for way in ways:
-            with way.place.on(s):
-                s.heading("せん断耐力", "Shear strength")
+            with way.steps(s):
                 Q_old, whole, slip, panel = mechanisms(way, shape.M_Ql)
                 Q_su = joint.shear_strength(m, std.THICKENED_SHEAR, anchors, Q_old, whole, slip, panel, s)
                 if not (

@@ -46,7 +46,7 @@ OPENING_RATIO = Rule(
 UNDIVIDED = Rule(
     "opening_height",
     _OPENING_LIMITS,
-    Text("開口が壁を上下の梁の間で分断しないこと", "No opening runs from beam to beam"),
+    Text("開口が壁を分断しないこと", "No opening runs from beam to beam"),
     Kind.SCOPE,
     "<",
 )
@@ -56,7 +56,7 @@ COMPRESSED = Rule(
 COMPRESSION_ZONE = Rule(
     "compression_zone",
     _FLEXURE,
-    Text("圧縮域が壁板の半分以内にあること", "The compression zone is within half the panel"),
+    Text("圧縮域が壁板の半分以内", "The compression zone is within half the panel"),
     Kind.SCOPE,
     "<=",
 )

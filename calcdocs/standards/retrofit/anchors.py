@@ -156,7 +156,7 @@ def shear_limit(a_e: Area) -> Force:
     return q_a3
 
 
-@formula(_GUIDELINE, ja="支圧による耐力（金属系）", en="Shear strength by bearing, expansion anchor")
+@formula(_GUIDELINE, ja="支圧で決まる耐力", en="Shear strength by bearing, expansion anchor")
 def expansion_bearing(k: Ratio, E_c: Stress, sigma_B: Stress, a_e: Area) -> Force:
     """`k` is 0.4 from an effective embedment of 7 diameters, and 0.3 below it."""
     q_a2 = k * sqrt(E_c * sigma_B) * a_e

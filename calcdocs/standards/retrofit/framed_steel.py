@@ -119,6 +119,7 @@ MARGIN_NEEDED = 1.1
 clear_span = walls.clear_length.named("L_0", ja="柱の内法スパン", en="Clear span between the columns", source=_GEOMETRY)
 
 JOINT_SHEAR = Result(_JOINT, "Q_j", ja="接合材のせん断耐力", en="Shear strength of the connectors")
+SLIP_SPAN = Result(_JOINT, "a_c", ja="柱頭のせん断スパン", en="Shear span at the column's head")
 JOINT_FAILURE = Result(_JOINT, "sQ_Bj", ja="接合部破壊時の耐力", en="Strength at joint failure")
 SHEAR_STRENGTH = Result(_DESIGN, "Q_su", ja="せん断耐力", en="Shear strength")
 STRENGTH = Result(_DESIGN, "Q_u", ja="終局耐力", en="Ultimate strength")
@@ -150,14 +151,14 @@ def stud_area(d: Length) -> Area:
     return a_s
 
 
-@formula(_JOINT, ja="スタッドのせん断耐力の和", en="Shear strength of the studs")
+@formula(_JOINT, ja="スタッドの耐力の和", en="Shear strength of the studs")
 def stud_shear(n_1: Ratio, sigma_max: Stress, a_s: Area) -> Force:
     Q_js = n_1 * 0.64 * sigma_max * a_s
     return Q_js
 
 
 anchor_shear = anchors.group_shear.named(
-    "Q_ja", ja="アンカーのせん断耐力の和", en="Shear strength of the anchors", source=_JOINT
+    "Q_ja", ja="アンカーの耐力の和", en="Shear strength of the anchors", source=_JOINT
 )
 
 

@@ -255,7 +255,7 @@ def panel_by_bars(p_w: Ratio, sigma_wy: Stress, t: Length, l_prime: Length, gamm
 
 @formula(
     _MECHANISMS,
-    ja="コンクリートを含む壁板の耐力",
+    ja="コンクリートを含む耐力",
     en="Panel's shear strength by concrete and bars",
     symbol="Q_prime_su2",
 )

@@ -71,18 +71,15 @@ def failure_strength(m: BayInputs, bay: Bay, row: anchors.AnchorRow, s: Workshee
     Q_js = s.calc(std.stud_shear, m.n_1, m.sigma_max, s.calc(std.stud_area, m.studs.diameter))
     Q_ja = reduced_shear(s, bay.k_r, std.anchor_shear, m.n_2, anchors.shear(row, bay.sigma_B, s))
     s.least(std.JOINT_SHEAR, [Q_js, Q_ja])
-    s.note(
-        "スタッド側（a = 250 mm）とアンカー側（a = 50 mm）の二つのすべり面について耐力を求め、小さい方を採る。",
-        "The joint may slip along the studs (a = 250 mm) or along the anchors (a = 50 mm); the weaker governs.",
-    )
     left, right = bay.columns
     strengths = []
     with s.table("すべり面ごとの耐力", "Strength along each plane of slip"):
-        for key, label, tag, a, Q_j in (
+        for key, label, tag, span, Q_j in (
             ("stud", Text("スタッド側", "along the studs"), "s", std.STUD_SHEAR_SPAN, Q_js),
             ("anchor", Text("アンカー側", "along the anchors"), "a", std.ANCHOR_SHEAR_SPAN, Q_ja),
         ):
             with s.scope(key, label, tag=tag):
+                a = s.adopt(std.SLIP_SPAN, span)
                 pQ_c1, pQ_c2 = (_punching(column, a, bay.k_r, s) for column in bay.columns)
                 strengths.append(s.calc(std.slip_strength, pQ_c1, right.Q_c, pQ_c2, left.Q_c, Q_j))
     return s.least(std.JOINT_FAILURE, strengths)

@@ -42,7 +42,7 @@ def elevation(m: WallInputs, values: Mapping[str, Value], fill: Fill, hole: Fill
     posts = _posts(m, values)
     caption = Text("立面（薄色は補強部）", "Elevation; new work is light")
     if isinstance(m, JoinedInputs):
-        caption = Text("立面（薄色は補強部、アンカーは模式）", "Elevation; new work is light, anchors schematic")
+        caption = Text("立面（アンカーは模式）", "Elevation; the anchors are schematic")
     drawing = _sheet(caption if "light" in (fill, hole) else Text("立面", "Elevation"), m, posts)
     gap, clear, H = drawing.paper(4.5), m.h_clear.base, m.H.base
     start, end, beam = -posts[0].D / 2, posts[-1].x + posts[-1].D / 2, max(H - clear, drawing.paper(2))
@@ -111,7 +111,7 @@ def plan(
 ) -> Drawing:
     """`layers` lie one on another through the thickness, and a `plug` fills the openings."""
     posts = _posts(m, values)
-    drawing = _sheet(Text("水平断面（壁の位置は模式）", "Horizontal section; the wall's offset is schematic"), m, posts)
+    drawing = _sheet(Text("水平断面（模式）", "Horizontal section, schematic"), m, posts)
     gap, total = drawing.paper(4.5), sum(panel.t.base for _, panel, _ in layers)
     for left, right in pairwise(posts):
         y = -total / 2

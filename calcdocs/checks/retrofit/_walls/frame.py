@@ -82,6 +82,14 @@ class Direction:
     def compression(self) -> Column | None:
         return self.columns[-1]
 
+    @contextmanager
+    def steps(self, s: Worksheet) -> Iterator[None]:
+        """Its strengths, from the shear on. The first of two directions stands under the heading of both."""
+        with self.place.on(s):
+            if self.place.key != "positive":
+                s.heading("せん断耐力", "Shear strength")
+            yield
+
 
 @dataclass(frozen=True)
 class Frame:
@@ -147,7 +155,10 @@ def read_frame(m: WallInputs, s: Worksheet, parts: Sequence[str] = (), results: 
         c.place.tag: {name: getattr(c, key) for key, name in _TAKEN.items()} | {"D_o": c.jacket, **c.results}
         for c in filter(None, stations)
     }
-    tabulate_columns(s, Text("付帯柱（L：左、M：中間、R：右）", "Boundary columns (L left, M inner, R right)"), rows)
+    inner = Text("M：中間、", "M inner, ") if m.middle_columns else ""
+    tabulate_columns(
+        s, Text("付帯柱（L：左、{m}R：右）", "Boundary columns (L left, {m}R right)").format(m=inner), rows
+    )
     if not m.l_clear and any(s.context.sheets[member].check == "column_jacket" for member in ids if member):
         raise refusal("l_clear", "巻き立てた柱に接する壁では必須です", "required beside a jacketed column")
     check_columns(m, [member for member in ids if member], m.h_clear, s, parts)

@@ -67,12 +67,9 @@ def _one(m: JoinedInputs, span: Span, Q_D: Value, s: Worksheet) -> None:
         s.calc(std.horizontal_surplus, a_h, panel.horizontal.count, panel.horizontal.area),
         s.calc(std.diagonal_area, diagonal.count, diagonal.area) if diagonal else const(0, mm2),
     )
-    for rule, needed, provided in (
-        (std.VERTICAL, s.calc(std.vertical_needed, T_v, sigma_y), a_v),
-        (std.HORIZONTAL, s.calc(std.horizontal_needed, T_h, sigma_y), a_h),
-        (std.DIAGONAL, s.calc(std.diagonal_needed, T_d, sigma_y), a_de),
-    ):
-        s.require(rule, needed, provided)
+    s.require(std.VERTICAL, s.calc(std.vertical_needed, T_v, sigma_y), a_v)
+    s.require(std.HORIZONTAL, s.calc(std.horizontal_needed, T_h, sigma_y), a_h)
+    s.require(std.DIAGONAL, s.calc(std.diagonal_needed, T_d, sigma_y), a_de)
     beside = [opening.left - span.start, span.end - opening.right]
     above_and_below = [opening.y, m.h_clear.base - opening.y - opening.h_0.base]
     for rule, bars, strips in (

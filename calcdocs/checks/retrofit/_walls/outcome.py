@@ -97,7 +97,7 @@ def index(frame: Frame, found: Strengths, mode: str, s: Worksheet) -> Value:
         F = F_0 = s.calc(ductility.wall_index, found.Q_su, found.Q_mu_upper)
     else:
         as_bounded = ductility.wall_index.named(
-            "F_0", ja="両側柱付壁とした靭性指標", en="Ductility index with two columns"
+            "F_0", ja="両側柱付とした靭性指標", en="Ductility index with two columns"
         )
         F = s.calc(std.free_end_index, F_0 := s.calc(as_bounded, found.Q_su, found.Q_mu_upper))
     if F.exact or F_0.exact:

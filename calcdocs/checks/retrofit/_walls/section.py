@@ -66,7 +66,7 @@ def proportions(frame: Frame, h_e: Value, s: Worksheet) -> Proportions | None:
     """None for a wall in tension."""
     m = frame.m
     N = s.total(std.AXIAL, [*(column.N for column in frame.columns), *([m.N_w] if m.N_w else [])])
-    if not in_scope(s, std.COMPRESSED, N):
+    if not (s.branch(N, ">=", const(0, kN), None, None) or s.require(std.COMPRESSED, N)):
         return None
     A_col = s.sum_of(std.column_area, [(c.b, c.D) for c in frame.columns]) if frame.columns else const(0, mm2)
     M_Ql = s.calc(std.shear_span_ratio, m.shear_span or h_e, frame.length)
