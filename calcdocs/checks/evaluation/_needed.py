@@ -8,7 +8,12 @@ from calcdocs.calc.units import mm, one
 from calcdocs.standards.retrofit import planning
 
 MARGIN_FIELD = Number(
-    "重量増などに対する割増係数（省略時 1.2）", "Allowance for added weight; 1.2 by default", one, 1.1, 1.5
+    "重量増などに対する割増係数（省略時 1.2）",
+    "Allowance for added weight; 1.2 by default",
+    one,
+    1.1,
+    1.5,
+    shown=Text("必要耐力の割増係数", "Allowance for added weight"),
 )
 _PAIRS = (("wall_t", "wall_l"), ("frame_b", "frame_D"))
 
@@ -17,16 +22,42 @@ class SizingInputs(Inputs):
     phi: Annotated[Value | None, MARGIN_FIELD] = None
     wall_t: Annotated[
         Value | None,
-        Number("想定する増設壁の厚さ", "Thickness of the infill walls in mind", mm, 150, 600, symbol="t_w"),
+        Number(
+            "想定する増設壁の厚さ",
+            "Thickness of the infill walls in mind",
+            mm,
+            150,
+            600,
+            symbol="t_w",
+            shown=Text("想定する増設壁の厚さ", "Thickness of infill walls"),
+        ),
     ] = None
     wall_l: Annotated[
-        Value | None, Number("想定する増設壁の内法長さ", "Their clear length", mm, 1000, 15000, symbol="l_w")
+        Value | None,
+        Number(
+            "想定する増設壁の内法長さ",
+            "Their clear length",
+            mm,
+            1000,
+            15000,
+            symbol="l_w",
+            shown=Text("想定する増設壁の長さ", "Length of infill walls"),
+        ),
     ] = None
     frame_b: Annotated[
-        Value | None, Number("想定する外付けフレームの柱幅", "Width of the external columns in mind", mm, 200, 2000, symbol="b_c")  # noqa: E501
+        Value | None, Number("想定する外付けフレームの柱幅", "Width of the external columns in mind", mm, 200, 2000, symbol="b_c", shown=Text("想定する外付け柱の幅", "Width of external columns"))  # noqa: E501
     ] = None  # fmt: skip
     frame_D: Annotated[
-        Value | None, Number("想定する外付けフレームの柱せい", "Their depth", mm, 200, 2000, symbol="D_c")
+        Value | None,
+        Number(
+            "想定する外付けフレームの柱せい",
+            "Their depth",
+            mm,
+            200,
+            2000,
+            symbol="D_c",
+            shown=Text("想定する外付け柱のせい", "Depth of external columns"),
+        ),
     ] = None
 
     def problems(self) -> Iterator[tuple[str, Text]]:
@@ -41,7 +72,7 @@ def falls_short(s: Worksheet, I_s: Value, RI_s: Value) -> bool:
         I_s,
         "<",
         RI_s,
-        Text("耐力が不足する", "strength is lacking"),
+        None,
         Text("耐力は不足しない", "no strength is lacking"),
     )
 

@@ -7,13 +7,31 @@ from calcdocs.calc.drawing import scale_to_fit
 from calcdocs.calc.units import N_mm2, mm, one
 
 FACTOR_FIELD = Number(
-    "Z に乗じる震度（規定の最低値は 1.0）", "Coefficient that Z multiplies; 1.0 is the least", one, 1, 3, default=1
+    "Z に乗じる震度（規定の最低値は 1.0）",
+    "Coefficient that Z multiplies; 1.0 is the least",
+    one,
+    1,
+    3,
+    default=1,
+    shown=Text("Z に乗じる震度", "Coefficient on Z"),
 )
 CONCRETE_FIELD = Number("コンクリートの強度", "Strength of the concrete", N_mm2, 5, 60, symbol="F_c")
 SHEET_FIELD = Number(
-    "炭素繊維シートの設計厚さ（片面の全層）", "Design thickness of the carbon sheets on one face", mm, 0.05, 2
+    "炭素繊維シートの設計厚さ（片面の全層）",
+    "Design thickness of the carbon sheets on one face",
+    mm,
+    0.05,
+    2,
+    shown=Text("シートの厚さ（片面）", "Sheets on one face"),
 )
-SHEET_STRESS_FIELD = Number("炭素繊維シートの短期許容引張応力度", "Their short-term allowable stress", N_mm2, 100, 2300)
+SHEET_STRESS_FIELD = Number(
+    "炭素繊維シートの短期許容引張応力度",
+    "Their short-term allowable stress",
+    N_mm2,
+    100,
+    2300,
+    shown=Text("シートの短期許容応力度", "Allowable stress of sheets"),
+)
 
 
 def only_with(m: Inputs, names: Iterable[str], wanted: bool, case: Text) -> Iterator[tuple[str, Text]]:
@@ -24,7 +42,7 @@ def only_with(m: Inputs, names: Iterable[str], wanted: bool, case: Text) -> Iter
 
 
 def sketch(caption: Text, width: float, height: float) -> Drawing:
-    return Drawing(caption, scale_to_fit(width, height, 100, 55))
+    return Drawing(caption, scale_to_fit(width, height, 58, 36))
 
 
 def arrow(drawing: Drawing, tip: tuple[float, float], name: str, *, down: bool = False) -> None:

@@ -22,12 +22,40 @@ _COVER = 30
 
 
 class CantileverInputs(Inputs):
-    L: Annotated[Value, Number("はね出し寸法（フェイスから）", "Projection from the face", mm, 300, 10000)]
-    b: Annotated[Value, Number("梁幅（スラブは検討幅）", "Width of the beam, or of the strip of slab", mm, 150, 3000)]
+    L: Annotated[
+        Value,
+        Number(
+            "はね出し寸法（フェイスから）",
+            "Projection from the face",
+            mm,
+            300,
+            10000,
+            shown=Text("はね出し寸法", "Projection"),
+        ),
+    ]
+    b: Annotated[
+        Value,
+        Number(
+            "梁幅（スラブは検討幅）",
+            "Width of the beam, or of the strip of slab",
+            mm,
+            150,
+            3000,
+            shown=Text("梁幅・検討幅", "Width"),
+        ),
+    ]
     D: Annotated[Value, Number("元端のせい", "Depth at the root", mm, 80, 2500)]
     d_t: Annotated[Value, Number("上端から上端筋の重心まで", "Top face to the top bars' centroid", mm, 15, 300)]
     w: Annotated[
-        Value, Number("自重と地震用積載荷重（等分布）", "Uniform dead and seismic live load", std.kN_per_m, 0.5, 300)
+        Value,
+        Number(
+            "自重と地震用積載荷重（等分布）",
+            "Uniform dead and seismic live load",
+            std.kN_per_m,
+            0.5,
+            300,
+            shown=Text("地震用の等分布荷重", "Uniform seismic load"),
+        ),
     ]
     P: Annotated[Value, Number("先端の集中荷重", "Load at the tip", kN, 0, 2000)]
     Fc: Annotated[Value, CONCRETE_FIELD]
@@ -50,12 +78,8 @@ class CantileverInputs(Inputs):
 
 
 def procedure(m: CantileverInputs, s: Worksheet) -> None:
-    s.heading("応力", "Forces")
-    needed, exempt = (
-        Text("上下動に対して検討する", "it is checked for vertical shaking"),
-        Text("検討の対象外", "no check is asked for"),
-    )
-    if not s.branch(m.L, ">", std.LONG_OVERHANG, needed, exempt):
+    s.heading("元端の応力と断面", "Forces and section at the root")
+    if not s.branch(m.L, ">", std.LONG_OVERHANG, None, Text("検討の対象外", "no check is asked for")):
         return
     in_scope(s, std.CONCRETE_MIN, m.Fc)
     allowable.tabled_grade(s, m.grade)
@@ -66,7 +90,6 @@ def procedure(m: CantileverInputs, s: Worksheet) -> None:
     M_E = s.calc(std.vertical_moment, M_L)
     M_D, Q_D = s.calc(beams.moment_with_gravity, M_L, M_E), s.calc(std.vertical_shear, m.w, m.P, m.L)
 
-    s.heading("元端の断面", "Section at the root")
     a_t = s.calc(beams.bar_area, m.top_bars.count, m.top_bars.area)
     bars = m.top_bars
     check_layer(s, bars.count, bars.least_diameter, m.b, two_layers=m.d_t.base > _COVER + bars.diameter.base)

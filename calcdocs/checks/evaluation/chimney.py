@@ -32,7 +32,17 @@ class ChimneyInputs(Inputs):
     k: Annotated[Value, FACTOR_FIELD]
     H: Annotated[Value, Number("支持点からの高さ", "Height above its support", mm, 500, 30000)]
     B: Annotated[Value, Number("既存部の外形の幅", "Outer width of the existing shaft", mm, 300, 5000)]
-    D: Annotated[Value, Number("既存部の外形のせい（加力方向）", "Its outer depth, along the load", mm, 300, 5000)]
+    D: Annotated[
+        Value,
+        Number(
+            "既存部の外形のせい（加力方向）",
+            "Its outer depth, along the load",
+            mm,
+            300,
+            5000,
+            shown=Text("既存部の外形のせい", "Its outer depth"),
+        ),
+    ]
     t: Annotated[Value, Number("既存部の壁厚", "Thickness of its walls", mm, 80, 600)]
     w: Annotated[Value, Number("ライニングと仕上げの重量", "Weight of the lining and finishes", std.kN_per_m, 0, 50)]
     jacket: Annotated[str, Choice("補強", "Strengthening", _JACKETS)]
@@ -41,7 +51,10 @@ class ChimneyInputs(Inputs):
     bars: Annotated[
         Bars | None,
         BarsField(
-            "引張側の一面の縦筋（巻立てではその鉄筋）", "Vertical bars in one wall, or in the jacket's", symbol="t"
+            "引張側の一面の縦筋（巻立てではその鉄筋）",
+            "Vertical bars in one wall, or in the jacket's",
+            symbol="t",
+            shown=Text("引張側の縦筋", "Bars on the tension side"),
         ),
     ] = None
     grade: Annotated[Grade | None, GradeField("縦筋の種類", "Their grade", symbol="sigma_y")] = None
@@ -58,7 +71,7 @@ class ChimneyInputs(Inputs):
 
 
 def procedure(m: ChimneyInputs, s: Worksheet) -> None:
-    s.heading("地震力", "Seismic load")
+    s.heading("地震力と脚部の断面", "Seismic load and section at the foot")
     in_scope(s, std.CONCRETE_MIN, m.Fc)
     B, D, t = m.B, m.D, m.t_j or m.t
     if m.t_j:
@@ -70,7 +83,6 @@ def procedure(m: ChimneyInputs, s: Worksheet) -> None:
     Q = s.calc(std.chimney_shear, k_H, W)
     M = s.calc(std.chimney_moment, Q, m.H)
 
-    s.heading("脚部の断面", "Section at the foot")
     s.note("自重による圧縮は、引張側の検定に見込まない。", "Its weight is not counted on to relieve the tension side.")
     j = s.calc(std.box_lever, D, t)
     if m.bars and m.grade:
@@ -83,11 +95,10 @@ def procedure(m: ChimneyInputs, s: Worksheet) -> None:
         assert m.f_f
         s.note("既存の鉄筋は見込まない。", "The existing bars are not counted.")
         area, stress = s.calc(std.sheet_area, m.t_f, B), m.f_f
-    M_A = s.calc(beams.allowable_moment, area, stress, j)
-    sigma_c, f_c = s.calc(std.wall_compression, M, j, W, B, t), allowable.concrete_compression(s, m.Fc)
+    s.require(std.CHIMNEY_BENDING, M, M_A := s.calc(beams.allowable_moment, area, stress, j))
+    f_c = allowable.concrete_compression(s, m.Fc)
+    s.require(std.CHIMNEY_COMPRESSION, s.calc(std.wall_compression, M, j, W, B, t), f_c)
     Q_A = s.calc(std.box_shear, allowable.concrete_shear(s, m.Fc), t, j)
-    s.require(std.CHIMNEY_BENDING, M, M_A)
-    s.require(std.CHIMNEY_COMPRESSION, sigma_c, f_c)
     s.require(std.CHIMNEY_SHEAR, Q, Q_A)
     # Loaded along a shorter side it has the same forces on a shorter lever, with the same bars or wider sheets.
     shorter = j.base / std.box_lever.trial(B, t)

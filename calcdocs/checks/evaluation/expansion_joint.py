@@ -12,7 +12,15 @@ from calcdocs.standards.retrofit import non_structural as std
 
 class JointInputs(Inputs):
     h: Annotated[
-        Value, Number("ジョイント最上部の地盤面からの高さ", "Height of the joint's top above ground", metre, 1, 100)
+        Value,
+        Number(
+            "ジョイント最上部の地盤面からの高さ",
+            "Height of the joint's top above ground",
+            metre,
+            1,
+            100,
+            shown=Text("ジョイント最上部の高さ", "Height of the joint"),
+        ),
     ]
     e: Annotated[Value, Number("構造体の離間寸法", "Gap between the structures", mm, 1, 2000)]
     widened: Annotated[bool | None, Flag("躯体を切断して拡幅する", "The structure is cut back to widen it")] = None

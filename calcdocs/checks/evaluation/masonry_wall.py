@@ -42,11 +42,27 @@ class MasonryInputs(Inputs):
     ]
     head: Annotated[str, Choice("頂部の支持", "Support at the head", _HEADS)]
     h_s: Annotated[
-        Value | None, Number("振止めの高さ（省略時は頂部）", "Height of the stays; the head by default", mm, 300, 8000)
+        Value | None,
+        Number(
+            "振止めの高さ（省略時は頂部）",
+            "Height of the stays; the head by default",
+            mm,
+            300,
+            8000,
+            shown=Text("振止めの高さ", "Height of the stays"),
+        ),
     ] = None
     s_f: Annotated[Value | None, Number("留付け材の間隔", "Pitch of the fixings", mm, 100, 4000)] = None
     R_a: Annotated[
-        Value | None, Number("留付け材 1 箇所の短期許容耐力", "Short-term allowable load of one", kN, 0.1, 200)
+        Value | None,
+        Number(
+            "留付け材 1 箇所の短期許容耐力",
+            "Short-term allowable load of one",
+            kN,
+            0.1,
+            200,
+            shown=Text("留付け材の短期許容耐力", "Allowable load of a fixing"),
+        ),
     ] = None
     method: Annotated[str, Choice("壁版の補強", "Strengthening", _METHODS)]
     bars: Annotated[
@@ -57,6 +73,7 @@ class MasonryInputs(Inputs):
             symbol="t",
             spaced=True,
             lone=True,
+            shown=Text("壁版の鉄筋", "Bars that span"),
         ),
     ] = None
     grade: Annotated[Grade | None, GradeField("鉄筋の種類", "Grade of the bars", symbol="sigma_y")] = None
@@ -86,7 +103,7 @@ class MasonryInputs(Inputs):
 
 
 def procedure(m: MasonryInputs, s: Worksheet) -> None:
-    s.heading("面外の地震力", "Out-of-plane load")
+    s.heading("面外の検討（壁版は幅 1 m 当り）", "Out of plane, for a strip of wall 1 m wide")
     k_H = s.calc(std.roof_coefficient, 1.0, m.Z) if m.Z and m.place == "roof" else s.adopt(std.STOREY_COEFFICIENT, 0.5)
     s.to_confirm(std.BLOCK_SURVEY)
     if m.w.base < _LIGHTEST.base * m.t.base:
@@ -96,7 +113,6 @@ def procedure(m: MasonryInputs, s: Worksheet) -> None:
         with s.scope("post", Text("補強鉄骨", "post"), tag="P"):
             M = _upright_moment(m, s.calc(std.strip_load, k_H, m.w, m.s_p), s)
         s.require(std.POSTS, s.calc(std.post_stress, M, m.Z_p), m.f_b)
-    s.heading("壁版（幅 1 m）", "A strip of wall 1 m wide")
     p = s.calc(std.strip_load, k_H, m.w, std.STRIP)
     M = s.calc(std.span_moment, p, m.s_p) if m.s_p else _upright_moment(m, p, s)
     if m.bars and m.grade:
@@ -113,11 +129,9 @@ def procedure(m: MasonryInputs, s: Worksheet) -> None:
         )
         d, stress, area = m.t, m.f_f, s.calc(std.block_sheet_area, m.t_f, std.STRIP)
     j = s.calc(beams.lever_arm, d)
-    M_A, sigma_c = s.calc(beams.allowable_moment, area, stress, j), s.calc(std.face_stress, M, std.STRIP, d, j)
-    s.require(std.BLOCK_BENDING, M, M_A)
-    s.require(std.BLOCK_COMPRESSION, sigma_c, m.f_m)
+    s.require(std.BLOCK_BENDING, M, s.calc(beams.allowable_moment, area, stress, j))
+    s.require(std.BLOCK_COMPRESSION, s.calc(std.face_stress, M, std.STRIP, d, j), m.f_m)
     if m.s_f and m.R_a:
-        s.heading("頂部の留付け", "Fixings at the head")
         s.require(std.FIXINGS, s.calc(std.fixing_force, k_H, m.w, m.s_f, m.H, m.h_s or m.H), m.R_a)
 
 

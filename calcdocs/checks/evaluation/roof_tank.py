@@ -13,7 +13,7 @@ from ._parts import FACTOR_FIELD, arrow, only_with, sketch
 
 _ANCHORS = ("L_a", "n_a", "n_at", "T_a", "q_a")
 _PLINTH = ("W_f", "H_f", "L_f", "T_f", "Q_f")
-_COMBINED = anchors.interaction.named("r_a", ja="アンカーボルトの組合せ応力の比", en="Interaction of the anchor bolts")
+_COMBINED = anchors.interaction.named("r_a", ja="組合せ応力の比", en="Interaction of the anchor bolts")
 
 
 class TankInputs(Inputs):
@@ -22,11 +22,29 @@ class TankInputs(Inputs):
     W: Annotated[Value, Number("水槽の満水時重量", "Weight of the full tank", kN, 1, 2000)]
     h_G: Annotated[Value, Number("水槽底からの重心の高さ", "Height of its centre of gravity", mm, 100, 5000)]
     L_b: Annotated[
-        Value, Number("取付けボルトの列の間隔（短い方向）", "Span of its bolts, the short way", mm, 200, 10000)
+        Value,
+        Number(
+            "取付けボルトの列の間隔（短い方向）",
+            "Span of its bolts, the short way",
+            mm,
+            200,
+            10000,
+            shown=Text("取付けボルトの列の間隔", "Span of its bolts"),
+        ),
     ]
     n_b: Annotated[Value, Count("取付けボルトの総数", "Number of those bolts", least=2)]
     n_bt: Annotated[Value, Count("引張側の取付けボルトの数", "Those on the tension side")]
-    A_b: Annotated[Value, Number("取付けボルトのねじ部の断面積", "Threaded section of one", mm2, 20, 1500)]
+    A_b: Annotated[
+        Value,
+        Number(
+            "取付けボルトのねじ部の断面積",
+            "Threaded section of one",
+            mm2,
+            20,
+            1500,
+            shown=Text("取付けボルトの有効断面積", "Threaded section of one"),
+        ),
+    ]
     F_b: Annotated[Value, Number("取付けボルトの基準強度", "Their standard strength", N_mm2, 150, 900)]
     W_s: Annotated[Value | None, Number("架台の重量", "Weight of the stand", kN, 0.1, 500)] = None
     H_s: Annotated[Value | None, Number("架台の高さ", "Height of the stand", mm, 50, 15000)] = None
@@ -35,22 +53,60 @@ class TankInputs(Inputs):
     ] = None
     L_a: Annotated[Value | None, Number("アンカーボルトの列の間隔", "Span of the anchor bolts", mm, 200, 15000)] = None
     n_a: Annotated[Value | None, Count("アンカーボルトの総数", "Number of anchor bolts", least=2)] = None
-    n_at: Annotated[Value | None, Count("引張側のアンカーボルトの数", "Anchor bolts on the tension side")] = None
+    n_at: Annotated[
+        Value | None,
+        Count(
+            "引張側のアンカーボルトの数",
+            "Anchor bolts on the tension side",
+            shown=Text("引張側のアンカーの数", "Anchors in tension"),
+        ),
+    ] = None
     T_a: Annotated[
-        Value | None, Number("アンカーボルト 1 本の短期許容引張力", "Short-term allowable tension of one", kN, 1, 500)
+        Value | None,
+        Number(
+            "アンカーボルト 1 本の短期許容引張力",
+            "Short-term allowable tension of one",
+            kN,
+            1,
+            500,
+            shown=Text("アンカーの短期許容引張力", "Allowable tension of one"),
+        ),
     ] = None
     q_a: Annotated[
-        Value | None, Number("アンカーボルト 1 本の短期許容せん断力", "Short-term allowable shear of one", kN, 1, 500)
+        Value | None,
+        Number(
+            "アンカーボルト 1 本の短期許容せん断力",
+            "Short-term allowable shear of one",
+            kN,
+            1,
+            500,
+            shown=Text("アンカーの短期許容せん断力", "Allowable shear of one"),
+        ),
     ] = None
     W_f: Annotated[Value | None, Number("基礎の重量", "Weight of the plinth", kN, 0.1, 2000)] = None
     H_f: Annotated[Value | None, Number("基礎の高さ", "Height of the plinth", mm, 50, 3000)] = None
     L_f: Annotated[Value | None, Number("基礎の支点間距離", "Span between the plinth's ties", mm, 200, 15000)] = None
     T_f: Annotated[
         Value | None,
-        Number("躯体への緊結の短期許容引張力（片側の和）", "Allowable tension of its ties on one side", kN, 0, 10000),
+        Number(
+            "躯体への緊結の短期許容引張力（片側の和）",
+            "Allowable tension of its ties on one side",
+            kN,
+            0,
+            10000,
+            shown=Text("緊結の許容引張力（片側）", "Tension of ties, one side"),
+        ),
     ] = None
     Q_f: Annotated[
-        Value | None, Number("躯体への緊結の短期許容せん断力（全数）", "Allowable shear of all its ties", kN, 0, 10000)
+        Value | None,
+        Number(
+            "躯体への緊結の短期許容せん断力（全数）",
+            "Allowable shear of all its ties",
+            kN,
+            0,
+            10000,
+            shown=Text("緊結の許容せん断力（全数）", "Shear of all ties"),
+        ),
     ] = None
 
     def problems(self) -> Iterator[tuple[str, Text]]:
@@ -67,12 +123,11 @@ class TankInputs(Inputs):
 
 
 def procedure(m: TankInputs, s: Worksheet) -> None:
-    s.heading("設計用震度", "Seismic coefficients")
+    s.heading("設計用震度と水槽の取付けボルト", "Seismic coefficients and the tank's bolts")
     k_H = s.calc(std.coefficient, m.k, m.Z)
     k_V = s.calc(std.vertical_coefficient, k_H)
     s.to_confirm(std.TANK_SURVEY)
 
-    s.heading("水槽の取付けボルト", "The tank's bolts")
     with s.scope("tank", tag="1"):
         W, Q = m.W, s.calc(std.inertia, k_H, m.W)
         M = s.calc(std.overturning, Q, m.h_G)

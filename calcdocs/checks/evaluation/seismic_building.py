@@ -1,6 +1,7 @@
 """`seismic_building`: the scope, weights and targets that all storeys of a building share."""
 
 from collections.abc import Iterator, Mapping, Sequence
+from contextlib import AbstractContextManager
 from typing import Annotated
 
 from calcdocs.calc import Check, Choice, Count, Drawing, Flag, Inputs, Number, Numbers, Text, Value, Worksheet
@@ -35,7 +36,13 @@ class BuildingInputs(Inputs):
     structure: Annotated[str, Choice("構造種別", "Structure", targets.STRUCTURES)]
     RC_from: Annotated[
         Value | None,
-        Count("SRC 造の上部を RC 造とする最初の階", "First RC storey above SRC ones", least=2, symbol="i_RC"),
+        Count(
+            "SRC 造の上部を RC 造とする最初の階",
+            "First RC storey above SRC ones",
+            least=2,
+            symbol="i_RC",
+            shown=Text("RC 造となる最初の階", "First RC storey"),
+        ),
     ] = None
     height: Annotated[Value, Number("建物の高さ", "Height of the building", metre, 2, 200, symbol="H")]
     W: Annotated[
@@ -52,10 +59,15 @@ class BuildingInputs(Inputs):
     ] = ()
     Fc: Annotated[
         tuple[Value, ...],
-        Numbers("コンクリートの診断採用強度（全階または各階）", "Concrete strength, of all storeys or of each", N_mm2, 3, 60, symbol="sigma_B"),  # noqa: E501
+        Numbers("コンクリートの診断採用強度（全階または各階）", "Concrete strength, of all storeys or of each", N_mm2, 3, 60, symbol="sigma_B", shown=Text("コンクリート強度", "Concrete strength")),  # noqa: E501
     ] = ()  # fmt: skip
     k_r_included: Annotated[
-        bool | None, Flag("直接入力する耐力は低減係数 kr を乗じた値", "The entered strengths already hold kr")
+        bool | None,
+        Flag(
+            "直接入力する耐力は低減係数 kr を乗じた値",
+            "The entered strengths already hold kr",
+            shown=Text("入力した耐力は低減済み", "Entered strengths hold kr"),
+        ),
     ] = None
     Z: Annotated[Value, seismic.ZONE_FIELD]
     soil: Annotated[str | None, seismic.SOIL_FIELD] = None
@@ -66,7 +78,7 @@ class BuildingInputs(Inputs):
         Value | None, Number("補修後の経年指標", "Time index after repairs", one, 0.5, 1, symbol="T_r")
     ] = None
     distribution: Annotated[
-        str | None, Choice("外力分布による補正係数（省略時 (n+1)/(n+i)）", "Storey factor; (n+1)/(n+i) by default", _DISTRIBUTIONS)  # noqa: E501
+        str | None, Choice("外力分布による補正係数（省略時 (n+1)/(n+i)）", "Storey factor; (n+1)/(n+i) by default", _DISTRIBUTIONS, shown=Text("外力分布の補正係数", "Storey factor"))  # noqa: E501
     ] = None  # fmt: skip
     target: Annotated[
         Value | None, Number("建築主と定めた補強目標", "Target agreed with the owner", one, 0.1, 2, symbol="I_s_set")
@@ -134,19 +146,17 @@ def building_of(s: Worksheet, member: str, storey: Value, *, steel: bool) -> Bui
 
 
 def procedure(m: BuildingInputs, s: Worksheet) -> None:
-    s.heading("適用範囲", "Scope")
+    s.heading("適用範囲と目標性能", "Scope and targets")
     in_scope(s, concrete.HEIGHT, m.height)
     if m.Fc:
         weakest = m.Fc[0] if len(m.Fc) == 1 else s.least(targets.WEAKEST, m.Fc)
         in_scope(s, concrete.CONCRETE_MIN, weakest)
-        usual = Text("低強度コンクリートでない", "the concrete is not weak")
-        if not s.branch(weakest, ">=", concrete.FULL_STRENGTH, usual, Text("低強度の階がある", "a storey is weak")):
+        if not s.branch(weakest, ">=", concrete.FULL_STRENGTH, None, Text("低強度の階がある", "a storey is weak")):
             s.to_confirm(concrete.LOW_STRENGTH)
         s.to_confirm(planning.REVIEW)
         s.to_confirm(planning.NO_DRAWINGS)
     _response_control(m, s)
 
-    s.heading("目標性能", "Targets")
     period = notification.period.named("T_1", ja="設計用一次固有周期", en="Design period")
     T_1 = s.calc(period, m.height, int(m.structure == "S"))
     R_t = seismic.vibration_factor(s, T_1, m.soil)
@@ -161,7 +171,7 @@ def procedure(m: BuildingInputs, s: Worksheet) -> None:
     if not m.by_Ai:
         s.note("補正係数は、階数 n と階 i から (n+1)/(n+i) とする。", "Storey i of n has the factor (n+1)/(n+i).")
         for i in range(len(m.W), 0, -1):
-            with seismic.storey(s, i):
+            with _storey(s, i):
                 s.calc(seismic_index.storey_factor, len(m.W), i)
 
 
@@ -211,17 +221,23 @@ def _targets(m: BuildingInputs, R_t: Value, s: Worksheet) -> list[Value]:
     return found
 
 
+def _storey(s: Worksheet, i: int) -> AbstractContextManager[None]:
+    """Tagged as its entered weight is, so that the two share a row."""
+    return s.scope(f"storey.{i}", Text(f"{i} 階", f"storey {i}"), tag=str(i))
+
+
 def _weights(m: BuildingInputs, added: Sequence[Value], T_1: Value, s: Worksheet) -> None:
     carried: dict[int, Value] = {}
-    for i in range(len(m.W), 0, -1):
-        with seismic.storey(s, i):
-            terms = (carried.get(i + 1), m.W[i - 1], added[i - 1] if added else None)
-            carried[i] = s.total(targets.CARRIED, filter(None, terms))
+    with s.table("各階が支える重量", "Weight that each storey carries"):
+        for i in range(len(m.W), 0, -1):
+            with _storey(s, i):
+                terms = (carried.get(i + 1), m.W[i - 1], added[i - 1] if added else None)
+                carried[i] = s.total(targets.CARRIED, filter(None, terms))
     if m.by_Ai:
         whole = s.adopt(notification.WHOLE, carried[1])
         with s.table("各階の補正係数", "Storey factors"):
             for i, Sigma_W in carried.items():
-                with seismic.storey(s, i):
+                with _storey(s, i):
                     A_i = s.calc(
                         notification.distribution_factor, s.calc(notification.weight_ratio, Sigma_W, whole), T_1
                     )
@@ -231,9 +247,9 @@ def _weights(m: BuildingInputs, added: Sequence[Value], T_1: Value, s: Worksheet
 
 def draw(m: BuildingInputs, values: Mapping[str, Value]) -> list[Drawing]:
     height, n = m.height.base, len(m.W)
-    caption = Text("階の構成と重量（階高は模式）", "Storeys and their weights; storey heights are schematic")
-    drawing = Drawing(caption, round(height / max(30, 8 * n)), to_scale=False)
-    width = drawing.paper(60)
+    caption = Text("階の構成と重量（模式）", "Storeys and weights, schematic")
+    drawing = Drawing(caption, round(height / max(14, 4.5 * n)), to_scale=False)
+    width = drawing.paper(42)
     for i, weight in enumerate(m.W, 1):
         foot, head = height * (i - 1) / n, height * i / n
         drawing.rectangle((0, foot), (width, head), fill="light" if m.structure_of(i) != m.structure else "none")
@@ -241,7 +257,7 @@ def draw(m: BuildingInputs, values: Mapping[str, Value]) -> list[Drawing]:
         drawing.label((width / 2, (foot + head) / 2), name)
         drawing.label((width + drawing.paper(3), head), f"W = {to_plain(round(weight.magnitude))} kN", "start")
     drawing.line((-drawing.paper(4), 0), (width + drawing.paper(4), 0), pen="heavy")
-    drawing.dimension(0, height, -drawing.paper(8), "H", vertical=True)
+    drawing.dimension(0, height, -drawing.paper(6), "H", vertical=True)
     return [drawing]
 
 

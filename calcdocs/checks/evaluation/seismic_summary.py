@@ -20,7 +20,7 @@ from .seismic_building import BuildingInputs
 from .storey_member import COLUMNS, KINDS, RowInputs
 
 _BLANK = Text.same("")
-_PLACE = Text("方向・階", "Storey")
+_PLACE = Text("階・方向", "Storey")
 _SHORT_NAMES = {
     "slit_column": Text("スリット", "slits"),
     "column_jacket": Text("柱巻立て", "jackets"),
@@ -43,8 +43,12 @@ class _Storey:
     m: Any
 
     @property
-    def tag(self) -> str:
+    def key(self) -> str:
         return f"{self.m.direction}{self.m.number}"
+
+    @property
+    def name(self) -> str:
+        return f"{self.m.number}{self.m.direction}"
 
     @property
     def stages(self) -> list[str]:
@@ -73,19 +77,20 @@ def procedure(m: SummaryInputs, s: Worksheet) -> None:
     found: dict[str, tuple[Value, Value]] = {}
     for storey in storeys:
         if storey.stages:
-            with s.scope(storey.tag, Text.same(storey.sheet.id), tag=storey.tag):
-                found[storey.tag] = (
+            with s.scope(storey.key, Text.same(storey.name), tag=storey.name):
+                found[storey.key] = (
                     s.take(storey.sheet.id, "I_s"),
                     s.take(storey.sheet.id, second, symbol="q" if steel else "C_TU S_D"),
                 )
-    _after(storeys, found, steel, STAGES[changed[-1]] if changed else Text("現状", "as it stands"), s)
+    _after(m.building, building, storeys, STAGES[changed[-1]] if changed else None, s)
 
     s.heading("建物全体の判定", "The whole building")
     if found:
         _judge(m.building, building, storeys, found, s)
+    if len({storey.m.number for storey in storeys if storey.stages}) > 1:
         for name, label in (("I_s", "Is"), ("q", "q") if steel else ("C_TU", "CTU")):
             s.figure(_profile(storeys, name, label, s.context.sheets[m.building].values["RI_s"]))
-    missing = [f"{d}{i}" for d in DIRECTIONS for i in range(1, len(building.W) + 1) if f"{d}{i}" not in found]
+    missing = [f"{i}{d}" for d in DIRECTIONS for i in range(1, len(building.W) + 1) if f"{d}{i}" not in found]
     failing = [storey.sheet.id for storey in storeys if storey.sheet.status is Status.NG]
     early = [
         storey.sheet.id
@@ -111,7 +116,7 @@ def _storeys(m: SummaryInputs, s: Worksheet) -> list[_Storey]:
     places: dict[str, list[_Storey]] = {}
     for name in m.storeys:
         if (storey := _Storey(s.context.sheets[name], s.inputs_of(name))).m.building == m.building:
-            places.setdefault(storey.tag, []).append(storey)
+            places.setdefault(storey.key, []).append(storey)
     chosen = []
     for alike in places.values():
         counted = [storey for storey in alike if storey.sheet.role != "reference"] or alike
@@ -132,9 +137,9 @@ def _standing(storey: _Storey, s: Worksheet) -> list[RowInputs]:
     return [row for row in rows if row.place == storey.m.place and row.stands_at(storey.m.up_to or "retrofitted")]
 
 
-def _table(caption: Text, columns: Sequence[Column], rows: Sequence[Sequence[Cell]], tags: Sequence[str] = ()) -> Table:
+def _table(caption: Text, columns: Sequence[Column], rows: Sequence[Sequence[Cell]]) -> Table:
     used = [n for n in range(len(columns)) if any(row[n] for row in rows)]
-    return Table(caption, tuple(columns[n] for n in used), tuple(tuple(r[n] for n in used) for r in rows), tuple(tags))
+    return Table(caption, tuple(columns[n] for n in used), tuple(tuple(r[n] for n in used) for r in rows))
 
 
 def _numbers(*symbols: str) -> list[Column]:
@@ -154,7 +159,7 @@ def _particulars(name: str, building: BuildingInputs, s: Worksheet) -> None:
     columns = [Column(Text("構造・規模", "Structure"), 26), Column(_BLANK, 9, "H", m), *_numbers(*keys.values())]
     row = [kind, *(Quote(name, key) if s.has(name, key) else None for key in ("height", *keys))]
     caption = Text("総括表　{b}：建物と目標性能", "Summary of {b}: the building and its targets").format(b=name)
-    s.tabulate(replace(_table(caption, columns, [row]), new_page=True))
+    s.tabulate(_table(caption, columns, [row]))
 
 
 def _before(storeys: Sequence[_Storey], steel: bool, with_basic: bool, s: Worksheet) -> None:
@@ -175,41 +180,45 @@ def _before(storeys: Sequence[_Storey], steel: bool, with_basic: bool, s: Worksh
             keys[keys.index("existing.S_D")] = storey.m.shape_key("existing")
         basic = storey.quote(storey.at("basic", "I_s")) if with_basic else None
         words = storey.words("existing.outcome")
-        rows.append([Text.same(storey.tag), *map(storey.quote, keys), words, basic, storey.quote("Delta_Q")])
+        rows.append([Text.same(storey.name), *map(storey.quote, keys), words, basic, storey.quote("Delta_Q")])
     s.tabulate(
         _table(Text("補強前の耐震性能と必要補強耐力", "Before the retrofit, and the strength needed"), columns, rows)
     )
 
 
-def _after(
-    storeys: Sequence[_Storey], found: dict[str, tuple[Value, Value]], steel: bool, stage: Text, s: Worksheet
-) -> None:
+def _after(name: str, building: BuildingInputs, storeys: Sequence[_Storey], stage: Text | None, s: Worksheet) -> None:
+    """The book's answer. `stage` is the last of a building that is retrofitted."""
+    steel, target = building.structure == "S", Text("目標", "Target")
     columns = [
-        Column(Text("補強の内容", "Retrofit"), 19),
-        *(
-            [Column(_BLANK, 9, "Q_u", kN), *_numbers("F", "F_es", "I_s", "q"), Column(_BLANK, 11, "R_resp")]
-            if steel
-            else [
-                *_numbers("F_u", "C_TU", "E_0", "S_D", "I_s"),
-                Column(_BLANK, 11, "C_TU S_D"),
-                Column(Text("残る弱点", "Weaknesses"), 11),
-            ]
-        ),
+        Column(_PLACE, 7),
+        Column(Text("補強の内容", "Retrofit"), 20),
+        Column(STAGES["existing"], 9, "I_s"),
+        *([Column(_BLANK, 9, "Q_u", kN), *_numbers("F", "F_es")] if steel else _numbers("F_u", "C_TU", "E_0", "S_D")),
+        Column(stage or _BLANK, 9, "I_s"),
+        Column(target, 8, targets.TARGET.symbol),
+        *_numbers("q" if steel else "C_TU S_D"),
+        Column(target, 8, "q_o" if steel else "C_To"),
+        Column(_BLANK, 9, "R_resp") if steel else Column(Text("弱点", "Weaknesses"), 12),
         Column(Text("判定", "Status"), 9),
     ]
-    rows = []
+    rows: list[list[Cell]] = []
     for storey in storeys:
+        last: Cell
         if steel:
-            keys = [name + "_retrofitted" * bool(storey.m.methods) for name in ("Q_u", "F", "F_es")]
+            keys = [key + "_retrofitted" * bool(storey.m.methods) for key in ("Q_u", "F", "F_es")]
             given = (given.text for given in storey.sheet.parts[0].givens if given.name == "methods")
-            work, last = next(given, None), storey.quote("R_resp")
+            work, last, second = next(given, None), storey.quote("R_resp"), ("q", "q_o")
         else:
             keys = ["F_u", "C_TU", "E_0", storey.m.shape_key((storey.stages or ["existing"])[-1])]
-        indices = found.get(storey.tag, (None, None))
-        ends: tuple[Cell, Cell] = (work, last) if steel else (_work(storey, s), storey.words("weaknesses"))
-        rows.append([ends[0], *map(storey.quote, keys), *indices, ends[1], StatusOf(storey.sheet.id)])
-    caption = Text("耐震性能と判定", "Performance and status").within(stage)
-    s.tabulate(replace(_table(caption, columns, rows, [storey.tag for storey in storeys]), tag_title=_PLACE))
+            work, last = _work(storey, s), storey.words("weaknesses")
+            second = "C_TU_S_D", building.strength_key(storey.m.number)
+        rows.append([
+            Text.same(storey.name), work, storey.quote("existing.I_s") if stage else None,
+            *map(storey.quote, (*keys, "I_s")), Quote(name, "RI_s"), storey.quote(second[0]), Quote(name, second[1]),
+            last, StatusOf(storey.sheet.id),
+        ])  # fmt: skip
+    caption = Text("{b}の耐震性能と判定", "Performance and status of {b}").format(b=name)
+    s.tabulate(replace(_table(caption.within(stage or Text("現状", "as it stands")), columns, rows), answer=True))
     if any(value.doubts for storey in storeys for value in storey.sheet.values.values() if value.key.endswith("I_s")):
         s.note("※ 未確認の式・値による。", "※ rests on an unconfirmed formula or value.")
 
@@ -238,9 +247,9 @@ def _judge(
     s.report(I_s)
     steel = building.structure == "S"
     by_target: dict[str, list[Value]] = {}
-    for storey in (storey for storey in storeys if storey.tag in found):
+    for storey in (storey for storey in storeys if storey.key in found):
         by_target.setdefault("q_o" if steel else building.strength_key(storey.m.number), []).append(
-            found[storey.tag][1]
+            found[storey.key][1]
         )
     for key, values in by_target.items():
         part, _, target = key.rpartition(".")
@@ -256,7 +265,7 @@ def _profile(storeys: Sequence[_Storey], name: str, label: str, RI_s: Value) -> 
         Text("{v} の高さ方向の分布", "{v} over the height").format(v=label),
         Text.same(label),
         Text("階", "Storey"),
-        (140, min(48 + 5 * len(numbers), 100)),
+        (85, min(38 + 4 * len(numbers), 90)),
         [(n, Text.same(str(n))) for n in numbers],
     )
     reach = 0.0
@@ -270,7 +279,7 @@ def _profile(storeys: Sequence[_Storey], name: str, label: str, RI_s: Value) -> 
     if name == "I_s":
         plot.line([(RI_s.base, low), (RI_s.base, high)], Text("目標", "target"), "chain")
     # The axis starts at zero, and leaves room for the legend.
-    plot.x_range = 0, 1.35 * max(reach, RI_s.base)
+    plot.x_range = 0, 1.6 * max(reach, RI_s.base)
     return plot
 
 

@@ -41,7 +41,17 @@ class SteelStoreyInputs(Inputs):
     building: Annotated[str, MemberId("建物", "Building", ("seismic_building",))]
     storey: Annotated[Value, Count("階", "Storey", symbol="i")]
     direction: Annotated[str, DIRECTION_FIELD]
-    Q_u: Annotated[Value, Number("保有水平耐力（施工不良・劣化の処置後）", "Strength, with defects mended", kN, 1, 1e6)]
+    Q_u: Annotated[
+        Value,
+        Number(
+            "保有水平耐力（施工不良・劣化の処置後）",
+            "Strength, with defects mended",
+            kN,
+            1,
+            1e6,
+            shown=Text("保有水平耐力", "Strength"),
+        ),
+    ]
     F: Annotated[Value, Number("靭性指標", "Ductility index", one, 1, 4)]
     F_es: Annotated[Value, Number("形状特性係数", "Shape factor", one, 1, 3)]
     Q_u_retrofitted: Annotated[
@@ -57,7 +67,14 @@ class SteelStoreyInputs(Inputs):
     phi: Annotated[Value | None, MARGIN_FIELD] = None
     R_N: Annotated[
         Value | None,
-        Number("非構造部材が追従できる層間変形角", "Drift that the non-structural parts can follow", one, 0.001, 0.05),
+        Number(
+            "非構造部材が追従できる層間変形角",
+            "Drift that the non-structural parts can follow",
+            one,
+            0.001,
+            0.05,
+            shown=Text("非構造部材の追従変形角", "Drift the cladding follows"),
+        ),
     ] = None
 
     def problems(self) -> Iterator[tuple[str, Text]]:
@@ -88,7 +105,7 @@ def procedure(m: SteelStoreyInputs, s: Worksheet) -> None:
         return I_s, s.calc(std.strength_index, Q_u, W, A_i, F_es, Z, R_t)
 
     def indices(stage: str, Q_u: Value, F: Value, F_es: Value) -> tuple[Value, Value]:
-        with s.scope(stage, prefix=stage[0]):
+        with s.scope(stage, tag=stage[0]):
             loads[stage] = [s.take(m.building, building.key(stage, m.number, key), key) for key in ("Sigma_W", "A_i")]
         with in_stage(s, stage):
             s.heading("構造耐震指標", "Seismic index")
@@ -99,25 +116,22 @@ def procedure(m: SteelStoreyInputs, s: Worksheet) -> None:
     if retrofitted:
         with in_stage(s, "existing"):
             compare(s, (I_s, RI_s), (q, q_o))
-    s.heading("必要補強耐力", "Strength needed")
     planned = I_s, q
     if m.after[2].base != m.F_es.base:
         with s.scope("plan", Text("補強後の Fes による", "with Fes once retrofitted"), tag="D"):
             planned = rated("existing", m.Q_u, m.F, m.after[2])
-    s.report(s.calc(std.steel_strength_needed, m.phi or 1.2, RI_s, planned[0], q_o, planned[1], m.Q_u))
+    Delta_Q = s.calc(std.steel_strength_needed, m.phi or 1.2, RI_s, planned[0], q_o, planned[1], m.Q_u)
     if retrofitted:
-        s.report(I_s)
         I_s, q = indices("retrofitted", *m.after)
         if not building.W_added:
             s.not_checked(targets.ADDED_WEIGHT, Text("建物に W_added の入力がない", "the building has no W_added"))
 
-    s.heading("判定", "Verdicts")
     I_s, q = s.adopt(std.I_S, I_s), s.adopt(std.Q, q)
     s.require(targets.INDEX, I_s, RI_s)
     s.require(targets.Q_INDEX, q, q_o)
     if building.staged and m.F_es_retrofitted:
         s.require(targets.FES_KEPT, m.F_es_retrofitted, m.F_es)
-    s.report(I_s, q)
+    s.report(I_s, q, Delta_Q)
     for provision in (*std.CONDITIONS, *(std.METHODS[key][1] for key in m.methods)):
         s.to_confirm(provision)
     _drift(m, m.after[1], I_so, I_s, s)
@@ -127,7 +141,6 @@ def _drift(m: SteelStoreyInputs, F: Value, I_so: Value, I_s: Value, s: Worksheet
     if holds(F.magnitude, ">", drift.DRIFTS[-1][0]):
         s.not_checked(std.DRIFT, Text("表 3.3-1 は F = 3.2 までである", "table 3.3-1 ends at F = 3.2"))
         return
-    s.heading("大地震時の層間変形", "Drift in a great earthquake")
     R_resp = s.calc(drift.response_drift, s.calc(drift.limit_drift, F, *drift.interval(F.magnitude)), I_so, I_s)
     s.report(R_resp)
     if m.R_N:
@@ -138,7 +151,7 @@ def _drift(m: SteelStoreyInputs, F: Value, I_so: Value, I_s: Value, s: Worksheet
 
 def draw(m: SteelStoreyInputs, values: Mapping[str, Value]) -> list[Plot]:
     caption = Text("保有水平耐力に係る指標と靭性指標", "Strength index against ductility")
-    plot = Plot(caption, Text("靭性指標 F", "Ductility index F"), Text.same("q"), (120, 55))
+    plot = Plot(caption, Text("靭性指標 F", "Ductility index F"), Text.same("q"), (86, 48))
     for stage, F in (("existing", m.F), ("retrofitted", m.after[1])):
         if q := values.get(f"{stage}.q"):
             plot.line([(0, q.base), (F.base, q.base), (F.base, 0)], STAGES[stage], STYLES[stage])

@@ -45,7 +45,10 @@ class RowInputs(Inputs):
     sign: Annotated[str | None, Choice("加力の正負（省略時は両方）", "Sign of loading; both by default", SIGNS)] = None
     stage: Annotated[str, Choice("この部材が加わる段階", "Stage that adds it", STAGES, default="existing")]
     removed: Annotated[str | None, Choice("この部材を撤去する段階", "Stage that removes it", STAGES)] = None
-    count: Annotated[Value | None, Count("本数（省略時 1）", "Number; 1 by default", most=1000, symbol="n")] = None
+    count: Annotated[
+        Value | None,
+        Count("本数（省略時 1）", "Number; 1 by default", most=1000, symbol="n", shown=Text("本数", "Number")),
+    ] = None
     member: Annotated[str | None, MemberId("計算した部材", "Member computed in the project", ())] = None
     load_case: Annotated[str | None, Name("計算した部材の荷重ケース", "That member's load case")] = None
     kind: Annotated[str | None, Choice("部材の種別", "Kind of member", KINDS)] = None

@@ -78,9 +78,7 @@ def least_gap(h: Length) -> Length:
     return e_min
 
 
-@formula(
-    MANUAL.clause("2.6.1", REBUILT), ja="両棟が限界変形に達するときの接近量", en="Closure with both at their limits"
-)
+@formula(MANUAL.clause("2.6.1", REBUILT), ja="限界変形時の接近量", en="Closure with both at their limits")
 def closure(R_1: Ratio, R_2: Ratio, h: Length) -> Length:
     e_u = (R_1 + R_2) * h
     return e_u
@@ -151,7 +149,7 @@ def bolt_stress(T: Force, q: Force, A: Area) -> Stress:
     return sigma
 
 
-@formula(_TANK_STATICS, ja="転倒に対する抵抗モーメント", en="Moment that resists overturning")
+@formula(_TANK_STATICS, ja="抵抗モーメント", en="Moment that resists overturning")
 def restoring_moment(k_V: Ratio, W: Force, T_f: Force, L: Length) -> Moment:
     M_R = ((1 - k_V) * W / 2 + T_f) * L
     return M_R
@@ -205,7 +203,7 @@ def box_lever(D: Length, t: Length) -> Length:
     return j
 
 
-@formula(_CHIMNEY_STATICS, ja="圧縮側の壁の最大圧縮応力度", en="Peak stress in the compressed wall")
+@formula(_CHIMNEY_STATICS, ja="壁の最大圧縮応力度", en="Peak stress in the compressed wall")
 def wall_compression(M: Moment, j: Length, W: Force, B: Length, t: Length) -> Stress:
     sigma_c = 2 * (M / j + W) / (B * t)
     return sigma_c
@@ -230,7 +228,7 @@ STOREY_COEFFICIENT = Result(
     _BLOCKS, "k_H", ja="面外方向の震度（一般階）", en="Out-of-plane coefficient within a storey"
 )
 roof_coefficient = coefficient.named(
-    "k_H", ja="面外方向の震度（屋上突出物）", en="Out-of-plane coefficient on a roof", source=_BLOCKS
+    "k_H", ja="屋上突出物の面外震度", en="Out-of-plane coefficient on a roof", source=_BLOCKS
 )
 block_sheet_area = sheet_area.named("a_f", ja=sheet_area.label.ja, en=sheet_area.label.en, source=_BLOCK_STATICS)
 BLOCK_BENDING = _rule("bending", 4, "壁版の面外曲げ（引張材）", "Bending of the wall, by the tension side")
@@ -254,7 +252,7 @@ def strip_load(k_H: Ratio, w: Stress, b: Length) -> ForcePerLength:
     return p
 
 
-@formula(_BLOCK_STATICS, ja="曲げモーメント（両端支持）", en="Moment between two supports")
+@formula(_BLOCK_STATICS, ja="両端支持の曲げ", en="Moment between two supports")
 def span_moment(p: ForcePerLength, L: Length) -> Moment:
     M = p * L**2 / 8
     return M
@@ -266,7 +264,7 @@ def free_moment(p: ForcePerLength, L: Length) -> Moment:
     return M
 
 
-@formula(_BLOCK_STATICS, ja="曲げモーメント（振止めで支持）", en="Moment with a stay below the head")
+@formula(_BLOCK_STATICS, ja="振止め付きの曲げ", en="Moment with a stay below the head")
 def stayed_moment(p: ForcePerLength, H: Length, h_s: Length) -> Moment:
     """The overhang is not counted on to relieve the span."""
     M = p * max(h_s**2 / 8, (H - h_s) ** 2 / 2)
@@ -285,7 +283,7 @@ def strip_bars(a_0: Area, b: Length, s: Length) -> Area:
     return a_t
 
 
-@formula(_BLOCK_STATICS, ja="有効せい（鉄筋は壁厚の中央）", en="Effective depth, to bars in the middle")
+@formula(_BLOCK_STATICS, ja="有効せい", en="Effective depth, to bars in the middle")
 def middle_depth(t: Length) -> Length:
     d = t / 2
     return d
@@ -334,19 +332,19 @@ def gravity_moment(w: ForcePerLength, P: Force, L: Length) -> Moment:
     return M_L
 
 
-@formula(_OVERHANG, ja="上下動 1.0G による曲げモーメント", en="Moment from a vertical 1.0 G")
+@formula(_OVERHANG, ja="上下動による曲げ", en="Moment from a vertical 1.0 G")
 def vertical_moment(M_L: Moment) -> Moment:
     M_E = 1.0 * M_L
     return M_E
 
 
-@formula(_OVERHANG, ja="上下動 1.0G を加えたせん断力", en="Shear with a vertical 1.0 G")
+@formula(_OVERHANG, ja="上下動時のせん断力", en="Shear with a vertical 1.0 G")
 def vertical_shear(w: ForcePerLength, P: Force, L: Length) -> Force:
     Q_D = 2 * (w * L + P)
     return Q_D
 
 
-@formula(_OVERHANG_STATICS, ja="上下動による上端筋の応力度", en="Stress in the top bars from the shaking")
+@formula(_OVERHANG_STATICS, ja="上下動による応力度", en="Stress in the top bars from the shaking")
 def shaking_stress(M_E: Moment, a_t: Area, j: Length) -> Stress:
     sigma_E = M_E / (a_t * j)
     return sigma_E

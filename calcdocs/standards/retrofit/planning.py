@@ -19,9 +19,7 @@ _LAYOUT = MANUAL.clause("2.2.10")
 # The limits of the Enforcement Order, article 82-6. The manual names only the first, in 2.2.2(1).
 ECCENTRICITY, STIFFNESS = 0.15, 0.6
 
-PLANNED_INDEX = Result(
-    MANUAL.clause("2.2.8"), "I_sF", ja="補強で想定する F における構造耐震指標", en="Seismic index at the F planned for"
-)
+PLANNED_INDEX = Result(MANUAL.clause("2.2.8"), "I_sF", ja="想定する F での Is", en="Is at the F planned for")
 STAGED_ECCENTRICITY = Rule(
     "eccentricity",
     MANUAL.clause("1.4.4", Provenance.REFERENCED),
@@ -46,7 +44,7 @@ STAGED_COLUMNS = Provision(
 
 
 def weakness(name: str, ja: str, en: str) -> Provision:
-    text = Text("残る弱点：{what}。原則として改善する", "Weakness left, to be mended as a rule: {what}")
+    text = Text("{what}が改善されていない。原則として改善すること", "Weakness left, to be mended as a rule: {what}")
     return Provision(name, _WEAK, text.format(what=Text(ja, en)))
 
 
@@ -137,7 +135,7 @@ def strength_needed(
     return Delta_Q
 
 
-@formula(_GAINS, ja="鉄骨ブレースの必要数（1 対 2000 kN）", en="Pairs of braces, at 2000 kN each")
+@formula(_GAINS, ja="鉄骨ブレースの必要数", en="Pairs of braces")
 def braces(Delta_Q: Force) -> Ratio:
     n_B = ceil(Delta_Q / (2000 * kN))
     return n_B
@@ -161,9 +159,7 @@ def walls(A_W: Section, t: Length, l_w: Length) -> Ratio:
     return n_W
 
 
-@formula(
-    _GAINS, ja="外付けフレームの必要柱本数（側柱 2 本を含む）", en="Columns of an external frame, with its two ends"
-)
+@formula(_GAINS, ja="外付け柱の必要本数", en="External columns")
 def frame_columns(Delta_Q: Force, b: Length, D: Length) -> Ratio:
     n_C = 2 + ceil(max(Delta_Q / (b * D) - 2 * (0.8 * N_mm2), 0) / (1.5 * N_mm2))
     return n_C

@@ -2,7 +2,7 @@
 
 from calcdocs.calc import Document, Kind, Provenance, Provision, Result, Rule, Text, formula
 from calcdocs.calc.sources import Source
-from calcdocs.calc.units import Force, Ratio, kN
+from calcdocs.calc.units import Force, Index, Ratio, index, kN
 
 from . import MANUAL
 
@@ -21,8 +21,8 @@ STEEL_DIAGNOSIS = Document(
 _INDICES = Source(STEEL_DIAGNOSIS, "耐震性能の指標", Text("耐震性能の指標", "indices"), Provenance.RECALLED)
 _EFFECT = MANUAL.clause("3.3.14")
 
-I_S = Result(_EFFECT, "I_s", ja="構造耐震指標", en="Seismic index")
-Q = Result(_EFFECT, "q", ja="保有水平耐力に係る指標", en="Strength index q")
+I_S = Result(_EFFECT, "I_s", ja="構造耐震指標", en="Seismic index", unit=index)
+Q = Result(_EFFECT, "q", ja="保有水平耐力に係る指標", en="Strength index q", unit=index)
 DRIFT = Rule(
     "cladding",
     MANUAL.table("3.3-2"),
@@ -111,13 +111,13 @@ METHODS = {
 
 
 @formula(_INDICES, ja="構造耐震指標", en="Seismic index")
-def seismic_index(Q_u: Force, F: Ratio, Sigma_W: Force, A_i: Ratio, F_es: Ratio, Z: Ratio, R_t: Ratio) -> Ratio:
+def seismic_index(Q_u: Force, F: Ratio, Sigma_W: Force, A_i: Ratio, F_es: Ratio, Z: Ratio, R_t: Ratio) -> Index:
     I_s = Q_u * F / (Sigma_W * A_i * F_es * Z * R_t)
     return I_s
 
 
 @formula(_INDICES, ja="保有水平耐力に係る指標", en="Strength index q")
-def strength_index(Q_u: Force, Sigma_W: Force, A_i: Ratio, F_es: Ratio, Z: Ratio, R_t: Ratio) -> Ratio:
+def strength_index(Q_u: Force, Sigma_W: Force, A_i: Ratio, F_es: Ratio, Z: Ratio, R_t: Ratio) -> Index:
     q = Q_u / (0.25 * Sigma_W * A_i * F_es * Z * R_t)
     return q
 

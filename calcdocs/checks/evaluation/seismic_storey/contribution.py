@@ -17,7 +17,7 @@ _SHARES = {
     "external": (std.EXTERNAL_FACTOR, std.EXTERNAL_SHARE),
     "elastic": (std.ELASTIC_FACTOR, std.ELASTIC_SHARE),
 }
-_DRIFT = drift.limit_drift.named("R_1", ja="グループの終局時の層間変形角", en="Storey drift at the group's limit")
+_DRIFT = drift.limit_drift.named("R_1", ja="終局時の層間変形角", en="Storey drift at the limit")
 
 
 def level_of(F: Value) -> float:
@@ -80,8 +80,8 @@ class Group:
     factors: dict[Item, Value] = field(default_factory=dict)
 
     def scope(self, s: Worksheet, labelled: bool = True) -> AbstractContextManager[None]:
-        label = Text("グループ {n}", "group {n}").format(n=self.number) if labelled else None
-        return s.scope(f"group.{self.number}", label, tag=f"G{self.number}")
+        tag = f"G{self.number}"
+        return s.scope(f"group.{self.number}", Text.same(tag) if labelled else None, tag=tag)
 
 
 def groups(indices: Iterable[tuple[Value, Iterable[Item]]], src: bool, s: Worksheet) -> dict[float, Group]:
@@ -90,18 +90,21 @@ def groups(indices: Iterable[tuple[Value, Iterable[Item]]], src: bool, s: Worksh
     for number, (F, _) in enumerate(indices, 1):
         with Group(number, F).scope(s, labelled=False):
             found[level_of(F)] = Group(number, s.adopt(std.GROUP_F, F))
+    reduced: dict[Item, list[tuple[Group, Value]]] = {}
     for F, items in indices:
         group = found[level_of(F)]
-        reduced = [item for item in items if trial_factor(item, F, src) < 1 or _is_column_before_yield(item, F)]
-        if not reduced:
-            continue
-        with group.scope(s):
-            R_1 = _drift(s, group.F, src)
-            with s.table("強度寄与係数", "Contribution factors"):
-                for item in reduced:
-                    with s.scope(f"member.{item.id}", tag=item.tag):
-                        if alpha := _factor(s, item, F, R_1, src):
-                            group.factors[item] = alpha
+        if own := [item for item in items if trial_factor(item, F, src) < 1 or _is_column_before_yield(item, F)]:
+            with group.scope(s):
+                R_1 = _drift(s, group.F, src)
+            for item in own:
+                reduced.setdefault(item, []).append((group, R_1))
+    with s.table("強度寄与係数", "Contribution factors"):
+        for item in sorted(reduced, key=lambda item: int(item.tag[1:])):
+            for group, R_1 in reduced[item]:
+                # The member is the table's row, though its key is under the group's.
+                with s.scope("", tag=item.tag), group.scope(s, labelled=False), s.scope(f"member.{item.id}"):
+                    if alpha := _factor(s, item, group.F, R_1, src):
+                        group.factors[item] = alpha
     return found
 
 

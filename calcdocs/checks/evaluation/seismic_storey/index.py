@@ -1,6 +1,7 @@
 """E0 and Is of one stage under one sign of loading, as they are printed."""
 
-from collections.abc import Mapping
+from collections.abc import Mapping, Sequence
+from contextlib import AbstractContextManager
 from dataclasses import dataclass, field
 from itertools import pairwise
 
@@ -8,11 +9,12 @@ from calcdocs.calc import Text, Value, Worksheet
 from calcdocs.calc.numbers import holds
 from calcdocs.standards.diagnosis import seismic_index as std
 
+from .._stages import SIGNS, STAGES, in_sign, in_stage
 from .contribution import Group, level_of
 from .members import Item
 from .search import Choice
 
-_FORMULA = Text("保有性能基本指標が決まる式", "Formula that gives E0")
+_FORMULA = Text("E0 を決める式", "Formula that gives E0")
 _FORMULAS = {
     "strength": Text("強度型", "strength-dominant"),
     "ductility": Text("靭性型（二乗和平方根）", "ductility-dominant"),
@@ -51,9 +53,21 @@ class Case:
     numbers: dict[Item, Value] = field(default_factory=dict)
     """`counts`, as they are printed."""
     shears: dict[float, Value] = field(default_factory=dict)
+    strengths: dict[float, Value] = field(default_factory=dict)
+    cumulatives: dict[float, Value] = field(default_factory=dict)
+    levels: dict[float, Value] = field(default_factory=dict)
+    """C, CT and CT SD at each F that is printed."""
     basics: dict[float, Value] = field(default_factory=dict)
     indices: dict[float, Value] = field(default_factory=dict)
     """E0 and Is by the strength-dominant formula, at each F that is printed."""
+
+    def point(self, group: Group, s: Worksheet) -> AbstractContextManager[None]:
+        """One tag for the stage, the sign and the group, so that the points of all stages share a table."""
+        key = ".".join(filter(None, (self.stage, self.sign, "group", str(group.number))))
+        label = STAGES[self.stage]
+        if self.sign:
+            label = Text("{a}・{b}", "{a}, {b}").format(a=label, b=SIGNS[self.sign])
+        return s.scope(key, label, tag=f"{self.stage[0]}{self.sign[:1].upper()}{group.number}")
 
 
 def carried(case: Case, group: Group, s: Worksheet, below: float = float("inf")) -> Value:
@@ -64,26 +78,43 @@ def carried(case: Case, group: Group, s: Worksheet, below: float = float("inf"))
     return s.sum_of(std.whole, [(case.numbers[item], item.Q_u) for item in items])
 
 
-def evaluate(case: Case, groups: Mapping[float, Group], C_To: Value, s: Worksheet) -> Index:
+def shears(case: Case, groups: Mapping[float, Group], s: Worksheet) -> None:
     """`case.shears` may already hold those of an earlier stage with the same members."""
-    basis, choice = case.basis, case.choice
     if prime := list(dict.fromkeys(item.limit for item in case.counts if item.limit)):
-        s.least(std.F_LIMIT, prime)
-        if any(level_of(item.F) > min(map(level_of, prime)) for item in case.counts):
-            s.note("これを超える靭性指標は用いない。", "No greater F is used.")
-    for F in choice.printed:
+        with in_stage(s, case.stage), in_sign(s, case.sign):
+            s.least(std.F_LIMIT, prime)
+    for F in case.choice.printed:
         if F not in case.shears:
-            with groups[F].scope(s):
+            with case.point(groups[F], s):
                 case.shears[F] = carried(case, groups[F], s)
-    C, C_T, E_0, level = {}, {}, case.basics, {}
-    with s.table("靭性指標ごとの強度と構造耐震指標", "Strength and seismic index at each F"):
-        for F in choice.printed:
-            with groups[F].scope(s, labelled=False):
-                C[F] = s.calc(std.strength_index, case.shears[F], basis.Sigma_W)
-                C_T[F] = s.calc(std.cumulative_index, basis.k_s, C[F])
-                E_0[F] = s.calc(std.strength_dominant, C_T[F], groups[F].F)
-                case.indices[F] = s.calc(std.seismic_index, E_0[F], basis.S_D, basis.T)
-                level[F] = s.calc(std.strength_level, C_T[F], basis.S_D)
+
+
+def points(cases: Sequence[Case], groups: Mapping[float, Group], s: Worksheet) -> None:
+    with s.table("各グループを終局限界とした強度型の指標", "Strength-dominant indices at each group's limit"):
+        for case in cases:
+            basis = case.basis
+            for F in case.choice.printed:
+                with case.point(groups[F], s):
+                    case.strengths[F] = s.calc(std.strength_index, case.shears[F], basis.Sigma_W)
+                    C_T = case.cumulatives[F] = s.calc(std.cumulative_index, basis.k_s, case.strengths[F])
+                    case.basics[F] = s.calc(std.strength_dominant, C_T, groups[F].F)
+                    case.indices[F] = s.calc(std.seismic_index, case.basics[F], basis.S_D, basis.T)
+                    case.levels[F] = s.calc(std.strength_level, C_T, basis.S_D)
+
+
+def deciders(case: Case) -> list[Item]:
+    """The row that carries most at the F of the ultimate limit, and the prime element that bars a greater F."""
+    at_limit = [item for item in case.counts if level_of(item.F) == case.choice.ultimate]
+    found = sorted(at_limit, key=lambda item: case.counts[item] * item.Q_u.base)[-1:]
+    limits = {item: level_of(item.limit) for item in case.counts if item.limit}
+    if limits and min(limits.values()) < max(case.choice.shears):
+        found.append(min(limits, key=limits.__getitem__))
+    return found
+
+
+def evaluate(case: Case, groups: Mapping[float, Group], C_To: Value, s: Worksheet) -> Index:
+    basis, choice = case.basis, case.choice
+    C, C_T, E_0, level = case.strengths, case.cumulatives, case.basics, case.levels
     if set(choice.usable) - set(choice.printed):
         s.note(
             "表にない靭性指標による値は、採用する値を超えない。",
@@ -96,8 +127,7 @@ def evaluate(case: Case, groups: Mapping[float, Group], C_To: Value, s: Workshee
         )
     for F in choice.printed:
         if F not in choice.usable:
-            unused = Text("グループ {n} を終局限界とする値は採用しない", "group {n} is not taken as the ultimate limit")
-            unused = unused.format(n=groups[F].number)
+            unused = Text("この点は採用しない", "this point is not taken")
             s.branch(level[F], "<", C_To, unused, unused)
     candidates = [E_0[F] for F in choice.printed if F in choice.usable]
     if choice.root:
@@ -113,7 +143,7 @@ def evaluate(case: Case, groups: Mapping[float, Group], C_To: Value, s: Workshee
 def _root(case: Case, groups: Mapping[float, Group], C_top: Value, s: Worksheet) -> Value:
     root, terms = case.choice.root, []
     for n, (F, above) in enumerate(pairwise(root), 1):
-        label = Text("靭性型の第 {n} 群", "part {n} of the ductility-dominant formula").format(n=n)
+        label = Text("第 {n} 群", "part {n}").format(n=n)
         with s.scope(f"root.{n}", label, tag=f"R{n}"):
             terms += [s.calc(std.strength_index, carried(case, groups[F], s, above), case.basis.Sigma_W), groups[F].F]
     with s.scope("root", tag="R"):

@@ -49,7 +49,13 @@ class _Evaluated(Inputs):
         Gathered("階の結果を引用する部材", "Members that quote a storey", _MEMBERS, whole=True, dependent=True),
     ] = ()
     up_to: Annotated[
-        str | None, Choice("判定する段階（省略時は最後）", "Stage to judge; the last by default", STAGES)
+        str | None,
+        Choice(
+            "判定する段階（省略時は最後）",
+            "Stage to judge; the last by default",
+            STAGES,
+            shown=Text("判定する段階", "Stage judged"),
+        ),
     ] = None
     S_D: Annotated[Value | None, _shape("existing", "S_D")] = None
     S_D_basic: Annotated[Value | None, _shape("basic", "S_Db")] = None
@@ -58,7 +64,15 @@ class _Evaluated(Inputs):
     F_es_basic: Annotated[Value | None, _fes("basic", "F_esb")] = None
     F_es_retrofitted: Annotated[Value | None, _fes("retrofitted", "F_esr")] = None
     S_D_0: Annotated[
-        Value | None, Number("Fes が表す項目以外による形状指標", "SD from the items that Fes leaves out", one, 0.3, 1.2)
+        Value | None,
+        Number(
+            "Fes が表す項目以外による形状指標",
+            "SD from the items that Fes leaves out",
+            one,
+            0.3,
+            1.2,
+            shown=Text("Fes 以外による形状指標", "SD apart from Fes"),
+        ),
     ] = None
     R_e: Annotated[Value | None, Number("判定する段階の偏心率", "Eccentricity at the stage judged", one, 0, 2)] = None
     R_s: Annotated[
@@ -68,7 +82,12 @@ class _Evaluated(Inputs):
         tuple[str, ...], MemberIds("下階壁抜け柱", "Columns under discontinued walls", ("discontinued_wall_column",))
     ] = ()
     walls_continue: Annotated[
-        bool | None, Flag("上階の壁はすべてこの階に連続する", "Every wall above runs on through this storey")
+        bool | None,
+        Flag(
+            "上階の壁はすべてこの階に連続する",
+            "Every wall above runs on through this storey",
+            shown=Text("上階の壁が連続する", "Walls above continue"),
+        ),
     ] = None
     F_r: Annotated[Value | None, Number("補強で想定する靭性指標", "Ductility index planned for", one, 1, 3.2)] = None
 

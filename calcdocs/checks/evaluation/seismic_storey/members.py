@@ -19,14 +19,14 @@ from .tally import Rows, takers
 SHARES = {"alpha_500": 0.8, "alpha_250": 1.0, "alpha_150": 1.27, "alpha_115": 1.6}
 """The keys of a member's own contribution factors, each with the F from which it holds."""
 _COLUMNS = (
-    Column(Text("行（部材）", "Row (member)"), 19),
-    Column(Text("種別", "Kind"), 17),
-    Column(Text("段階", "Stage"), 11),
-    Column(Text("置き換える行", "Replaces"), 12),
+    Column(Text("行（部材）", "Row (member)"), 16),
+    Column(Text("種別", "Kind"), 29),
+    Column(Text("段階", "Stage"), 10),
+    Column(Text("補強対象", "Replaces"), 10),
     Column(Text("本数", "No."), 7, "n"),
     Column(Text.same(""), 9, "Q_u", kN),
     Column(Text.same(""), 8, "F"),
-    Column(Text.same(""), 11, "R_my"),
+    Column(Text.same(""), 9, "R_my"),
     Column(Text.same(""), 9, "Q_mu", kN),
     Column(Text("第2種", "2nd class"), 7),
 )
@@ -228,7 +228,7 @@ class Counts:
                 terms = [(k, self._items[other].n) for other, k in by.items()]
                 with self._items[name].scope(s):
                     taken[name] = terms[0][1] if len(terms) == terms[0][0] == 1 else s.sum_of(std.replaced, terms)
-        with s.table("置き換え後の本数", "Numbers left"):
+        with s.table("無補強で残る本数", "Numbers left"):
             for name, by in changes.items():
                 if name in taken:
                     with self._items[name].scope(s):

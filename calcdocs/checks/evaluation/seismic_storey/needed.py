@@ -14,9 +14,7 @@ from .contribution import Group, level_of
 from .index import Basis, Case
 from .inputs import StoreyInputs
 
-_RESHAPED = std.seismic_index.named(
-    "I_sFr", ja="補強後の形状指標と経年指標による構造耐震指標", en="That index with SD and T once retrofitted"
-)
+_RESHAPED = std.seismic_index.named("I_sFr", ja="補強後の SD、T による Is", en="Is with the new SD and T")
 
 
 def strength_needed(
@@ -41,7 +39,6 @@ def strength_needed(
         I_s = s.calc(_RESHAPED, E_0, S_D, T)
     short = falls_short(s, I_s, RI_s)
     Delta_Q = s.calc(planning.strength_needed, m.phi or 1.2, basis.k_s, RI_s, I_s, m.F_r, S_D, T, basis.Sigma_W)
-    s.report(Delta_Q)
     if holds(max(RI_s.base, I_s.base) / (F * T.base), "<", C_To.base):
         s.warn(planning.PLANNED_STRENGTH, Text("この F では目標値に達しない", "at this F it stays below its target"))
     if short:

@@ -19,9 +19,7 @@ def strength_curves(cases: Sequence[Case], RI_s: Value, place: Text) -> Plot:
         caption = Text("{c}。Is は靭性型の式で決まる", "{c}; Is comes from the ductility-dominant formula").format(
             c=caption
         )
-    plot = Plot(
-        caption, Text("靭性指標 F", "Ductility index F"), Text("累積強度指標 CT", "Cumulative strength CT"), (130, 68)
-    )
+    plot = Plot(caption, Text("靭性指標 F", "Ductility index F"), Text.same("CT"), (86, 46) if last.sign else (120, 42))
     for case in cases:
         points, start = [], 0.0
         for F, shear in case.choice.shears.items():
@@ -30,7 +28,7 @@ def strength_curves(cases: Sequence[Case], RI_s: Value, place: Text) -> Plot:
         plot.line([*points, (start, 0)], STAGES[case.stage], STYLES[case.stage])
     plot.points(
         [(case.choice.ultimate, case.basis.cumulative(case.choice.shears[case.choice.ultimate])) for case in cases],
-        Text("各段階の終局限界", "ultimate limit of each stage"),
+        Text("終局限界", "ultimate limit"),
     )
     needed = RI_s.base / (last.basis.S_D.base * last.basis.T.base)
     plot.line(

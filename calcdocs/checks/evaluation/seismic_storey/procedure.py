@@ -33,8 +33,8 @@ _RESULTS = {"F_u": std.F_U, "C_TU": std.C_TU, "E_0": std.E_0, "I_s": std.I_S, "C
 
 # Without the storey's number, so that storeys printed side by side share these rows.
 _LABELS = {
-    "Sigma_W": Text("その階が支える重量", "Weight that the storey carries"),
-    "k_s": Text("外力分布による補正係数", "Storey factor"),
+    "Sigma_W": Text("支える重量", "Weight carried"),
+    "k_s": Text("外力分布の補正係数", "Storey factor"),
 }
 
 
@@ -51,11 +51,7 @@ def procedure(m: StoreyInputs, s: Worksheet) -> None:
     RI_s = s.take(m.building, "RI_s", symbol=targets.TARGET.symbol)
     C_To = s.take(m.building, building.strength_key(m.number), "C_To")
 
-    s.heading("部材", "Members")
-    s.note(
-        "左の添字 e、b、r は補強前、基本補強、補強後、右の添字 M は部材、G はグループ、P、N は正負を表す。",
-        "The prescripts e, b and r are the stages; the subscripts are M a member, G a group, and P and N the signs.",
-    )
+    s.heading("部材と強度寄与係数", "Members and contribution factors")
     if not (items := members.read(rows, s)):
         return
     traced = {name: quoted.traced(m, name, row, s) for name, row in listed.items()}
@@ -87,23 +83,31 @@ def procedure(m: StoreyInputs, s: Worksheet) -> None:
     unstrengthened = [stage for stage in stages if stage != "retrofitted"][-1]
     planned = [case for case in cases if case.stage == unstrengthened] if m.F_r else []
 
-    s.heading("グループと強度寄与係数", "Groups and contribution factors")
     s.note(
-        "靭性指標の等しい部材を 1 グループとする。係数を示さない部材は、終局耐力の全部を負担する。",
-        "Members of one F make a group. A member with no factor below gives its whole strength.",
+        "F の等しい部材をグループ（G）とし、係数を示さない部材は全耐力を負担する。"
+        "添字 e、b、r は補強前、基本補強、補強後、P、N は正負、続く数字はグループを表す。",
+        "Members of one F make a group (G), and one with no factor gives its whole strength. The subscripts e, b and r "
+        "are the existing, basic and retrofitted stages, P and N the signs, and the number after them a group.",
     )
     groups = _groups(m, cases, planned, indices, src, s)
 
-    counts_printed, results, was_short = members.Counts(items, s), {}, False
+    s.heading("負担せん断力と強度指標", "Shears carried and strength indices")
+    counts_printed = members.Counts(items, s)
+    for case in cases:
+        with in_stage(s, case.stage), in_sign(s, case.sign):
+            left = counts_printed.of(tally.begun(rows, case.stage, case.sign))
+        case.numbers = {item: left[item.id] for item in case.counts}
+        case.shears = next((dict(c.shears) for c in cases if c.shears and c.numbers == case.numbers), {})
+        index.shears(case, groups, s)
+    index.points(cases, groups, s)
+
+    results, was_short = {}, False
     for stage in stages:
         with in_stage(s, stage):
             s.heading("構造耐震指標", "Seismic index")
             found = []
             for case in (case for case in cases if case.stage == stage):
                 with in_sign(s, case.sign):
-                    left = counts_printed.of(tally.begun(rows, stage, case.sign))
-                    case.numbers = {item: left[item.id] for item in case.counts}
-                    case.shears = next((dict(c.shears) for c in cases if c.shears and c.numbers == case.numbers), {})
                     found.append(index.evaluate(case, groups, C_To, s))
             results[stage] = found[0] if len(found) == 1 else _weaker(found, s)
             pairs = (results[stage].I_s, RI_s), (results[stage].C_TU_S_D, C_To)
@@ -117,10 +121,8 @@ def procedure(m: StoreyInputs, s: Worksheet) -> None:
                     "この階は、補強部材を加えなくても目標を満たす。", "The storey meets its target with nothing added."
                 )
 
-    s.heading("判定", "Verdicts")
-    place = Text("{i} 階 {d} 方向", "storey {i}, {d}").format(i=m.number, d=m.direction)
-    for sign in signs:
-        s.figure(strength_curves([case for case in cases if case.sign == sign], RI_s, place))
+    if m.F_r and stages[-1] == unstrengthened:
+        s.heading("判定", "Verdicts")
     last = Index(**{name: s.adopt(result, getattr(results[stages[-1]], name)) for name, result in _RESULTS.items()})
     met = [s.require(targets.INDEX, last.I_s, RI_s), s.require(targets.STRENGTH, last.C_TU_S_D, C_To)]
     if building.staged and len(stages) > 1 and bases[stages[-1]].S_D is not bases["existing"].S_D:
@@ -131,7 +133,12 @@ def procedure(m: StoreyInputs, s: Worksheet) -> None:
     checks = under_walls(m, counted, s)
     require_ductility_under_walls(checks, counted, last.F_u.base, margin, s)
     weaknesses(m, building, left_standing, checks, was_short=was_short or not all(met), s=s)
-    s.report(*(results[stage].I_s for stage in stages[:-1]), last.F_u, last.I_s, last.C_TU_S_D)
+    place = Text("{i} 階 {d} 方向", "storey {i}, {d}").format(i=m.number, d=m.direction)
+    for sign in signs:
+        s.figure(strength_curves([case for case in cases if case.sign == sign], RI_s, place))
+    s.report(last.I_s, last.C_TU_S_D, last.F_u, *(results[stage].I_s for stage in stages[:-1][:1]))
+    deciding = [item for case in cases if case.stage == stages[-1] for item in index.deciders(case)]
+    s.decided_by(*dict.fromkeys(member for item in deciding if (member := rows[item.id].member)))
 
 
 def _stages(m: StoreyInputs, building: BuildingInputs, rows: Rows, everywhere: Sequence[RowInputs]) -> list[str]:
@@ -206,7 +213,7 @@ def _bases(m: StoreyInputs, building: BuildingInputs, stages: Sequence[str], s: 
     def take(stage: str, key: str, name: str) -> Value:
         if key not in taken:
             varies = key.startswith(stage)
-            with s.scope(stage if varies else "", prefix=stage[0] if varies else ""):
+            with s.scope(stage if varies else "", tag=stage[0] if varies else ""):
                 label = _LABELS[name].within(STAGES[stage] if varies else None) if name in _LABELS else None
                 taken[key] = s.take(m.building, key, name, "T_r" if name == "T_retrofitted" else "", label)
         return taken[key]

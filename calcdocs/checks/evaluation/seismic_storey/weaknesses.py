@@ -9,7 +9,7 @@ from ..seismic_building import BuildingInputs
 from .inputs import StoreyInputs
 from .members import Item
 
-_LABEL = Text("残る弱点", "Weaknesses left")
+_LABEL = Text("構造上の弱点", "Weaknesses left")
 _NAMES = {
     "brittle_columns": Text("極脆性柱", "extremely brittle columns"),
     "eccentricity": Text("過大な偏心", "eccentricity"),
@@ -62,7 +62,7 @@ def weaknesses(
             Text("{n}は未確認", "not examined: {n}").format(n=_joined([_NAMES[name] for name in unknown], "・"))
         )
     outcome = "; ".join(found) or ("not_examined" if unknown else "none")
-    s.conclude("weaknesses", _LABEL, outcome, _joined(parts, "、") if parts else Text("なし", "none"))
+    s.conclude("weaknesses", _LABEL, outcome, _joined(parts, "、") if parts else Text("弱点なし", "no weakness"))
 
 
 def _joined(texts: Sequence[Text], ja: str) -> Text:
@@ -74,7 +74,7 @@ def _within(value: Value, rule: Rule, weak: Provision, staged: bool, s: Workshee
         return s.require(rule, value)
     assert rule.limit is not None
     name = _NAMES[rule.id]
-    absent, left = Text("{n}はない", "no weakness in {n}"), Text("{n}が残る", "a weakness is left: {n}")
-    if not (within := s.branch(value, rule.relation, rule.limit, absent.format(n=name), left.format(n=name))):
+    left = Text("{n}がある", "a weakness is left: {n}").format(n=name)
+    if not (within := s.branch(value, rule.relation, rule.limit, None, left)):
         s.to_confirm(weak)
     return within
