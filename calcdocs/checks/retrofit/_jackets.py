@@ -41,7 +41,15 @@ class JacketFields(Inputs):
     t_c: Annotated[Value | None, Number("RC巻立ての厚さ", "Thickness of an RC jacket", mm, 20, 600)] = None
     slit: Annotated[
         Value | None,
-        Number("巻立て端のスリット幅（なしは 0）", "Slit at the jacket's ends; 0 for none", mm, 0, 300, symbol="w_s"),
+        Number(
+            "巻立て端のスリット幅（なしは 0）",
+            "Slit at the jacket's ends; 0 for none",
+            mm,
+            0,
+            300,
+            symbol="w_s",
+            shown=Text("巻立て端のスリット幅", "Slit at the ends"),
+        ),
     ] = None
     hoops_2: Annotated[
         Bars | None,
@@ -57,6 +65,7 @@ class JacketFields(Inputs):
             200,
             600,
             Text("補強部のせん断補強材", "Jacket's shear steel"),
+            shown=Text("補強材の降伏点強度", "Yield of the shear steel"),
         ),
     ] = None
     sigma_y2: Annotated[
@@ -72,7 +81,14 @@ class JacketFields(Inputs):
     ] = None
     d_t2: Annotated[
         Value | None,
-        Number("補強後の引張縁から鉄筋重心までの距離", "New face to the tension bars' centroid", mm, 20, 700),
+        Number(
+            "補強後の引張縁から鉄筋重心までの距離",
+            "New face to the tension bars' centroid",
+            mm,
+            20,
+            700,
+            shown=Text("補強後の鉄筋重心位置", "New face to tension bars"),
+        ),
     ] = None
     sheet: Annotated[str | None, Choice("炭素繊維シート", "Carbon fibre sheet", SHEETS)] = None
     layers: Annotated[Value | None, Count("シートの層数", "Layers of sheet", most=10, symbol="n_f")] = None
@@ -171,7 +187,7 @@ def _counted(s: Worksheet, old: tuple[Value, Value], new: tuple[Value, Value]) -
         total,
         "<=",
         jackets.WEB_CAP,
-        Text("全量を算入する", "all of it counts"),
+        None,
         Text("合計 0.012 までを算入する", "it counts up to a total of 0.012"),
     ):
         return old[0], new[0]
@@ -190,8 +206,8 @@ def _shares(key: str, ja: str, en: str) -> Mapping[str, Formula]:
     return {share.id: share.named(key, ja=ja, en=en) for share in (jackets.first_share, jackets.remaining_share)}
 
 
-_OLD = _shares("p_we", "算入する既存のせん断補強筋比", "Ratio counted of the existing bars")
-_NEW = _shares("p_w2e", "算入する補強部のせん断補強筋比", "Ratio counted of the jacket")
+_OLD = _shares("p_we", "算入する既存筋の比", "Ratio counted of the existing bars")
+_NEW = _shares("p_w2e", "算入する補強材の比", "Ratio counted of the jacket")
 
 
 def rc_details(s: Worksheet, t_c: Value) -> None:
@@ -222,11 +238,7 @@ def plate_details(s: Worksheet, t: Value) -> None:
 
 
 def usual_size(s: Worksheet, size: Value, usual: Value) -> None:
-    within, beyond = (
-        Text("標準的な厚さの上限を超えない", "no thicker than usual"),
-        Text("標準より厚い", "thicker than usual"),
-    )
-    if not s.branch(size, "<=", usual, within, beyond):
+    if not s.branch(size, "<=", usual, None, Text("標準より厚い", "thicker than usual")):
         s.warn(jacket_details.STOUT)
 
 

@@ -34,13 +34,19 @@ class BaseInputs(Inputs):
             60,
             Text("既存コンクリート", "Existing concrete"),
             symbol="sigma_B",
+            shown=Text("基礎梁のコンクリート強度", "Concrete of the beam"),
         ),
     ]
     beam_depth: Annotated[Value, Number("基礎梁のせい", "Depth of the foundation beam", mm, 300, 6000, symbol="D_f")]
     bars: Annotated[
         Bars,
         BarsField(
-            "増設引張主筋（列数-呼び名@ピッチ）", "Added bars (rows-size@pitch)", symbol="r", spaced=True, lone=True
+            "増設引張主筋（列数-呼び名@ピッチ）",
+            "Added bars (rows-size@pitch)",
+            symbol="r",
+            spaced=True,
+            lone=True,
+            shown=Text("増設引張主筋", "Added bars"),
         ),
     ]
     sets: Annotated[Value, Count("1 列あたりの本数", "Bars in each row", most=20, symbol="n_s")]
@@ -58,7 +64,15 @@ class BaseInputs(Inputs):
     embedment: Annotated[Value, Number("埋込み深さ", "Embedment", mm, 100, 4000, symbol="l_a")]
     edge: Annotated[
         Value,
-        Number("基礎梁側面までのへりあき（小さい側）", "To the nearer side of the beam", mm, 20, 5000, symbol="c_a"),
+        Number(
+            "基礎梁側面までのへりあき（小さい側）",
+            "To the nearer side of the beam",
+            mm,
+            20,
+            5000,
+            symbol="c_a",
+            shown=Text("へりあき", "Edge distance"),
+        ),
     ]
     end_distance: Annotated[
         Value,
@@ -69,6 +83,7 @@ class BaseInputs(Inputs):
             20,
             20000,
             symbol="e",
+            shown=Text("端あき", "End distance"),
         ),
     ]
     gauge: Annotated[
@@ -115,7 +130,7 @@ def procedure(m: BaseInputs, s: Worksheet) -> None:
     n = s.calc(std.bar_count, m.bars.count, m.sets)
     A_c = _cone_area(m, n, s.calc(anchors.cone_radius, s.calc(anchors.cone_diameter, l_e, d_a)), s)
 
-    s.heading("増設引張主筋の耐力", "Strength of the added bars")
+    s.heading("増設引張主筋と柱脚の耐力", "Strength of the added bars and the base")
     T_r = s.calc(std.rupture, n, m.bars.area, m.sigma_u)
     T_c = reduced_shear(s, k_r, std.cone_strength, m.Fc, A_c)
     T_b = s.calc(std.bond_strength, n, s.calc(anchors.tension_by_bond, m.Fc, d_a, l_e))
@@ -124,11 +139,10 @@ def procedure(m: BaseInputs, s: Worksheet) -> None:
     if not s.branch(T_r, "<=", T_add, _MODES[mode], Text("主筋は破断に至らない", "the bars do not reach rupture")):
         mode = "cone" if s.branch(T_c, "<=", T_b, _MODES["cone"], _MODES["bond"]) else "bond"
     s.conclude("mode", _MODE, mode, _MODES[mode])
-    results = [T_r, T_c, T_add]
+    results = [T_add]
     s.require(std.CONE, T_r, T_c)
     s.require(std.BOND, T_r, T_b)
     if m.N_t and m.T_0:
-        s.heading("柱脚の引張破断耐力", "Strength of the base against rupture")
         results.append(T_u := s.calc(std.base_strength, m.T_0, T_add))
         s.require(std.TENSION, s.calc(std.tension_needed, m.N_t), T_u)
     if m.F_SRC:
@@ -171,14 +185,17 @@ def _cone_area(m: BaseInputs, n: Value, r: Value, s: Worksheet) -> Value:
     if m.gauge:
         strips.append(("inner", Text("列の間", "between the rows"), "i", s.calc(anchors.half_gauge, m.gauge)))
     areas = []
-    for key, label, tag, width in strips:
-        with s.scope(key, label, tag=tag):
-            y_1 = s.calc(std.cone_width, r, width)
-            with s.scope("between", Text("主筋間", "between bars"), tag="p"):
-                between = _share(r, half_pitch, width, y_1, s)
-            with s.scope("ends", Text("両端", "the two ends"), tag="e"):
-                ends = _share(r, m.end_distance, width, y_1, s)
-            areas.append(s.calc(std.row_area, m.sets, between, ends))
+    with s.table(
+        "列の片側ごとの投影面積（p は主筋間、e は両端）", "Area on each side of a row; p is between bars, e the ends"
+    ):
+        for key, label, tag, width in strips:
+            with s.scope(key, label, tag=tag):
+                y_1 = s.calc(std.cone_width, r, width)
+                with s.scope("between", Text("主筋間", "between bars"), tag="p"):
+                    between = _share(r, half_pitch, width, y_1, s)
+                with s.scope("ends", Text("両端", "the two ends"), tag="e"):
+                    ends = _share(r, m.end_distance, width, y_1, s)
+                areas.append(s.calc(std.row_area, m.sets, between, ends))
     return s.calc(std.group_area, s.total(std.ROWS_AREA, areas), n, m.bars.diameter)
 
 
@@ -196,13 +213,13 @@ def draw(m: BaseInputs, values: Mapping[str, Value]) -> list[Drawing]:
     start, end = -min(m.end_distance.base, l_e + 300), places[-1] + l_e + 300
     top = (m.anchorage.base if m.anchorage else 30 * d) + 150
     width = 2 * m.edge.base + (m.gauge.base if m.gauge else 0)
-    scale = scale_to_fit(end - start, top + D_f, 90, 60)
+    scale = scale_to_fit(end - start, top + D_f, 45, 42)
     caption = Text("断面（既存柱は省略。増設袖壁は模式）", "Section; the column is left out and the wall is schematic")
     section, plan = (
         Drawing(caption, scale),
         Drawing(Text("伏図（基礎梁の有効な幅）", "Plan of the width that counts"), scale),
     )
-    gap = section.paper(6)
+    gap = section.paper(4.5)
     section.rectangle((start, -D_f), (end, 0), fill="light")
     section.rectangle((max(start, -150), 0), (places[-1] + 150, top), fill="grey")
     reach = min(l_e, -start)

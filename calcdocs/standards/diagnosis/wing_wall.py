@@ -2,7 +2,19 @@
 
 from calcdocs.calc import Kind, Provenance, Provision, Result, Rule, Text, formula
 from calcdocs.calc.maths import sqrt
-from calcdocs.calc.units import Area, Force, ForcePerLength, Length, Moment, N_mm2, Percent, Ratio, Stress, kN
+from calcdocs.calc.units import (
+    Area,
+    Force,
+    ForcePerLength,
+    Length,
+    Moment,
+    N_mm2,
+    Percent,
+    Ratio,
+    Stress,
+    ductility,
+    kN,
+)
 from calcdocs.standards.retrofit import overturning, slits
 
 from . import column, topic, walls
@@ -31,11 +43,9 @@ ZONE = Rule(
 AXIAL_MIN = Rule(
     "axial_min", _FLEXURE, Text("軸方向力が引張でないこと", "The axial force is not tension"), Kind.SCOPE, ">=", 0
 )
-WEAKER_MOMENT = Result(_FLEXURE, "M_u0", ja="一体打ちの曲げ終局耐力（小さい方）", en="As one piece, the weaker way")
-STRONGER_MOMENT = Result(
-    _FLEXURE, "M_u0_max", ja="一体打ちの曲げ終局耐力（大きい方）", en="As one piece, the stronger way"
-)
-SHORT_DUCTILITY = Result(_DUCTILITY, "F", ja="靭性指標", en="Ductility index", lowers_only=True)
+WEAKER_MOMENT = Result(_FLEXURE, "M_u0", ja="弱い方の曲げ終局耐力", en="As one piece, the weaker way")
+STRONGER_MOMENT = Result(_FLEXURE, "M_u0_max", ja="強い方の曲げ終局耐力", en="As one piece, the stronger way")
+SHORT_DUCTILITY = Result(_DUCTILITY, "F", ja="靭性指標", en="Ductility index", lowers_only=True, unit=ductility)
 UNCONFIRMED = Provision(
     "F_recalled",
     _DUCTILITY,
@@ -57,7 +67,7 @@ SRC_F_LIMIT = 2.5
 SHORT_BY_DEPTH, SHORT_BY_HEIGHT = 2, 0.75
 
 
-@formula(_BLOCK, ja="圧縮域のコンクリートの応力度", en="Stress in the compression zone")
+@formula(_BLOCK, ja="圧縮域の応力度", en="Stress in the compression zone")
 def block_stress(F_c: Stress) -> Stress:
     sigma_c = 0.85 * F_c
     return sigma_c
@@ -92,13 +102,13 @@ def middle_force(a_g: Area, a_t: Area, sigma_y: Stress) -> Force:
     return T_ym
 
 
-@formula(_FLEXURE, ja="引張側袖壁の縦筋を算入する長さ", en="Length of the tension wall whose vertical bars count")
+@formula(_FLEXURE, ja="縦筋を算入する長さ", en="Length of the tension wall whose vertical bars count")
 def web_length(L_t: Length, d_e: Length) -> Length:
     l_v = L_t - 2 * d_e
     return l_v
 
 
-@formula(_FLEXURE, ja="引張側袖壁の縦筋の引張耐力", en="Tensile strength of the tension wall's vertical bars")
+@formula(_FLEXURE, ja="袖壁の縦筋の引張耐力", en="Tensile strength of the tension wall's vertical bars")
 def web_force(q_v: ForcePerLength, l_v: Length) -> Force:
     T_yv = q_v * l_v
     return T_yv
@@ -110,19 +120,19 @@ def end_position(L: Length, d_e: Length) -> Length:
     return x_e
 
 
-@formula(_SECTION, ja="圧縮縁から袖壁の縦筋の中心まで", en="Compression edge to the middle of the wall's bars")
+@formula(_SECTION, ja="袖壁の縦筋の位置", en="Compression edge to the middle of the wall's bars")
 def web_position(L_c: Length, D: Length, l_v: Length) -> Length:
     x_v = L_c + D + l_v / 2
     return x_v
 
 
-@formula(_SECTION, ja="圧縮縁から柱の引張側主筋まで", en="Compression edge to the column's far bars")
+@formula(_SECTION, ja="柱の引張側主筋の位置", en="Compression edge to the column's far bars")
 def far_position(L_c: Length, d: Length) -> Length:
     x_t = L_c + d
     return x_t
 
 
-far_face = far_position.named("x_D", ja="圧縮縁から柱の引張側の面まで", en="Compression edge to the column's far face")
+far_face = far_position.named("x_D", ja="柱の引張側の面の位置", en="Compression edge to the column's far face")
 
 
 @formula(_SECTION, ja="圧縮縁から柱の中心まで", en="Compression edge to the column's centre")
@@ -131,7 +141,7 @@ def centre_position(L_c: Length, D: Length) -> Length:
     return x_m
 
 
-@formula(_SECTION, ja="圧縮縁から柱の圧縮側主筋まで", en="Compression edge to the column's near bars")
+@formula(_SECTION, ja="柱の圧縮側主筋の位置", en="Compression edge to the column's near bars")
 def near_position(L_c: Length, D: Length, d: Length) -> Length:
     x_c = L_c + D - d
     return x_c
@@ -147,7 +157,7 @@ greatest_axial_force = compression_up_to.named(
     "N_max", ja="柱の中心までの圧縮耐力", en="Compression that the concrete up to the column's centre can carry"
 )
 zone_limit = compression_up_to.named(
-    "P_max", ja="柱の引張側の面までの圧縮耐力", en="Compression that the concrete up to the column's far face can carry"
+    "P_max", ja="圧縮合力の上限", en="Compression that the concrete up to the column's far face can carry"
 )
 wing_depth = far_position.named("d_e", ja="等価長方形断面の有効せい", en="Effective depth of the equivalent rectangle")
 
@@ -165,7 +175,7 @@ def running_compression(P_0: Force, T: Force) -> Force:
     return P
 
 
-@formula(_FLEXURE, ja="引張鉄筋の圧縮縁まわりのモーメント", en="Moment of the bars about the compression edge")
+@formula(_FLEXURE, ja="引張鉄筋のモーメント", en="Moment of the bars about the compression edge")
 def bar_moment(T: Force, x: Length) -> Moment:
     M_T = T * x
     return M_T
@@ -219,7 +229,7 @@ equivalent_tension_ratio = column.tension_ratio.named(
 )
 
 
-@formula(_SHEAR, ja="せん断補強筋比と降伏強度の積", en="Shear bar ratio times strength", symbol="p_we sigma_wy")
+@formula(_SHEAR, ja="等価せん断補強量", en="Shear bar ratio times strength", symbol="p_we sigma_wy")
 def equivalent_hoops(p_w: Ratio, sigma_wy: Stress, b: Length, q_h: ForcePerLength, b_e: Length) -> Stress:
     p_we_sigma_wy = (p_w * sigma_wy * b + q_h) / b_e
     return p_we_sigma_wy
@@ -262,7 +272,7 @@ def column_part_shear(p_t: Percent, F_c: Stress, M_Qd: Ratio, b: Length, d: Leng
     return Q_su
 
 
-@formula(_SHEAR, ja="分割累加式によるせん断耐力", en="Shear strength as the sum of the parts")
+@formula(_SHEAR, ja="分割累加式の耐力", en="Shear strength as the sum of the parts")
 def divided_shear(Q_suw: Force, Q_suc: Force, N: Force) -> Force:
     Q_su2 = Q_suw + Q_suc + 0.1 * N
     return Q_su2
@@ -274,11 +284,11 @@ flexural_shear = overturning.free_flexural_shear.named(
 
 
 height_ratio = slits.height_ratio.named(
-    "h_0_H_0", symbol="h_0/H_0", ja="内法高さと標準内法高さの比", en="Clear over standard height", source=_SECTION
+    "h_0_H_0", symbol="h_0/H_0", ja="標準内法高さとの比", en="Clear over standard height", source=_SECTION
 )
 
 
-@formula(_DUCTILITY, ja="靭性指標", en="Ductility index")
+@formula(_DUCTILITY, ja="靭性指標", en="Ductility index", unit=ductility)
 def wing_index(Q_su: Force, Q_mu: Force) -> Ratio:
     F = min(max(1 + 0.5 * (Q_su / Q_mu - 1) / 0.3, 1), 1.5)
     return F

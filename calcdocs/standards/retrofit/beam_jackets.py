@@ -118,7 +118,7 @@ flexural_ratio = column.tension_ratio.named(
 )
 
 
-@formula(_DESIGN, ja="曲げ終局時の地震時せん断力", en="Seismic shear at flexural strength")
+@formula(_DESIGN, ja="曲げ終局時せん断力", en="Seismic shear at flexural strength")
 def beam_flexural_shear(M_top: Moment, M_bottom: Moment, L_0: Length) -> Force:
     Q_mu = (M_top + M_bottom) / L_0
     return Q_mu
@@ -130,7 +130,7 @@ def beam_span_ratio(M_u: Moment, Q_mu: Force, d: Length) -> Ratio:
     return M_Qd
 
 
-@formula(_DESIGN, ja="地震力に対して有効なせん断耐力", en="Shear strength left for the earthquake")
+@formula(_DESIGN, ja="有効なせん断耐力", en="Shear strength left for the earthquake")
 def net_shear(Q_su: Force, Q_L: Force) -> Force:
     Q_se = Q_su - Q_L
     return Q_se

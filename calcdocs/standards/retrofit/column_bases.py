@@ -44,7 +44,7 @@ TRANSFER = Provision(
         "it to the foundation",
     ),
 )
-ADDED_STRENGTH = Result(_DERIVED, "T_add", ja="増設引張主筋による引張耐力", en="Tensile strength that the bars add")
+ADDED_STRENGTH = Result(_DERIVED, "T_add", ja="増設主筋の引張耐力", en="Tensile strength that the bars add")
 DUCTILITY = Result(_BASE, "F", ja="靭性指標（直接入力）", en="Ductility index, entered directly")
 
 cone_strength = anchors.tension_by_cone.named("T_c", ja="コーン破壊耐力", en="Strength of the cone")
@@ -69,9 +69,7 @@ def half_pitch(s: Length) -> Length:
     return x
 
 
-@formula(
-    _DERIVED, ja="負担範囲の端がコーンの内側に入る半幅", en="Half-width over which the share's end is inside the cone"
-)
+@formula(_DERIVED, ja="コーン内に入る半幅", en="Half-width over which the share's end is inside the cone")
 def covered_width(r: Length, x: Length, c: Length) -> Length:
     y_0 = min(sqrt(r**2 - min(x, r) ** 2), c)
     return y_0
@@ -83,7 +81,7 @@ def cone_width(r: Length, c: Length) -> Length:
     return y_1
 
 
-@formula(_DERIVED, ja="円弧で切られる負担範囲の投影面積", en="Projected area of a share that the circle cuts")
+@formula(_DERIVED, ja="円弧で切られる面積", en="Projected area of a share that the circle cuts")
 def clipped_circle(r: Length, x: Length, y_0: Length, y_1: Length) -> Area:
     """The part of a circle of radius r that lies within ±x along the beam and ±y_1 across it."""
     S_0 = y_0 * sqrt(r**2 - y_0**2) + r**2 * asin(y_0 / r)
@@ -109,13 +107,13 @@ def row_area(n_s: Ratio, A_p: Area, A_e: Area) -> Area:
 ROWS_AREA = Result(_DERIVED, "A_r", ja="投影面積の和", en="Sum of the projected areas")
 
 
-@formula(_DERIVED, ja="コーン状破壊面の有効水平投影面積", en="Effective projected area of the cone")
+@formula(_DERIVED, ja="有効水平投影面積", en="Effective projected area of the cone")
 def group_area(A_r: Area, n: Ratio, d_a: Length) -> Area:
     A_c = A_r - n * pi * d_a**2 / 4
     return A_c
 
 
-@formula(_MARGIN, ja="補強後の柱脚の引張破断耐力", en="Strength of the strengthened base against rupture")
+@formula(_MARGIN, ja="柱脚の引張破断耐力", en="Strength of the strengthened base against rupture")
 def base_strength(T_0: Force, T_add: Force) -> Force:
     T_u = T_0 + T_add
     return T_u

@@ -84,18 +84,18 @@ WIDER_RANGE = Provision(
 
 SHEET_THICKNESS = Result(MANUAL.table("2.3-6"), "t_f", ja="炭素繊維シートの設計厚さ", en="Design thickness of a sheet")
 SHEET_TENSILE = Result(
-    MANUAL.table("2.3-6"), "sigma_f", ja="炭素繊維シートの規格引張強度", en="Specified strength of the sheet"
+    MANUAL.table("2.3-6"), "sigma_f", ja="シートの規格引張強度", en="Specified strength of the sheet"
 )
 AXIAL_LIMIT = Result(MANUAL.eq("2.3-13"), "eta_H0", ja="補強前の軸力比の制限値", en="Axial limit before the retrofit")
 CONTINUOUS_LIMIT = Result(
     topic("柱の変形角の上限", "limits on column drift"),
     "cR_max",
-    ja="変形角の上限（連続した巻立てのため、帯筋間隔による制限を適用しない）",
+    ja="変形角の上限（連続巻立て）",
     en="Drift limit, with none by hoop pitch since the jacket is continuous",
 )
 
 
-@formula(_TARGET, ja="目標の靭性指標に対応する塑性率", en="Ductility factor for the target F")
+@formula(_TARGET, ja="目標の F に対する塑性率", en="Ductility factor for the target F")
 def target_ductility(F_0: Ratio) -> Ratio:
     """F_0 = √(2μ − 1)/(0.75 (1 + 0.05 μ)) solved for μ."""
     k_F = (0.75 * F_0) ** 2
@@ -117,14 +117,12 @@ def jacketed_width(b: Length, t: Length) -> Length:
 
 jacketed_depth = jacketed_width.named("D_2", ja="補強後のせい", en="Depth after the retrofit")
 filled_width = jacketed_width.named("b_2", ja="補強後の幅（鋼板の内法）", en="Width inside the plates", source=_SECTION)
-filled_depth = jacketed_width.named(
-    "D_2", ja="補強後のせい（鋼板の内法）", en="Depth inside the plates", source=_SECTION
-)
+filled_depth = jacketed_width.named("D_2", ja="鋼板の内法せい", en="Depth inside the plates", source=_SECTION)
 
 
 @formula(
     MANUAL.clause("2.3.9(3)", Provenance.RECALLED),
-    ja="円形断面と等断面積の正方形の辺長",
+    ja="等断面積の正方形の辺",
     en="Side of the square of the circle's area",
 )
 def equivalent_square(D_c: Length) -> Length:
@@ -141,7 +139,7 @@ def corner_gap(D_c: Length, b: Length, D: Length) -> Length:
     return t_m
 
 
-@formula(_SECTION, ja="補強後の有効せい（既存の引張鉄筋まで）", en="Effective depth, to the existing bars")
+@formula(_SECTION, ja="既存筋までの有効せい", en="Effective depth, to the existing bars")
 def depth_to_existing_bars(D: Length, D_2: Length, d_t: Length) -> Length:
     d_2 = (D + D_2) / 2 - d_t
     return d_2
@@ -155,19 +153,17 @@ added_tension_area = column.bar_area.named(
 )
 added_area = column.bar_area.named("a_g2", ja="増設した主筋の全断面積", en="Area of all added bars", source=_SECTION)
 jacketed_ratio = ductility.axial_ratio.named(
-    "eta_2", ja="補強後の断面に対する軸力比", en="Axial ratio on the jacketed section", source=_SECTION
+    "eta_2", ja="補強後の軸力比", en="Axial ratio on the jacketed section", source=_SECTION
 )
 
 
-@formula(_FLEXURE, ja="既存の引張・圧縮鉄筋間の距離", en="Distance between the existing faces' bars")
+@formula(_FLEXURE, ja="既存主筋間の距離", en="Distance between the existing faces' bars")
 def bar_distance(D: Length, d_t: Length) -> Length:
     g = D - 2 * d_t
     return g
 
 
-added_distance = bar_distance.named(
-    "g_2", ja="増設した引張・圧縮鉄筋間の距離", en="Distance between the added faces' bars"
-)
+added_distance = bar_distance.named("g_2", ja="増設主筋間の距離", en="Distance between the added faces' bars")
 
 
 @formula(_FLEXURE, ja="曲げ終局強度", en="Flexural strength")
@@ -219,11 +215,11 @@ COMPRESSION = Rule(
 )
 
 existing_tension_ratio = column.tension_ratio.named(
-    "p_t2", ja="補強後の断面に対する引張鉄筋比", en="Tension bar ratio on the jacketed section", source=_RATIOS
+    "p_t2", ja="補強後の引張鉄筋比", en="Tension bar ratio on the jacketed section", source=_RATIOS
 )
 
 
-@formula(_SECTION, ja="補強後の断面に対する引張鉄筋比", en="Tension bar ratio on the jacketed section")
+@formula(_SECTION, ja="補強後の引張鉄筋比", en="Tension bar ratio on the jacketed section")
 def joint_tension_ratio(a_t: Area, a_t2: Area, b_2: Length, D_2: Length) -> Percent:
     p_t2 = (a_t + a_t2) / (b_2 * D_2)
     return p_t2
@@ -231,7 +227,7 @@ def joint_tension_ratio(a_t: Area, a_t2: Area, b_2: Length, D_2: Length) -> Perc
 
 web_ratio = walls.bar_ratio.named(
     "p_w",
-    ja="補強後の断面に対する既存のせん断補強筋比",
+    ja="既存のせん断補強筋比",
     en="Existing shear bars on the jacketed section",
     source=_RATIOS,
 )
@@ -307,7 +303,7 @@ steel_jacket_shear = rc_jacket_shear.named(
 
 @formula(
     MANUAL.eq("2.3-13", REBUILT),
-    ja="軸力比の制限値に算入する鋼板の等価帯筋比",
+    ja="算入する等価帯筋比",
     en="Ratio of the plates counted in the axial limit",
 )
 def confining_ratio(p_w2: Ratio, p_w: Ratio) -> Ratio:
@@ -322,13 +318,13 @@ def plated_axial_limit(eta_H0: Ratio, p_w2: Ratio, sigma_wy2: Stress) -> Ratio:
     return eta_H
 
 
-@formula(MANUAL.eq("2.3-14", REBUILT), ja="炭素繊維シートのせん断補強筋比", en="Shear bar ratio of the sheets")
+@formula(MANUAL.eq("2.3-14", REBUILT), ja="シートの補強筋比", en="Shear bar ratio of the sheets")
 def sheet_ratio(n: Ratio, t_f: Length, b: Length) -> Ratio:
     p_wf = 2 * n * t_f / b
     return p_wf
 
 
-@formula(_SHEET, ja="炭素繊維シートのせん断設計用引張強度", en="Design strength of the sheets")
+@formula(_SHEET, ja="シートの設計用強度", en="Design strength of the sheets")
 def sheet_strength(E_fd: Stress, sigma_f: Stress) -> Stress:
     sigma_fd = min(0.007 * E_fd, 2 / 3 * sigma_f)
     return sigma_fd

@@ -137,10 +137,10 @@ SRC_DUCTILITY = {
 
 REDUCTION = Result(_ADDED, "n", ja="耐力の低減係数", en="Reduction factor")
 SRC_REDUCTION = {work: Result(source, "n", ja="耐力の低減係数", en="Reduction factor") for work, source in _SRC.items()}
-NO_REDUCTION = Result(_AS_ONE, "n", ja="耐力の低減係数（一体とみなす）", en="Reduction factor, as one piece")
+NO_REDUCTION = Result(_AS_ONE, "n", ja="低減係数（一体扱い）", en="Reduction factor, as one piece")
 SHEAR_STRENGTH = Result(MANUAL.eq("2.3-8"), "Q_su", ja="せん断終局強度", en="Shear strength")
 MONOLITHIC_SHEAR = Result(_CHANGES, "Q_su0", ja="一体打ち袖壁のせん断耐力", en="Shear strength if cast as one")
-CONCRETE = Result(_ADDED, "sigma_B", ja="計算に用いるコンクリート強度", en="Concrete strength used")
+CONCRETE = Result(_ADDED, "sigma_B", ja="計算用の圧縮強度", en="Concrete strength used")
 
 bar_ratio = walls.bar_ratio.named("p", ja="壁筋比", en="Wall bar ratio", source=_ADDED)
 anchor_ratio = walls.bar_ratio.named("p_a", ja="接合筋の鉄筋比", en="Ratio of the joint bars", source=_ADDED)
@@ -183,26 +183,26 @@ def total_thickness(t_1: Length, t_2: Length) -> Length:
     return t_w
 
 
-@formula(_AS_ONE, ja="必要なコンクリートの設計基準強度", en="Concrete strength needed")
+@formula(_AS_ONE, ja="必要な設計基準強度", en="Concrete strength needed")
 def concrete_needed(F_c: Stress) -> Stress:
     F_c_req = 1.2 * F_c
     return F_c_req
 
 
-@formula(_ADDED, ja="アンカー筋の降伏耐力の 1.2 倍", en="1.2 times the anchor's yield strength")
+@formula(_ADDED, ja="必要なコーン耐力", en="1.2 times the anchor's yield strength")
 def cone_needed(T_a1: Force) -> Force:
     T_req = 1.2 * T_a1
     return T_req
 
 
-@formula(MANUAL.clause("2.3.7(2)", REBUILT), ja="単位長さあたりの壁筋の耐力", en="Strength of the bars per length")
+@formula(MANUAL.clause("2.3.7(2)", REBUILT), ja="壁筋の単位耐力", en="Strength of the bars per length")
 def anchored_bars(p: Ratio, t: Length, sigma_y: Stress, N_a: Ratio, T_a: Force, s_a: Length) -> ForcePerLength:
     """Wall bars carry no more than the anchors that continue them, nor count beyond a ratio of 1.2 %."""
     q = min(min(p, 0.012) * t * sigma_y, N_a * T_a / s_a)
     return q
 
 
-@formula(MANUAL.clause("2.3.8(2)", REBUILT), ja="既存袖壁の壁筋を加えた耐力", en="With the bars of the existing wall")
+@formula(MANUAL.clause("2.3.8(2)", REBUILT), ja="既存壁筋を含む耐力", en="With the bars of the existing wall")
 def with_existing_bars(q: ForcePerLength, n: Ratio, a_0: Area, sigma_y: Stress, s: Length) -> ForcePerLength:
     q_t = q + n * a_0 * sigma_y / s
     return q_t

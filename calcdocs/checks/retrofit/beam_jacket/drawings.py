@@ -11,15 +11,15 @@ from .._column_drawings import Callout, callouts, spread
 from .._jackets import SHEETS
 from .inputs import BeamJacketInputs
 
-_SLAB, _REACH = 120, 220
+_SLAB, _REACH = 120, 120
 
 
 def draw(m: BeamJacketInputs, values: Mapping[str, Value]) -> list[Drawing]:
     b, D, d_t, t_c = m.b.base, m.D.base, m.d_t.base, m.t_c.base if m.t_c else 0
     edge = b / 2 + t_c + _REACH
     caption = Text("補強後の梁端部の断面（スラブは模式）", "Section at the beam's end; the slab is schematic")
-    drawing = Drawing(caption, scale_to_fit(2 * edge, D + t_c, 75, 55))
-    gap = drawing.paper(6)
+    drawing = Drawing(caption, scale_to_fit(2 * edge, D + t_c, 36, 36))
+    gap = drawing.paper(4.5)
     if t_c:
         drawing.rectangle((-b / 2 - t_c, -D - t_c), (b / 2 + t_c, -_SLAB), fill="grey")
     right = [(edge, 0.0), (edge, -_SLAB), (b / 2, -_SLAB), (b / 2, -D)]

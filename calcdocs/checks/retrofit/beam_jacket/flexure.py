@@ -23,9 +23,9 @@ class Face:
 def faces(m: BeamJacketInputs, s: Worksheet, b_2: Value, D_2: Value) -> tuple[Face, Face]:
     # Only a jacket that reaches the columns deepens the section at the hinges.
     b = b_2 if m.continuous else m.b
-    with s.scope("top", Text("上端引張", "top in tension"), tag="T"):
+    with s.scope("top", Text("上端", "top"), tag="T"):
         top = _face(m, s, b, (m.top_bars, D_2 if m.continuous else m.D), (m.top_bars_2, D_2, m.d_t2_top), m.slab_bars)
-    with s.scope("bottom", Text("下端引張", "bottom in tension"), tag="B"):
+    with s.scope("bottom", Text("下端", "bottom"), tag="B"):
         bottom = _face(m, s, b, (m.bottom_bars, m.D), (m.bottom_bars_2, D_2, m.d_t2), None)
     return top, bottom
 

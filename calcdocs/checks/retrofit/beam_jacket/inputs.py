@@ -55,6 +55,7 @@ class _Beam(Inputs):
             symbol="s",
             mixed=True,
             removable=True,
+            shown=Text("協力幅内のスラブ筋", "Slab bars that act"),
         ),
     ]
     sigma_y: Annotated[Value, _yield("主筋", "main bars")]
@@ -67,13 +68,25 @@ class BeamJacketInputs(JacketFields, _Beam):
     closed: Annotated[bool | None, Flag("巻立てが 4 周で閉じている", "The jacket closes on all four sides")] = None
     anchored: Annotated[
         bool | None,
-        Flag("鋼板またはシート端を樹脂アンカーで固定する", "Resin anchors hold the plates or the sheets' ends"),
+        Flag(
+            "鋼板またはシート端を樹脂アンカーで固定する",
+            "Resin anchors hold the plates or the sheets' ends",
+            shown=Text("端部のアンカー固定", "Ends held by anchors"),
+        ),
     ] = None
     bottom_bars_2: Annotated[Bars | None, BarsField("増設下端筋", "Added bottom bars", symbol="B2", mixed=True)] = None
     top_bars_2: Annotated[Bars | None, BarsField("増設上端筋", "Added top bars", symbol="T2", mixed=True)] = None
     d_t2_top: Annotated[
         Value | None,
-        Number("梁上端から増設上端筋重心までの距離", "Top face to the added top bars", mm, 20, 1000, symbol="d_t2_T"),
+        Number(
+            "梁上端から増設上端筋重心までの距離",
+            "Top face to the added top bars",
+            mm,
+            20,
+            1000,
+            symbol="d_t2_T",
+            shown=Text("増設上端筋の重心位置", "Top face to added bars"),
+        ),
     ] = None
 
     @property

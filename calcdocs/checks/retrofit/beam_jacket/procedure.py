@@ -27,11 +27,10 @@ _CONFINEMENT = Confinement(0, 0, 1.1)
 
 def procedure(m: BeamJacketInputs, s: Worksheet) -> None:
     jacket = Jacket(s, m)
-    s.heading("適用範囲と構造詳細", "Scope and detailing")
+    s.heading("断面と曲げ終局強度", "Section and flexural strength")
     k_r = concrete_factor(s, m.Fc)
     s.to_confirm(concrete.HEIGHT_OPEN)
     _detailing(m, s, jacket)
-    s.heading("曲げ終局強度", "Flexural strength")
     b_2, D_2 = m.b, m.D
     if m.t_c:
         b_2, D_2 = s.calc(jackets.jacketed_width, m.b, m.t_c), s.calc(rules.jacketed_beam_depth, m.D, m.t_c)
@@ -60,7 +59,6 @@ def procedure(m: BeamJacketInputs, s: Worksheet) -> None:
     strength = failure(s, Q_mu, s.calc(rules.net_shear, Q_su, m.Q_L), m.L_0, D_2, MODES)
     remedied(s, strength)
     if m.F_0:
-        s.heading("必要せん断耐力", "Shear strength needed")
         mu = s.calc(jackets.target_ductility, m.F_0)
         s.require(jackets.TARGET_SHEAR, s.calc(rules.beam_required_shear, mu, Q_mu, m.Q_L), Q_su)
     else:
@@ -68,7 +66,7 @@ def procedure(m: BeamJacketInputs, s: Worksheet) -> None:
     F = _index(m, s, web, heavy, max(top.a_t, bottom.a_t, key=lambda area: area.base), strength)
     if m.F_0:
         s.require(jackets.TARGET_INDEX, m.F_0, F)
-    s.report(M_u, Q_mu, Q_su, strength.Q_u, F)
+    s.report(strength.Q_u, F, Q_mu, Q_su)
 
 
 def _real_bars(m: BeamJacketInputs, s: Worksheet, b_2: Value, top: Face, bottom: Face) -> None:
@@ -98,7 +96,7 @@ _JOINT_RATIO = jackets.joint_tension_ratio.named("p_t", ja="引張鉄筋比", en
 
 
 def _index(m: BeamJacketInputs, s: Worksheet, web: Web, p_t: Value, a_t: Value, strength: Strength) -> Value:
-    s.heading("変形角", "Drift")
+    s.heading("変形角と靭性指標", "Drift and ductility")
     s.note(
         "内法スパンを内法高さとする、軸方向力のない柱として求める。",
         "The beam is taken as a column with no axial force, whose clear height is its span.",
@@ -146,11 +144,8 @@ def _detailing(m: BeamJacketInputs, s: Worksheet, jacket: Jacket) -> None:
 
 def _bonded_plates(s: Worksheet, t: Value) -> None:
     """The manual's 6 to 12 mm are for a column's mortar-filled jacket, so a thinner bonded plate is no failure."""
-    usual, thin = (
-        Text("柱の鋼板巻立てと同等以上の厚さである", "as thick as a column's"),
-        Text("柱の鋼板巻立てより薄い", "thinner than a column's"),
-    )
+    thin = Text("柱の鋼板巻立てより薄い", "thinner than a column's")
     assert jacket_details.PLATE.limit
-    if not s.branch(t, ">=", jacket_details.PLATE.limit, usual, thin):
+    if not s.branch(t, ">=", jacket_details.PLATE.limit, None, thin):
         s.warn(rules.THIN_PLATE)
     usual_size(s, t, jacket_details.USUAL_PLATE)

@@ -51,13 +51,12 @@ def _rc(m: JacketInputs, jacketed: JacketedColumn, existing: Value | None, k_r: 
         return None
     remedied(s, strength)
     if m.F_0:
-        s.heading("必要せん断耐力", "Shear strength needed")
         needed = s.calc(jackets.required_shear, s.calc(jackets.target_ductility, m.F_0), strength.Q_mu)
         s.require(jackets.TARGET_SHEAR, needed, strength.Q_su)
     elif strength.mode != "flexural":
         s.warn(jackets.SHEAR_FIRST)
     F = jacketed.index(strength)
-    s.report(M_u, strength.Q_mu, strength.Q_su, strength.Q_u, F)
+    s.report(strength.Q_u, F, strength.Q_mu, strength.Q_su)
     return F
 
 
@@ -73,7 +72,7 @@ def _src(m: JacketInputs, jacketed: JacketedColumn, M_u: Value | None, k_r: Valu
         return None
     remedied(s, strength)
     F = src.index(s, strength.mode, m.F_SRC, m.R_my_SRC, c.h_0, c.H_0)
-    s.report(*filter(None, (M_u, strength.Q_mu, strength.Q_su, strength.Q_u, F)))
+    s.report(*filter(None, (strength.Q_u, F, strength.Q_mu, strength.Q_su)))
     return F
 
 

@@ -44,8 +44,6 @@ class JacketedColumn:
     def __init__(self, s: Worksheet, c: Column, jacket: Jacket) -> None:
         self.s, self.c, self.jacket = s, c, jacket
         self.m: JacketInputs = jacket.m
-        if self.m.method != "carbon":
-            s.heading("補強後の断面", "Section after the retrofit")
         self.b_2, self.D_2 = self._outline()
         self.p_w2 = self._added_ratio()
         if self.m.continuous:
@@ -113,7 +111,7 @@ class JacketedColumn:
     def moment(self, existing: Value | None = None) -> Value | None:
         """`existing` is the column's own M_u at this axial force, which all but a continuous jacket leave as it is."""
         s, c, jacket = self.s, self.c, self.jacket
-        s.heading("曲げ終局強度", "Flexural strength")
+        s.heading("曲げ終局強度とせん断終局強度", "Flexural and shear strengths")
         if not (self.a_t2 and self.a_g2):
             s.note("曲げ終局強度は既存柱と同じとする。", "The flexural strength is that of the existing column.")
             return existing or moment(s, c)
@@ -141,7 +139,6 @@ class JacketedColumn:
     def strength(self, M_u: Value, k_r: Value | None) -> Strength | None:
         s, c = self.s, self.c
         Q_mu = s.calc(column.flexural_shear, M_u, c.h_0)
-        s.heading("せん断終局強度", "Shear strength")
         if self.m.method == "carbon":
             self.p_t = s.calc(column.tension_ratio, c.a_t, c.b, c.D)
         elif self.a_t2:
@@ -174,10 +171,10 @@ class JacketedColumn:
     def index(self, strength: Strength) -> Value:
         s, c, m = self.s, self.c, self.m
         assert self.p_t
-        s.heading("変形角", "Drift")
-        s.note("式(2.3-9) と整合するよう、q = 1.1 とする。", "q is 1.1, which agrees with eq. (2.3-9).")
+        s.heading("変形角と靭性指標", "Drift and ductility")
         pitch = self.jacket["hoops_2.pitch"] if m.method == "rc" else c.hoops.pitch
-        close = is_close(s, pitch, Text.same("ηL = 0.25"), Text.same("ηL = 0.2"))
+        factors = Text("ηL = {e}（q は式(2.3-9) と整合する 1.1）", "ηL = {e}; q is 1.1, as in eq. (2.3-9)")
+        close = is_close(s, pitch, factors.format(e=0.25), factors.format(e=0.2))
         eta_H: Value | float = self.eta_H or jackets.AXIAL_LIMITS[close]
         if m.method == "rc" and not m.continuous and s.edition != "2001":
             eta_H = jackets.SLIT_LIMIT

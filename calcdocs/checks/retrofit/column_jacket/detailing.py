@@ -11,7 +11,7 @@ from .inputs import JacketInputs
 
 
 def detailing(m: JacketInputs, s: Worksheet, c: Column) -> None:
-    s.heading("工法の適合と構造詳細", "Choice of method, and detailing")
+    s.heading("工法と補強後の断面", "Method and section after the retrofit")
     s.conclude("method", Text("補強工法", "Method"), m.method, rules.METHODS[m.method])
     s.require_in(rules.PURPOSE, rules.METHODS[m.method], [rules.METHODS[key] for key in rules.SUITED[m.purpose]])
     {"rc": _rc, "steel": _steel, "carbon": _carbon}[m.method](m, s, c)

@@ -24,9 +24,9 @@ def outline(m: JacketInputs, b: float, D: float) -> tuple[float, float]:
 def section(m: JacketInputs, existing: Any) -> Drawing:
     b, D = existing.b.base, existing.D.base
     b_2, D_2 = outline(m, b, D)
-    caption = Text("補強後の柱断面（加力は D の方向）", "Section with the jacket; the load acts along D")
-    drawing = Drawing(caption, scale_to_fit(b_2, D_2, 58, 52))
-    gap = drawing.paper(6)
+    caption = Text("補強後の断面（加力は D の方向）", "Jacketed section, loaded along D")
+    drawing = Drawing(caption, scale_to_fit(b_2, D_2, 32, 32))
+    gap = drawing.paper(4.5)
     labels = _rc(drawing, m, b_2, D_2) if m.method == "rc" else _skin(drawing, m, b_2, D_2)
     parts.callouts(drawing, b_2 / 2 + 1.5 * gap, D_2 / 2, labels + parts.existing_section(drawing, existing))
     drawing.dimension(-b / 2, b / 2, -D_2 / 2 - gap, "b")
@@ -72,9 +72,7 @@ def _skin(drawing: Drawing, m: JacketInputs, b_2: float, D_2: float) -> list[Cal
 def elevation(m: JacketInputs, c: Column) -> Drawing:
     D, H_0, foot = c.D.base, c.H_0.base, c.H_0.base - c.h_0.base
     half = outline(m, c.b.base, D)[1] / 2
-    caption = Text(
-        "補強範囲（梁と、腰壁・垂壁の位置は模式）", "Extent of the jacket; the beams and spandrel walls are schematic"
-    )
+    caption = Text("補強範囲（壁は模式）", "Extent; walls are schematic")
     drawing, reach = parts.storey(caption, D, H_0)
     parts.spandrels(drawing, D, reach, foot)
     # A slit is too thin to see at this scale, so it is drawn wider.

@@ -57,7 +57,13 @@ class JacketInputs(JacketFields, _Choices):
     slit_base: Annotated[
         Value | None,
         Number(
-            "柱脚のスリット幅（柱頭と異なる場合）", "Slit at the foot, if not as at the head", mm, 0, 300, symbol="w_sb"
+            "柱脚のスリット幅（柱頭と異なる場合）",
+            "Slit at the foot, if not as at the head",
+            mm,
+            0,
+            300,
+            symbol="w_sb",
+            shown=Text("柱脚のスリット幅", "Slit at the foot"),
         ),
     ] = None
     diameter: Annotated[

@@ -25,7 +25,7 @@ def procedure(m: DiscontinuedInputs, s: Worksheet) -> None:
     jacket = Jacket(s, named, m.column) if isinstance(named, JacketInputs) else None
     s.figure(_frame(m, c))
     s.figure(drawings.section(named, existing) if jacket else parts.section(existing))
-    s.heading("適用範囲", "Scope")
+    s.heading("断面と引張力", "Section and tension")
     k_r = concrete_factor(s, c.Fc)
     s.to_confirm(rules.FORCES)
     if jacket:
@@ -56,10 +56,10 @@ def _refuse_misfits(m: DiscontinuedInputs, gravity: Value, steel_core: bool) -> 
 def _frame(m: DiscontinuedInputs, c: Column) -> Drawing:
     """The wall above and its two columns. Only the column is to scale, so the drawing names none."""
     D, H_0 = c.D.base, c.H_0.base
-    span, top = 1.6 * H_0, 1.55 * H_0 + parts.BEAM
+    span, top = 2.4 * H_0, 1.55 * H_0 + parts.BEAM
     drawing = Drawing(
-        Text("下階壁抜け柱とメカニズム時の軸方向力", "The column and its forces at the mechanism"),
-        round(top / 45),
+        Text("メカニズム時の軸方向力", "Forces at the mechanism"),
+        round(top / 32),
         to_scale=False,
     )
     gap = drawing.paper(6)

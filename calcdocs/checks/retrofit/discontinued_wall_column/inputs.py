@@ -25,12 +25,24 @@ class DiscontinuedInputs(Inputs):
     N_c: Annotated[
         Value,
         Number(
-            "メカニズム時の圧縮軸力（長期軸力を含む）", "Compression at the mechanism, gravity included", kN, 1, 100000
+            "メカニズム時の圧縮軸力（長期軸力を含む）",
+            "Compression at the mechanism, gravity included",
+            kN,
+            1,
+            100000,
+            shown=Text("メカニズム時の圧縮軸力", "Compression at mechanism"),
         ),
     ]
     N_t: Annotated[
         Value | None,
-        Number("メカニズム時の引張軸力（生じなければ 0）", "Tension at the mechanism; 0 for none", kN, 0, 100000),
+        Number(
+            "メカニズム時の引張軸力（生じなければ 0）",
+            "Tension at the mechanism; 0 for none",
+            kN,
+            0,
+            100000,
+            shown=Text("メカニズム時の引張軸力", "Tension at mechanism"),
+        ),
     ] = None
     sigma_u: Annotated[Value | None, _tensile("既存主筋", "existing main bars")] = None
     sigma_u2: Annotated[Value | None, _tensile("増設主筋", "added main bars")] = None
@@ -48,6 +60,7 @@ class DiscontinuedInputs(Inputs):
             mm2,
             100,
             200000,
+            shown=Text("鉄骨・ボルトの断面積", "Area of core or bolts"),
         ),
     ] = None
     sigma_us: Annotated[Value | None, _tensile("鉄骨またはアンカーボルト", "steel core or bolts")] = None

@@ -22,11 +22,10 @@ def without_jacket(s: Worksheet, c: Column, k_r: Value | None) -> None:
     s.heading("軸力比の制限", "Limit on axial force")
     eta = s.calc(ductility.axial_ratio, axial_force(s, c), c.b, c.D, c.Fc)
     s.require(rules.AXIAL, eta, axial_limit(s, c.hoops.pitch))
-    s.heading("曲げ終局強度", "Flexural strength")
+    s.heading("曲げ終局強度とせん断終局強度", "Flexural and shear strengths")
     if not (M_u := moment(s, c)):
         return
     Q_mu = s.calc(column.flexural_shear, M_u, c.h_0)
-    s.heading("せん断終局強度", "Shear strength")
     p_t, Q_su = shear(s, c, k_r)
     assert Q_su
     strength = failure(s, Q_mu, Q_su, c.h_0, c.D)
@@ -34,7 +33,7 @@ def without_jacket(s: Worksheet, c: Column, k_r: Value | None) -> None:
         s.not_checked(rules.UNJACKETED, Text("極脆性柱である", "it is extremely brittle"))
     elif strength.mode == "shear":
         s.warn(rules.UNJACKETED)
-    s.report(eta, M_u, Q_mu, Q_su, strength.Q_u, plain_index(s, c, p_t, strength, eta))
+    s.report(eta, strength.Q_u, plain_index(s, c, p_t, strength, eta))
 
 
 def with_jacket(jacketed: JacketedColumn, k_r: Value | None) -> None:
@@ -52,8 +51,7 @@ def with_jacket(jacketed: JacketedColumn, k_r: Value | None) -> None:
             _on_the_way(jacketed, strength, k_r)
     elif strength.mode != "flexural":
         s.warn(jackets.SHEAR_FIRST)
-    ratios = filter(None, (eta, jacketed.eta_2))
-    s.report(*ratios, M_u, strength.Q_mu, strength.Q_su, strength.Q_u, jacketed.index(strength))
+    s.report(jacketed.eta_2 or eta, strength.Q_u, jacketed.index(strength))
 
 
 def _on_the_way(jacketed: JacketedColumn, strength: Strength, k_r: Value | None) -> None:
@@ -80,7 +78,6 @@ _PEAK_FORCE = column.balance_force.named("N", ja="軸方向力", en="Axial force
 
 def _method(jacketed: JacketedColumn) -> None:
     s, names = jacketed.s, jacket_details.METHODS
-    s.heading("補強工法と構造詳細", "Method and detailing")
     s.require_in(
         rules.METHOD, names[s.take_conclusion(jacketed.jacket.member, "method")], [names["rc"], names["steel"]]
     )
@@ -112,11 +109,11 @@ def src(m: DiscontinuedInputs, s: Worksheet, c: Column, jacketed: JacketedColumn
     if limit := _src_limit(m, s, jacketed):
         s.require(rules.SRC_AXIAL, eta, limit)
     s.to_confirm(rules.SRC_STRENGTHS)
-    results = [take_if_any(s, m.column, key) for key in ("M_u", "Q_mu", "Q_su", "Q_u", "F")]
+    *_, Q_u, F = (take_if_any(s, m.column, key) for key in ("M_u", "Q_mu", "Q_su", "Q_u", "F"))
     if s.has(m.column, "mode"):
         mode = s.take_conclusion(m.column, "mode")
         s.conclude("mode", MODE, mode, SRC_MODES[mode])
-    s.report(eta, *filter(None, results))
+    s.report(eta, *filter(None, (Q_u, F)))
 
 
 def _src_limit(m: DiscontinuedInputs, s: Worksheet, jacketed: JacketedColumn | None) -> Value | None:
@@ -148,10 +145,7 @@ def tension(m: DiscontinuedInputs, s: Worksheet, c: Column, jacketed: JacketedCo
         else:
             s.to_confirm(rules.RC_TENSION)
         return
-    s.heading("引張力に対する検討", "Tension")
-    if not s.branch(
-        m.N_t, ">", 0, Text("引張力が生じる", "there is tension"), Text("引張力は生じない", "there is no tension")
-    ):
+    if not s.branch(m.N_t, ">", 0, None, Text("引張力は生じない", "there is no tension")):
         return
     if not m.sigma_u:
         s.not_checked(rules.TENSION, absent("sigma_u"))
@@ -161,8 +155,8 @@ def tension(m: DiscontinuedInputs, s: Worksheet, c: Column, jacketed: JacketedCo
         steels.append((jacketed.a_g2, m.sigma_u2))
     elif jacketed and jacketed.m.main_bars_2:
         s.note(
-            "巻立て部の軸方向筋は、スリットで途切れるか sigma_u2 の入力がないため算入しない。",
-            "The jacket's bars do not count: they stop at the slits, or sigma_u2 is not given.",
+            "巻立て部の軸方向筋は、スリットで途切れるか引張強さの入力がないため算入しない。",
+            "The jacket's bars do not count: they stop at the slits, or their tensile strength is not given.",
         )
     if m.A_s and m.sigma_us:
         steels.append((m.A_s, m.sigma_us))

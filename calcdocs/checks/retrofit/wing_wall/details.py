@@ -28,7 +28,6 @@ class Wall:
 
 def wall(m: WingWallInputs, b: Value, D: Value, Fc: Value, src: bool, s: Worksheet) -> Wall | None:
     """None where the wall is thicker than the column."""
-    s.heading("袖壁の仕様", "Specification of the wing walls")
     t_w = s.calc(std.total_thickness, m.t_1, m.t) if m.t_1 else m.t
     ratios = []
     for key, label, bars in (("vertical", VERTICAL, m.vertical_bars), ("horizontal", HORIZONTAL, m.horizontal_bars)):
@@ -114,7 +113,6 @@ def _thickened(m: WingWallInputs, t_w: Value, Fc: Value | None, s: Worksheet) ->
 
 
 def joint_anchors(m: WingWallInputs, s: Worksheet) -> anchors.AnchorRow:
-    s.heading("接合用あと施工アンカー", "Joint anchors")
     row = anchors.anchor_row(m, s)
     anchors.detailing(row, std.THICKENED_SHEAR if m.thickened else "shear", s)
     return row

@@ -16,8 +16,8 @@ def draw(m: WingWallInputs, values: Mapping[str, Value]) -> list[Drawing]:
     caption = Text(
         "水平断面（壁の柱幅方向の位置は模式）", "Plan section; the walls' place across the column is schematic"
     )
-    drawing = Drawing(caption, scale_to_fit(right - left, b, 120, 40))
-    gap, low = drawing.paper(6), -(t + t_1) / 2
+    drawing = Drawing(caption, scale_to_fit(right - left, b, 70, 22))
+    gap, low = drawing.paper(4.5), -(t + t_1) / 2
     drawing.rectangle((-D / 2, -b / 2), (D / 2, b / 2), fill="light")
     drawing.label((0, b / 4), m.column)
     labels: list[Callout] = []
@@ -36,7 +36,7 @@ def draw(m: WingWallInputs, values: Mapping[str, Value]) -> list[Drawing]:
     if t_1:
         drawing.dimension(low + t, -low, left - 2 * gap, "t1", vertical=True)
     for n, (target, text) in enumerate(reversed(labels)):
-        y = max(b / 2, -low) + drawing.paper(4 + 4.5 * n)
+        y = max(b / 2, -low) + drawing.paper(3 + 3.8 * n)
         drawing.line(target, (target[0], y), (target[0] + drawing.paper(2), y))
         drawing.label((target[0] + drawing.paper(2.8), y), text, "start")
     return [drawing]

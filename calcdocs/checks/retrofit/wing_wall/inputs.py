@@ -33,7 +33,17 @@ class _Wall(Inputs):
     column: Annotated[str, MemberId("既存柱", "Existing column", ("existing_column",))]
     work: Annotated[str, Choice("袖壁の補強方法", "Kind of work", WORKS)]
     L_1: Annotated[Value, Number("袖壁 1 の長さ", "Length of wing wall 1", mm, 100, 4000)]
-    L_2: Annotated[Value, Number("袖壁 2 の長さ（片側袖壁は 0）", "Length of wing wall 2; 0 if none", mm, 0, 4000)]
+    L_2: Annotated[
+        Value,
+        Number(
+            "袖壁 2 の長さ（片側袖壁は 0）",
+            "Length of wing wall 2; 0 if none",
+            mm,
+            0,
+            4000,
+            shown=Text("袖壁 2 の長さ", "Length of wing wall 2"),
+        ),
+    ]
     t: Annotated[Value, Number("増設・増打ちする壁の厚さ", "Thickness added", mm, 60, 1000)]
     h_cw0: Annotated[Value, Number("反曲点高さ", "Height of the inflection point", mm, 300, 30000)]
     Fc_w: Annotated[
@@ -46,6 +56,7 @@ class _Wall(Inputs):
             80,
             Text("補強部コンクリート", "New concrete"),
             symbol="F_cw",
+            shown=Text("袖壁の設計基準強度", "New concrete strength"),
         ),
     ]
     vertical_bars: Annotated[Bars, BarsField("縦筋", "Vertical bars", symbol="v", spaced=True, mixed=True)]
@@ -63,6 +74,7 @@ class _Wall(Inputs):
             symbol="x",
             spaced=True,
             mixed=True,
+            shown=Text("既存袖壁の壁筋", "Bars of the existing wall"),
         ),
     ] = None
     existing_sigma_y: Annotated[Value | None, _strength("既存壁筋", "existing wall bars", "sigma_xy")] = None
@@ -75,10 +87,18 @@ class _Wall(Inputs):
             symbol="f",
             spaced=True,
             lone=True,
+            shown=Text("曲げ補強用アンカー", "Flexural anchors"),
         ),
     ]
     end_sets: Annotated[
-        Value, Count("曲げ補強用アンカーの 1 列あたりの本数", "Flexural anchors in a row", most=10, symbol="n_f")
+        Value,
+        Count(
+            "曲げ補強用アンカーの 1 列あたりの本数",
+            "Flexural anchors in a row",
+            most=10,
+            symbol="n_f",
+            shown=Text("曲げ補強用の 1 列の本数", "Flexural anchors in a row"),
+        ),
     ]
     end_sigma_y: Annotated[Value, _strength("曲げ補強用アンカー", "flexural anchors", "sigma_yf")]
     end_offset: Annotated[Value, _end("重心から袖壁先端までの距離", "centroid to the wall's tip", "d_f", 2000)]
@@ -91,7 +111,14 @@ class _Wall(Inputs):
 class WingWallInputs(AnchorInputs, _Wall):
     phi: Annotated[
         Value | None,
-        Number("耐力の低減係数（SRC 造、2001年版）", "Reduction factor, for SRC or the 2001 edition", one, 0.5, 1),
+        Number(
+            "耐力の低減係数（SRC 造、2001年版）",
+            "Reduction factor, for SRC or the 2001 edition",
+            one,
+            0.5,
+            1,
+            shown=Text("耐力の低減係数", "Reduction factor"),
+        ),
     ] = None
     Q_su4: Annotated[
         Value | None,
@@ -101,6 +128,7 @@ class WingWallInputs(AnchorInputs, _Wall):
             kN,
             1,
             50000,
+            shown=Text("袖壁が分離したときの耐力", "Strength with walls apart"),
         ),
     ] = None
     M_u_SRC: SrcMoment = None

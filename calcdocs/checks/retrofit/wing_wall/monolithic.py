@@ -37,22 +37,21 @@ class Section:
 def moments(m: WingWallInputs, c: Section, s: Worksheet) -> list[Value] | None:
     """M_u0 in each direction that differs; None outside the range of axial force."""
     s.note(
-        "完全塑性理論による。圧縮域の鉄筋は無視し、引張鉄筋は圧縮縁から遠い順に、圧縮域がその位置に達するまで降伏させる。",
-        "By plastic theory. Bars in compression are neglected; those in tension yield in turn from the far edge, "
-        "until the compression zone reaches them.",
+        "完全塑性理論により、位置は圧縮縁から測る。圧縮域の鉄筋は無視し、引張鉄筋は圧縮縁から遠い順に、圧縮域がその位置に達するまで降伏させる。",
+        "By plastic theory, with positions from the compression edge. Bars in compression are neglected; those in "
+        "tension yield in turn from the far edge, until the compression zone reaches them.",
     )
     sigma_c = s.calc(std.block_stress, c.F_c)
     T_yt, T_ym = s.calc(std.face_force, c.a_t, c.sigma_y), s.calc(std.middle_force, c.a_g, c.a_t, c.sigma_y)
-    if m.symmetric:
-        moment = _moment(m, c, (m.L_2, m.L_1), sigma_c, T_yt, T_ym, s)
-        return [moment] if moment else None
     found = []
-    for key, tag, label, wings in (
+    ways = (
         ("positive", "p", Text("袖壁 1 側が引張", "side 1 in tension"), (m.L_2, m.L_1)),
         ("negative", "n", Text("袖壁 1 側が圧縮", "side 1 in compression"), (m.L_1, m.L_2)),
-    ):
+    )
+    # Equal walls keep the first way's symbols, so that they share its printed equations.
+    for key, tag, label, wings in ways[:1] if m.symmetric else ways:
         s.heading(label.ja, label.en.capitalize(), minor=True)
-        with s.scope(key, label, prefix=tag):
+        with s.scope("" if m.symmetric else key, None if m.symmetric else label, prefix=tag):
             if not (moment := _moment(m, c, wings, sigma_c, T_yt, T_ym, s)):
                 return None
         found.append(moment)

@@ -27,7 +27,7 @@ MODES = {
 }
 _YIELDS = Text("曲げ降伏が先行する", "it yields first")
 _WEAKER = Text("水平耐力は既存柱を下回る", "the lateral strength is below the existing column's")
-_SHORT = Text("短柱である", "the column is short"), Text("短柱ではない", "the column is not short")
+_SHORT = Text("短柱である", "the column is short"), None
 _BREAKS = Text("せん断破壊が先行する", "it fails in shear first")
 
 
@@ -35,18 +35,20 @@ def procedure(m: WingWallInputs, s: Worksheet) -> None:
     src = is_src(s, m.column)
     _refuse_unused(m, src, s.edition)
     b, D, Fc = s.take(m.column, "b"), s.take(m.column, "D"), s.take(m.column, "Fc", symbol="F_c")
-    s.heading("適用範囲", "Scope")
+    s.heading("袖壁の仕様", "Specification of the wing walls")
     k_r = concrete_factor(s, Fc)
     if not (wall := details.wall(m, b, D, Fc, src, s)):
         return stop_out_of_scope(s)
     s.to_confirm(std.BEAMS)
     _inflection(m, s)
-    joint = details.joint_anchors(m, s)
-    joint_tension = None if src else anchors.tension(joint, Fc, s)
-    s.heading("曲げ補強用あと施工アンカー", "Flexural anchors")
-    with s.scope("end", details.FLEXURAL, tag="f"):
-        end = details.end_anchors(m, s)
-        end_tension = None if src else anchors.tension(end, Fc, s)
+    s.heading("あと施工アンカー", "Post-installed anchors")
+    with s.table("接合用（j）と曲げ補強用（f）のアンカー", "Joint (j) and flexural (f) anchors"):
+        with s.scope("", tag="j"):
+            joint = details.joint_anchors(m, s)
+            joint_tension = None if src else anchors.tension(joint, Fc, s)
+        with s.scope("end", details.FLEXURAL, tag="f"):
+            end = details.end_anchors(m, s)
+            end_tension = None if src else anchors.tension(end, Fc, s)
     if not s.has(m.column, "Q_u"):
         why = Text("柱 {id} の耐力が得られていない", "column {id} has no strength").format(id=m.column)
         return s.not_checked(std.STRENGTHS, why)
@@ -97,7 +99,6 @@ def _inflection(m: WingWallInputs, s: Worksheet) -> None:
 
 
 def _reduction(m: WingWallInputs, end: anchors.Tension, s: Worksheet) -> Value:
-    s.heading("耐力の低減係数", "Reduction factor")
     if m.thickened:
         return s.adopt(std.NO_REDUCTION, 1)
     if m.phi:
@@ -161,7 +162,7 @@ def _rc(
     confirm_recalled(s, as_one.UNCONFIRMED, F)
     if mode == "extremely_brittle":
         s.warn(columns.BRITTLE)
-    s.report(M_u, Q_mu, Q_su, Q_u, F)
+    s.report(Q_u, F, Q_mu, Q_su)
 
 
 def _seismic_force(m: WingWallInputs, c: monolithic.Section, F: Value, s: Worksheet) -> None:
@@ -240,7 +241,7 @@ def _src(m: WingWallInputs, D: Value, k_r: Value | None, s: Worksheet) -> None:
     if k_r:
         Q_su0 = s.calc(concrete.reduced.named("Q_su0", ja="低減後の耐力", en="Reduced strength"), k_r, Q_su0)
     Q_su = s.calc(std.reduced_shear, n, Q_su0)
-    results = [M_u, Q_mu, Q_su, _strength(m, Q_mu, Q_su, s)]
+    results = [_strength(m, Q_mu, Q_su, s)]
     mode = "flexural" if s.branch(Q_su, ">=", Q_mu, _YIELDS, _BREAKS) else "shear"
     if mode == "shear" and _is_short(s.take(m.column, "h_0"), D, s):
         mode = "extremely_brittle"
@@ -255,4 +256,4 @@ def _src(m: WingWallInputs, D: Value, k_r: Value | None, s: Worksheet) -> None:
         guard(s, as_one.F_MAX, m.F_SRC, as_one.SRC_F_LIMIT)
     else:
         s.not_checked(std.SRC_INDEX, Text("F_SRC の入力がない", "F_SRC is not given"))
-    s.report(*results)
+    s.report(*results, Q_mu, Q_su)
