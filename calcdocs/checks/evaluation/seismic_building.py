@@ -1,7 +1,6 @@
 """`seismic_building`: the scope, weights and targets that all storeys of a building share."""
 
 from collections.abc import Iterator, Mapping, Sequence
-from contextlib import AbstractContextManager
 from typing import Annotated
 
 from calcdocs.calc import Check, Choice, Count, Drawing, Flag, Inputs, Number, Numbers, Text, Value, Worksheet
@@ -28,6 +27,7 @@ EXAMPLE = {
     "T": 0.95,
 }
 _DISTRIBUTIONS = {"linear": Text("(n+1)/(n+i)", "(n+1)/(n+i)"), "Ai": Text("1/Ai", "1/Ai")}
+_COUNTED = Text("地上 1 階から数える", "counted from the ground")
 _STOREY_HEIGHTS = 2.5, 5.0
 """The usual range of a building's mean storey height, in metres."""
 
@@ -166,13 +166,7 @@ def procedure(m: BuildingInputs, s: Worksheet) -> None:
     s.heading("各階の重量と外力分布", "Weights and storey factors")
     for stage, added in zip(STAGES, ((), m.W_basic, m.W_added), strict=True):
         if stage == "existing" or added:
-            with in_stage(s, stage):
-                _weights(m, added, T_1, s)
-    if not m.by_Ai:
-        s.note("補正係数は、階数 n と階 i から (n+1)/(n+i) とする。", "Storey i of n has the factor (n+1)/(n+i).")
-        for i in range(len(m.W), 0, -1):
-            with _storey(s, i):
-                s.calc(seismic_index.storey_factor, len(m.W), i)
+            _weights(m, stage, added, T_1, s)
 
 
 def _require_height(m: BuildingInputs, R_t: Value, s: Worksheet) -> None:
@@ -221,28 +215,25 @@ def _targets(m: BuildingInputs, R_t: Value, s: Worksheet) -> list[Value]:
     return found
 
 
-def _storey(s: Worksheet, i: int) -> AbstractContextManager[None]:
-    """Tagged as its entered weight is, so that the two share a row."""
-    return s.scope(f"storey.{i}", Text(f"{i} 階", f"storey {i}"), tag=str(i))
-
-
-def _weights(m: BuildingInputs, added: Sequence[Value], T_1: Value, s: Worksheet) -> None:
-    carried: dict[int, Value] = {}
-    with s.table("各階が支える重量", "Weight that each storey carries"):
+def _weights(m: BuildingInputs, stage: str, added: Sequence[Value], T_1: Value, s: Worksheet) -> None:
+    with in_stage(s, stage):
+        whole = s.total(notification.WHOLE, [*m.W, *added]) if m.by_Ai else None
+    n = s.adopt(seismic_index.STOREYS, len(m.W)) if stage == "existing" and not m.by_Ai else None
+    caption, above = Text("各階の重量と補正係数", "Weights and storey factors").within(STAGES[stage]), None
+    with s.table(caption.ja, caption.en):
         for i in range(len(m.W), 0, -1):
-            with _storey(s, i):
-                terms = (carried.get(i + 1), m.W[i - 1], added[i - 1] if added else None)
-                carried[i] = s.total(targets.CARRIED, filter(None, terms))
-    if m.by_Ai:
-        whole = s.adopt(notification.WHOLE, carried[1])
-        with s.table("各階の補正係数", "Storey factors"):
-            for i, Sigma_W in carried.items():
-                with _storey(s, i):
-                    A_i = s.calc(
-                        notification.distribution_factor, s.calc(notification.weight_ratio, Sigma_W, whole), T_1
-                    )
-                    if m.structure != "S":
-                        s.calc(seismic_index.inverse_distribution, A_i)
+            # A row is tagged as its entered weight is. The linear factor is of no stage.
+            with s.scope("", Text(f"{i} 階", f"storey {i}"), tag=str(i)):
+                with in_stage(s, stage), s.scope(f"storey.{i}"):
+                    above = s.total(targets.CARRIED, filter(None, (above, m.W[i - 1], added[i - 1] if added else None)))
+                    if whole:
+                        ratio = s.calc(notification.weight_ratio, above, whole)
+                        A_i = s.calc(notification.distribution_factor, ratio, T_1)
+                        if m.structure != "S":
+                            s.calc(seismic_index.inverse_distribution, A_i)
+                if n:
+                    with s.scope(f"storey.{i}"):
+                        s.calc(seismic_index.storey_factor, n, s.solved(seismic_index.STOREY, i, _COUNTED))
 
 
 def draw(m: BuildingInputs, values: Mapping[str, Value]) -> list[Drawing]:

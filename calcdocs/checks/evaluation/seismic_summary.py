@@ -21,6 +21,7 @@ from .storey_member import COLUMNS, KINDS, RowInputs
 
 _BLANK = Text.same("")
 _PLACE = Text("階・方向", "Storey")
+_AS_IT_STANDS = Text("現状", "as it stands")
 _SHORT_NAMES = {
     "slit_column": Text("スリット", "slits"),
     "column_jacket": Text("柱巻立て", "jackets"),
@@ -82,7 +83,9 @@ def procedure(m: SummaryInputs, s: Worksheet) -> None:
                     s.take(storey.sheet.id, "I_s"),
                     s.take(storey.sheet.id, second, symbol="q" if steel else "C_TU S_D"),
                 )
-    _after(m.building, building, storeys, STAGES[changed[-1]] if changed else None, s)
+    last = STAGES[changed[-1]] if changed else None
+    _after(storeys, found, steel, last or _AS_IT_STANDS, s)
+    _answer(m.building, building, storeys, last, s)
 
     s.heading("建物全体の判定", "The whole building")
     if found:
@@ -137,9 +140,9 @@ def _standing(storey: _Storey, s: Worksheet) -> list[RowInputs]:
     return [row for row in rows if row.place == storey.m.place and row.stands_at(storey.m.up_to or "retrofitted")]
 
 
-def _table(caption: Text, columns: Sequence[Column], rows: Sequence[Sequence[Cell]]) -> Table:
+def _table(caption: Text, columns: Sequence[Column], rows: Sequence[Sequence[Cell]], tags: Sequence[str] = ()) -> Table:
     used = [n for n in range(len(columns)) if any(row[n] for row in rows)]
-    return Table(caption, tuple(columns[n] for n in used), tuple(tuple(r[n] for n in used) for r in rows))
+    return Table(caption, tuple(columns[n] for n in used), tuple(tuple(r[n] for n in used) for r in rows), tuple(tags))
 
 
 def _numbers(*symbols: str) -> list[Column]:
@@ -186,39 +189,64 @@ def _before(storeys: Sequence[_Storey], steel: bool, with_basic: bool, s: Worksh
     )
 
 
-def _after(name: str, building: BuildingInputs, storeys: Sequence[_Storey], stage: Text | None, s: Worksheet) -> None:
-    """The book's answer. `stage` is the last of a building that is retrofitted."""
-    steel, target = building.structure == "S", Text("目標", "Target")
+def _after(
+    storeys: Sequence[_Storey], found: dict[str, tuple[Value, Value]], steel: bool, stage: Text, s: Worksheet
+) -> None:
     columns = [
-        Column(_PLACE, 7),
-        Column(Text("補強の内容", "Retrofit"), 20),
-        Column(STAGES["existing"], 9, "I_s"),
-        *([Column(_BLANK, 9, "Q_u", kN), *_numbers("F", "F_es")] if steel else _numbers("F_u", "C_TU", "E_0", "S_D")),
-        Column(stage or _BLANK, 9, "I_s"),
-        Column(target, 8, targets.TARGET.symbol),
-        *_numbers("q" if steel else "C_TU S_D"),
-        Column(target, 8, "q_o" if steel else "C_To"),
-        Column(_BLANK, 9, "R_resp") if steel else Column(Text("弱点", "Weaknesses"), 12),
-        Column(Text("判定", "Status"), 9),
+        Column(Text("補強の内容", "Retrofit"), 42),
+        *(
+            [Column(_BLANK, 9, "Q_u", kN), *_numbers("F", "F_es", "I_s", "q"), Column(_BLANK, 11, "R_resp")]
+            if steel
+            else [
+                *_numbers("F_u", "C_TU", "E_0", "S_D", "I_s"),
+                Column(_BLANK, 12, "C_TU S_D"),
+                Column(Text("構造上の弱点", "Weaknesses"), 16),
+            ]
+        ),
     ]
-    rows: list[list[Cell]] = []
+    rows = []
     for storey in storeys:
-        last: Cell
         if steel:
-            keys = [key + "_retrofitted" * bool(storey.m.methods) for key in ("Q_u", "F", "F_es")]
+            keys = [name + "_retrofitted" * bool(storey.m.methods) for name in ("Q_u", "F", "F_es")]
             given = (given.text for given in storey.sheet.parts[0].givens if given.name == "methods")
-            work, last, second = next(given, None), storey.quote("R_resp"), ("q", "q_o")
+            work, last = next(given, None), storey.quote("R_resp")
         else:
             keys = ["F_u", "C_TU", "E_0", storey.m.shape_key((storey.stages or ["existing"])[-1])]
-            work, last = _work(storey, s), storey.words("weaknesses")
-            second = "C_TU_S_D", building.strength_key(storey.m.number)
-        rows.append([
-            Text.same(storey.name), work, storey.quote("existing.I_s") if stage else None,
-            *map(storey.quote, (*keys, "I_s")), Quote(name, "RI_s"), storey.quote(second[0]), Quote(name, second[1]),
-            last, StatusOf(storey.sheet.id),
-        ])  # fmt: skip
-    caption = Text("{b}の耐震性能と判定", "Performance and status of {b}").format(b=name)
-    s.tabulate(replace(_table(caption.within(stage or Text("現状", "as it stands")), columns, rows), answer=True))
+        indices = found.get(storey.key, (None, None))
+        ends: tuple[Cell, Cell] = (work, last) if steel else (_work(storey, s), storey.words("weaknesses"))
+        rows.append([ends[0], *map(storey.quote, keys), *indices, ends[1]])
+    caption = Text("耐震性能", "Performance").within(stage)
+    s.tabulate(
+        replace(_table(caption, columns, rows, [storey.name for storey in storeys]), tag_title=Text("階", "Storey"))
+    )
+
+
+def _answer(name: str, building: BuildingInputs, storeys: Sequence[_Storey], last: Text | None, s: Worksheet) -> None:
+    """The table of the book's first page. `last` is the stage judged, if there is a retrofit."""
+    steel, target = building.structure == "S", Text("目標", "Target")
+    columns = [
+        Column(_PLACE, 10),
+        Column(STAGES["existing"], 12, "I_s"),
+        Column(last or _BLANK, 12, "I_s"),
+        Column(target, 12, targets.TARGET.symbol),
+        Column(last or _BLANK, 16, "q" if steel else "C_TU S_D"),
+        Column(target, 12, "q_o" if steel else "C_To"),
+        Column(Text("判定", "Status"), 10),
+    ]
+    rows: list[list[Cell]] = [
+        [
+            Text.same(storey.name),
+            storey.quote("existing.I_s") if last else None,
+            storey.quote("I_s"),
+            Quote(name, "RI_s"),
+            storey.quote("q" if steel else "C_TU_S_D"),
+            Quote(name, "q_o" if steel else building.strength_key(storey.m.number)),
+            StatusOf(storey.sheet.id),
+        ]
+        for storey in storeys
+    ]
+    caption = Text("{b}の構造耐震指標と判定", "Seismic index and status of {b}").format(b=name)
+    s.tabulate(replace(_table(caption, columns, rows), answer=True))
     if any(value.doubts for storey in storeys for value in storey.sheet.values.values() if value.key.endswith("I_s")):
         s.note("※ 未確認の式・値による。", "※ rests on an unconfirmed formula or value.")
 
@@ -265,7 +293,7 @@ def _profile(storeys: Sequence[_Storey], name: str, label: str, RI_s: Value) -> 
         Text("{v} の高さ方向の分布", "{v} over the height").format(v=label),
         Text.same(label),
         Text("階", "Storey"),
-        (85, min(38 + 4 * len(numbers), 90)),
+        (82, min(38 + 4 * len(numbers), 90)),
         [(n, Text.same(str(n))) for n in numbers],
     )
     reach = 0.0

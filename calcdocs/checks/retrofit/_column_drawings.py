@@ -70,7 +70,7 @@ def section(m: Any) -> Drawing:
 def storey(caption: Text, D: float, H_0: float) -> tuple[Drawing, float]:
     """A column from y = 0 to H_0 between its beams, and how far these reach to each side."""
     reach = D / 2 + max(400, D / 2)
-    drawing = Drawing(caption, scale_to_fit(2 * reach, H_0 + 2 * BEAM, 40, 42))
+    drawing = Drawing(caption, scale_to_fit(2 * reach, H_0 + 2 * BEAM, 40, 40))
     for low in (-BEAM, H_0):
         drawing.rectangle((-reach, low), (reach, low + BEAM), pen="thin", fill="light")
     drawing.rectangle((-D / 2, -BEAM), (D / 2, H_0 + BEAM), fill="light")

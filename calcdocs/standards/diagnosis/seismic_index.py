@@ -40,11 +40,13 @@ ELASTIC_FACTOR = Result(
     ja="鉄骨フレームの寄与係数",
     en="Factor of a steel frame",
 )
+STOREYS = Result(_STOREY, "n", ja="階数", en="Number of storeys")
+STOREY = Result(_STOREY, "i", ja="階", en="Storey")
 F_LIMIT = Result(
     topic("第2種構造要素", "second-class prime elements"),
     "F_lim",
-    ja="第2種構造要素による上限",
-    en="Limit by second-class elements",
+    ja="F の上限",
+    en="Limit on F",
     unit=ductility,
     lowers_only=True,
 )
@@ -166,7 +168,7 @@ def replaced(k: Ratio, n: Ratio) -> Ratio:
     return n_r
 
 
-@formula(_STAGES, ja="無補強で残る本数", en="Number left")
+@formula(_STAGES, ja="残る本数", en="Number left")
 def remaining(n_0: Ratio, n_r: Ratio) -> Ratio:
     n = n_0 - n_r
     return n
@@ -190,13 +192,13 @@ def latest_yield(F: Ratio) -> Ratio:
     return R_my
 
 
-@formula(_BASIC, ja="負担せん断力の和", en="Shear carried", unit=kN)
+@formula(_BASIC, ja="負担せん断力", en="Shear carried", unit=kN)
 def contributed(alpha: Ratio, n: Ratio, Q_u: Force) -> Force:
     Q_T = alpha * n * Q_u
     return Q_T
 
 
-@formula(_BASIC, ja="負担せん断力の和", en="Shear carried", unit=kN)
+@formula(_BASIC, ja="負担せん断力", en="Shear carried", unit=kN)
 def whole(n: Ratio, Q_u: Force) -> Force:
     Q_T = n * Q_u
     return Q_T

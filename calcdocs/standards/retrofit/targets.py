@@ -38,7 +38,7 @@ LEAST_INDEX = Result(_JUDGEMENT, "I_s", ja="構造耐震指標の最小値", en=
 LEAST_STRENGTH = Result(_JUDGEMENT, "C_TU_S_D", ja="CTU・SD の最小値", en="Least CTU SD", symbol="C_TU S_D", unit=index)
 LEAST_Q = Result(_JUDGEMENT, "q", ja="q の最小値", en="Least q", unit=index)
 WEAKEST = Result(MANUAL.clause("2.1(2)"), "sigma_B_min", ja="診断採用強度の最小値", en="Least concrete strength")
-CARRIED = Result(MANUAL.clause("2.2.8"), "Sigma_W", ja="その階が支える重量", en="Weight carried")
+CARRIED = Result(MANUAL.clause("2.2.8"), "Sigma_W", ja="支える重量", en="Weight carried")
 
 TARGET_MIN = Rule("target", _TARGET, Text("補強目標性能の下限", "Least target"), Kind.DETAILING, ">=")
 STAGED_MIN = Rule(

@@ -98,13 +98,20 @@ def groups(indices: Iterable[tuple[Value, Iterable[Item]]], src: bool, s: Worksh
                 R_1 = _drift(s, group.F, src)
             for item in own:
                 reduced.setdefault(item, []).append((group, R_1))
-    with s.table("強度寄与係数", "Contribution factors"):
-        for item in sorted(reduced, key=lambda item: int(item.tag[1:])):
-            for group, R_1 in reduced[item]:
-                # The member is the table's row, though its key is under the group's.
-                with s.scope("", tag=item.tag), group.scope(s, labelled=False), s.scope(f"member.{item.id}"):
-                    if alpha := _factor(s, item, group.F, R_1, src):
-                        group.factors[item] = alpha
+
+    def work(item: Item) -> None:
+        for group, R_1 in reduced[item]:
+            # The member is the table's row, though its key is under the group's.
+            with s.scope("", tag=item.tag), group.scope(s, labelled=False), s.scope(f"member.{item.id}"):
+                if alpha := _factor(s, item, group.F, R_1, src):
+                    group.factors[item] = alpha
+
+    in_order = sorted(reduced, key=lambda item: int(item.tag[1:]))
+    with s.table("柱の強度寄与係数", "Contribution factors of the columns"):
+        for item in (item for item in in_order if item.behaviour == "column"):
+            work(item)
+    for item in (item for item in in_order if item.behaviour != "column"):
+        work(item)
     return found
 
 

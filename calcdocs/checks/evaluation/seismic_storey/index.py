@@ -134,8 +134,8 @@ def evaluate(case: Case, groups: Mapping[float, Group], C_To: Value, s: Workshee
         candidates.append(_root(case, groups, C[choice.root[-1]], s))
     best = s.greatest(std.E_0, candidates)
     outcome = "ductility" if choice.by_root else "strength"
-    s.conclude("formula", _FORMULA, outcome, _FORMULAS[outcome])
     F_u, C_TU = s.adopt(std.F_U, groups[choice.ultimate].F), s.adopt(std.C_TU, C_T[choice.ultimate])
+    s.conclude("formula", _FORMULA, outcome, _FORMULAS[outcome])
     product = std.strength_level.named("C_TU_S_D", symbol="C_TU S_D", ja=std.C_TU_S_D.ja, en=std.C_TU_S_D.en)
     return Index(F_u, C_TU, best, s.calc(std.seismic_index, best, basis.S_D, basis.T), s.calc(product, C_TU, basis.S_D))
 

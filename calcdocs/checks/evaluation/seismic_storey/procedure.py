@@ -84,10 +84,11 @@ def procedure(m: StoreyInputs, s: Worksheet) -> None:
     planned = [case for case in cases if case.stage == unstrengthened] if m.F_r else []
 
     s.note(
-        "F の等しい部材をグループ（G）とし、係数を示さない部材は全耐力を負担する。"
+        "F の等しい部材をグループ（G）とし、第2種構造要素の F をその上限とする。係数を示さない部材は全耐力を負担する。"
         "添字 e、b、r は補強前、基本補強、補強後、P、N は正負、続く数字はグループを表す。",
-        "Members of one F make a group (G), and one with no factor gives its whole strength. The subscripts e, b and r "
-        "are the existing, basic and retrofitted stages, P and N the signs, and the number after them a group.",
+        "Members of one F make a group (G), up to the F of a second-class prime element. One with no factor gives its "
+        "whole strength. The subscripts e, b and r are the existing, basic and retrofitted stages, P and N the signs, "
+        "and the number after them a group.",
     )
     groups = _groups(m, cases, planned, indices, src, s)
 

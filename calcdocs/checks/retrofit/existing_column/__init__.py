@@ -97,7 +97,7 @@ def _src(m: ColumnInputs, s: Worksheet, k_r: Value | None) -> Strength | None:
 
 
 def draw(m: ColumnInputs, values: Mapping[str, Value]) -> list[Drawing]:
-    caption = Text("立面（壁は模式）", "Elevation, schematic")
+    caption = Text("立面", "Elevation")
     elevation, reach = drawings.storey(caption, m.D.base, m.H_0.base)
     drawings.spandrels(elevation, m.D.base, reach, m.H_0.base - m.h_0.base)
     drawings.heights(elevation, reach, m.H_0.base, ("h0", m.h_0.base))
