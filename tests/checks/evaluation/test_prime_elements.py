@@ -117,7 +117,7 @@ def test_the_strength_needed_reaches_the_target_with_the_new_SD_and_T(up_to, tmp
     members += (storey(F_r=1, S_D_retrofitted=0.85, up_to=up_to),)
     values = run(*members)["S"]["values"]
     assert (values["I_sF"], values["Delta_Q"]) == approx((0.36, 1.2 * (0.6 / (0.85 * 0.95) * 10000 - 4000)))
-    assert "once retrofitted" in book(tmp_path, *members, lang="en")
+    assert "Is with the new SD and T" in book(tmp_path, *members, lang="en")
 
 
 def test_a_plan_on_much_ductility_is_warned_of_CTU_SD():

@@ -36,9 +36,9 @@ def test_a_storey_in_tables_keeps_its_member_list(tmp_path):
     file.write_text(file.read_text("utf-8").replace('"seismic_storey"', '"seismic_storey"\ndetail = "table"'), "utf-8")
     build(load_project(project), tmp_path / "out", ["md"])
     text = (tmp_path / "out" / "book.md").read_text("utf-8")
-    assert "[[S]{.id} Member list" in text
+    assert "Member list" in text
     (line,) = [line for line in text.splitlines() if "$4321" in line]
-    assert line.startswith("| [M1]{.tag} | W |")
+    assert line.startswith('| <span class="tag">M1</span> | W |')
 
 
 @pytest.fixture(scope="module")
@@ -54,14 +54,21 @@ def tables(tmp_path_factory):
     ("printed", "forged"),
     [
         (r"\| \$4321\$ \|", "| $4521$ |"),  # an input
-        (r"\[\$0\.4321\$\]", "[$0.5321$]"),  # a quoted value
-        (r"\[\$0\.7321\$\](\([\w#-]+\)\{\.from)", r"[$0.8321$]\1"),  # an input taken from another member
-        (r"\[\$0\.4321\$\]\([\w#-]+\)\{\.quote\}", "$0.4321$"),  # a value from nowhere
-        (r"\[\[OK\]", "[[NG]"),
-        (r"\[(\[OK\]\{\.verdict\})\]\([\w#-]+\)\{\.quote\}", r"\1"),
+        (r">\$0\.432\$</a>", ">$0.532$</a>"),  # a quoted value
+        (r'("taken"><a [^>]+>)\$0\.732\$', r"\1$0.832$"),  # an input taken from another member
+        (r"<a [^>]+>\$0\.432\$</a>", "$0.432$"),  # a value from nowhere
+        (r'(class="quote"><b class="verdict">)OK', r"\1NG"),
+        (r'<a [^>]+>(<b class="verdict">OK</b>)</a>', r"\1"),
     ],
 )
 def test_verify_catches_a_forged_cell(tables, printed, forged):
     text, count = re.subn(printed, forged, tables, count=1)
     assert (count, verify(tables).failures) == (1, [])
     assert verify(text).failures
+
+
+def test_the_answer_comes_before_the_list_of_members(tables):
+    before, _, _ = tables.partition('<span class="id">T</span> | Summary')
+    (line,) = [line for line in before.splitlines() if line.startswith("| 1X |")]
+    # 4321 and 7321 kN over a weight of 10000 kN, cut to three decimals, against 0.6 and 0.3.
+    assert re.findall(r"\$([\d.]+)\$", line) == ["0.432", "0.732", "0.600", "0.732", "0.300"]

@@ -126,4 +126,4 @@ def test_any_list_agrees_with_trying_every_grouping(seed):
 def test_a_long_list_is_printed_and_proved(tmp_path, lang):
     rows = [row(f"r{n}", **one) for n, one in enumerate(random_rows(3, 24))]
     text = book(tmp_path, building(), *rows, storey(F_r=1.13), lang=lang)
-    assert "[M24]{.tag} | r23 |" in text
+    assert '<span class="tag">M24</span> | r23 |' in text

@@ -41,14 +41,13 @@ def procedure(m: WingWallInputs, s: Worksheet) -> None:
         return stop_out_of_scope(s)
     s.to_confirm(std.BEAMS)
     _inflection(m, s)
-    s.heading("あと施工アンカー", "Post-installed anchors")
-    with s.table("接合用（j）と曲げ補強用（f）のアンカー", "Joint (j) and flexural (f) anchors"):
-        with s.scope("", tag="j"):
-            joint = details.joint_anchors(m, s)
-            joint_tension = None if src else anchors.tension(joint, Fc, s)
-        with s.scope("end", details.FLEXURAL, tag="f"):
-            end = details.end_anchors(m, s)
-            end_tension = None if src else anchors.tension(end, Fc, s)
+    s.heading("接合用あと施工アンカー", "Joint anchors")
+    joint = details.joint_anchors(m, s)
+    joint_tension = None if src else anchors.tension(joint, Fc, s)
+    s.heading("曲げ補強用あと施工アンカー", "Flexural anchors")
+    with s.scope("end", details.FLEXURAL, tag="f"):
+        end = details.end_anchors(m, s)
+        end_tension = None if src else anchors.tension(end, Fc, s)
     if not s.has(m.column, "Q_u"):
         why = Text("柱 {id} の耐力が得られていない", "column {id} has no strength").format(id=m.column)
         return s.not_checked(std.STRENGTHS, why)
