@@ -14,7 +14,7 @@ from ._columns import SRC_MODES
 
 def entered(ja: str, en: str, unit: Unit, least: float, most: float) -> Number:
     label = f"{ja}（SRC の規準による直接入力）", f"{en}, entered from the SRC standard"
-    return Number(*label, unit, least, most, shown=Text(ja, en))
+    return Number(*label, unit, least, most, shown=Text(f"{ja}（直接入力）", f"{en}, entered"))
 
 
 SrcMoment = Annotated[Value | None, entered("曲げ終局強度", "Flexural strength", kN_m, 1, 100000)]

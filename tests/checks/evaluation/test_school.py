@@ -5,6 +5,7 @@ import re
 import pytest
 
 from calcdocs.book import build
+from calcdocs.calc.records import Decider
 from calcdocs.project import load_project
 from calcdocs.verify import verify
 from tests.support import ROOT
@@ -28,6 +29,8 @@ def test_the_school_goes_from_short_to_ok():
     rows += [like("1BR", 2, "brace"), like("1NW", 2, "wall")]
     rows += [{"Q_u": 250, "F": 1, "count": 3, "kind": "wall", "second_class": False}]
     assert sheets["1X"].values["I_s"].magnitude == pytest.approx(seismic_index(rows, 19230, 1, 0.95, 0.97)[0])
+    # Of the rows at F = 1.0 the infill walls carry most, and 1CA is the prime element that fails first.
+    assert [entry.member for _, entry in sheets["1X"].entries(Decider)] == ["1NW", "1CA"]
 
 
 def test_a_storey_in_tables_keeps_its_member_list(tmp_path):
