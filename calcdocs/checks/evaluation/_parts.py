@@ -41,8 +41,8 @@ def only_with(m: Inputs, names: Iterable[str], wanted: bool, case: Text) -> Iter
             yield name, Text("{c}の場合に、その場合だけ入力します", "give it with {c}, and only then").format(c=case)
 
 
-def sketch(caption: Text, width: float, height: float) -> Drawing:
-    return Drawing(caption, scale_to_fit(width, height, 58, 36))
+def sketch(caption: Text, width: float, height: float, paper_height: float = 36) -> Drawing:
+    return Drawing(caption, scale_to_fit(width, height, 58, paper_height))
 
 
 def arrow(drawing: Drawing, tip: tuple[float, float], name: str, *, down: bool = False) -> None:

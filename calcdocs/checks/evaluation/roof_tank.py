@@ -172,7 +172,10 @@ def draw(m: TankInputs, values: Mapping[str, Value]) -> list[Drawing]:
     top, foot, base = (span.base / 2 for span in (m.L_b, m.L_a or m.L_b, m.L_f or m.L_a or m.L_b))
     floor, reach = plinth + stand, max(top, foot, base)
     drawing = sketch(
-        Text("立面（水槽の形は模式）", "Elevation; the tank's shape is schematic"), 2 * reach, floor + 2 * m.h_G.base
+        Text("立面（水槽の形は模式）", "Elevation; the tank's shape is schematic"),
+        2 * reach,
+        floor + 2 * m.h_G.base,
+        55,
     )
     step = drawing.paper(6)
     drawing.rectangle((-top, floor), (top, floor + 2 * m.h_G.base))

@@ -2,7 +2,7 @@
 
 from calcdocs.calc import Kind, Provenance, Provision, Result, Rule, Text, const, formula
 from calcdocs.calc.maths import sqrt
-from calcdocs.calc.units import Force, Length, Ratio, Stress, drift, ductility, percent
+from calcdocs.calc.units import Drift, Ductility, Force, Length, Ratio, Stress, percent
 from calcdocs.standards.retrofit import MANUAL
 
 from . import topic
@@ -63,8 +63,8 @@ def axial_ratio(N: Force, b: Length, D: Length, F_c: Stress) -> Ratio:
     return eta
 
 
-@formula(_LIMIT, ja="軸力による変形角上限", en="Drift limit by axial force", lowers_only=True, unit=drift)
-def axial_drift_limit(eta: Ratio, eta_L: Ratio, eta_H: Ratio) -> Ratio:
+@formula(_LIMIT, ja="軸力による変形角上限", en="Drift limit by axial force", lowers_only=True)
+def axial_drift_limit(eta: Ratio, eta_L: Ratio, eta_H: Ratio) -> Drift:
     n_prime = min(max((eta - eta_L) / (eta_H - eta_L), 0), 1)
     cR_max_n = 1 / 30 * (30 / 250) ** n_prime
     return cR_max_n
@@ -82,56 +82,56 @@ def buckling_ratio(s: Length, d_b: Length) -> Ratio:
     return s_db
 
 
-@formula(_LIMIT, ja="柱の変形角の上限", en="Limit on the column's drift", lowers_only=True, unit=drift)
-def brittle_drift_limit() -> Ratio:
+@formula(_LIMIT, ja="柱の変形角の上限", en="Limit on the column's drift", lowers_only=True)
+def brittle_drift_limit() -> Drift:
     cR_max = 1 / 250
     return cR_max
 
 
-@formula(_LIMIT, ja="柱の変形角の上限", en="Limit on the column's drift", lowers_only=True, unit=drift)
-def buckling_drift_limit(cR_max_n: Ratio) -> Ratio:
+@formula(_LIMIT, ja="柱の変形角の上限", en="Limit on the column's drift", lowers_only=True)
+def buckling_drift_limit(cR_max_n: Ratio) -> Drift:
     cR_max = min(cR_max_n, 1 / 50)
     return cR_max
 
 
-@formula(_LIMIT, ja="梁の変形角の上限", en="Drift limit with no axial force", lowers_only=True, unit=drift)
-def unloaded_drift_limit() -> Ratio:
+@formula(_LIMIT, ja="梁の変形角の上限", en="Drift limit with no axial force", lowers_only=True)
+def unloaded_drift_limit() -> Drift:
     cR_max_n = 1 / 30
     return cR_max_n
 
 
-@formula(_DRIFT, ja="柱の曲げ降伏変形角", en="Column's drift at flexural yield", unit=drift)
-def column_yield_drift(h_0_D: Ratio, cR_max: Ratio) -> Ratio:
+@formula(_DRIFT, ja="柱の曲げ降伏変形角", en="Column's drift at flexural yield")
+def column_yield_drift(h_0_D: Ratio, cR_max: Ratio) -> Drift:
     cR_my = min(1 / 250 + (1 / 150 - 1 / 250) * max(h_0_D - 2, 0), 1 / 150, cR_max)
     return cR_my
 
 
-@formula(_DRIFT_AS_IN_AP, ja="曲げ降伏層間変形角", en="Storey drift at flexural yield", unit=drift)
-def yield_drift(h_0: Length, H_0: Length, cR_my: Ratio) -> Ratio:
+@formula(_DRIFT_AS_IN_AP, ja="曲げ降伏層間変形角", en="Storey drift at flexural yield")
+def yield_drift(h_0: Length, H_0: Length, cR_my: Ratio) -> Drift:
     R_my = max(h_0 / H_0 * cR_my, 1 / 250)
     return R_my
 
 
-@formula(_DRIFT, ja="せん断破壊層間変形角", en="Storey drift at shear failure", unit=drift)
-def shear_drift(margin: Ratio, R_my: Ratio) -> Ratio:
+@formula(_DRIFT, ja="せん断破壊層間変形角", en="Storey drift at shear failure")
+def shear_drift(margin: Ratio, R_my: Ratio) -> Drift:
     R_su = max((margin - 0.3) / 0.7 * R_my, 1 / 250)
     return R_su
 
 
-@formula(_DRIFT, ja="柱の塑性変形角", en="Column's plastic drift", unit=drift)
-def plastic_drift(margin: Ratio, q: Ratio, cR_my: Ratio) -> Ratio:
+@formula(_DRIFT, ja="柱の塑性変形角", en="Column's plastic drift")
+def plastic_drift(margin: Ratio, q: Ratio, cR_my: Ratio) -> Drift:
     cR_mp = max(10 * (margin - q) * cR_my, 0)
     return cR_mp
 
 
-@formula(_DRIFT, ja="曲げ終局層間変形角", en="Storey drift at the flexural limit", unit=drift)
-def ultimate_drift(h_0: Length, H_0: Length, cR_my: Ratio, cR_mp: Ratio, cR_max: Ratio) -> Ratio:
+@formula(_DRIFT, ja="曲げ終局層間変形角", en="Storey drift at the flexural limit")
+def ultimate_drift(h_0: Length, H_0: Length, cR_my: Ratio, cR_mp: Ratio, cR_max: Ratio) -> Drift:
     R_mu = max(h_0 / H_0 * min(cR_my + cR_mp, cR_max), 1 / 250)
     return R_mu
 
 
-@formula(_COLUMN_AS_QUOTED, ja="靭性指標", en="Ductility index", enterable=True, unit=ductility)
-def index_before_yield(R_u: Ratio) -> Ratio:
+@formula(_COLUMN_AS_QUOTED, ja="靭性指標", en="Ductility index", enterable=True)
+def index_before_yield(R_u: Ratio) -> Ductility:
     """For a drift from 1/250 to 1/150: R_su of a shear column, R_mu of a flexural one."""
     F = 1 + 0.27 * ((R_u - 1 / 250) / (1 / 150 - 1 / 250))
     return F
@@ -143,13 +143,13 @@ def ductility_factor(R_mu: Ratio) -> Ratio:
     return mu
 
 
-@formula(_COLUMN_AS_QUOTED, ja="靭性指標", en="Ductility index", enterable=True, unit=ductility)
-def index_from_ductility(mu: Ratio) -> Ratio:
+@formula(_COLUMN_AS_QUOTED, ja="靭性指標", en="Ductility index", enterable=True)
+def index_from_ductility(mu: Ratio) -> Ductility:
     F = min(sqrt(2 * mu - 1) / (0.75 * (1 + 0.05 * mu)), 3.2)
     return F
 
 
-@formula(_WALL, ja="靭性指標", en="Ductility index", unit=ductility)
-def wall_index(Q_su: Force, Q_mu: Force) -> Ratio:
+@formula(_WALL, ja="靭性指標", en="Ductility index")
+def wall_index(Q_su: Force, Q_mu: Force) -> Ductility:
     F = min(max(1 + (Q_su / Q_mu - 1) / 0.3, 1), 2)
     return F

@@ -2,7 +2,7 @@
 
 from calcdocs.calc import Kind, Provenance, Provision, Result, Rule, Text, formula
 from calcdocs.calc.maths import sqrt
-from calcdocs.calc.units import Force, Ratio, drift, ductility, index, kN
+from calcdocs.calc.units import Drift, Force, Index, Ratio, ductility, index, kN
 from calcdocs.standards.plausibility import OWN_LIMIT
 from calcdocs.standards.retrofit import MANUAL, REBUILT
 
@@ -184,9 +184,8 @@ def unshared(Q_u: Force, Q_c: Force) -> Force:
     topic("強度寄与係数", "strength contribution", REBUILT),
     ja="降伏変形角の安全側の値",
     en="Yield drift, on the safe side",
-    unit=drift,
 )
-def latest_yield(F: Ratio) -> Ratio:
+def latest_yield(F: Ratio) -> Drift:
     """A column has its whole strength at its own F, and at 1/150 at the latest."""
     R_my = 1 / 250 + (1 / 150 - 1 / 250) * min(max(F - 1, 0) / 0.27, 1)
     return R_my
@@ -210,37 +209,37 @@ def strength_index(Q_T: Force, Sigma_W: Force) -> Ratio:
     return C
 
 
-@formula(_CURVE, ja="累積強度指標", en="Cumulative strength index", unit=index)
-def cumulative_index(k_s: Ratio, C: Ratio) -> Ratio:
+@formula(_CURVE, ja="累積強度指標", en="Cumulative strength index")
+def cumulative_index(k_s: Ratio, C: Ratio) -> Index:
     C_T = k_s * C
     return C_T
 
 
-@formula(_CURVE, ja="強度型の基本指標", en="Basic index, strength-dominant", unit=index)
-def strength_dominant(C_T: Ratio, F: Ratio) -> Ratio:
+@formula(_CURVE, ja="強度型の基本指標", en="Basic index, strength-dominant")
+def strength_dominant(C_T: Ratio, F: Ratio) -> Index:
     E_0 = C_T * F
     return E_0
 
 
-@formula(_BASIC, ja="靭性型の基本指標", en="Basic index, ductility-dominant", unit=index)
-def two_groups(k_s: Ratio, C_1: Ratio, F_1: Ratio, C_2: Ratio, F_2: Ratio) -> Ratio:
+@formula(_BASIC, ja="靭性型の基本指標", en="Basic index, ductility-dominant")
+def two_groups(k_s: Ratio, C_1: Ratio, F_1: Ratio, C_2: Ratio, F_2: Ratio) -> Index:
     E_0 = k_s * sqrt((C_1 * F_1) ** 2 + (C_2 * F_2) ** 2)
     return E_0
 
 
-@formula(_BASIC, ja="靭性型の基本指標", en="Basic index, ductility-dominant", unit=index)
-def three_groups(k_s: Ratio, C_1: Ratio, F_1: Ratio, C_2: Ratio, F_2: Ratio, C_3: Ratio, F_3: Ratio) -> Ratio:
+@formula(_BASIC, ja="靭性型の基本指標", en="Basic index, ductility-dominant")
+def three_groups(k_s: Ratio, C_1: Ratio, F_1: Ratio, C_2: Ratio, F_2: Ratio, C_3: Ratio, F_3: Ratio) -> Index:
     E_0 = k_s * sqrt((C_1 * F_1) ** 2 + (C_2 * F_2) ** 2 + (C_3 * F_3) ** 2)
     return E_0
 
 
-@formula(_INDEX, ja="構造耐震指標", en="Seismic index", unit=index)
-def seismic_index(E_0: Ratio, S_D: Ratio, T: Ratio) -> Ratio:
+@formula(_INDEX, ja="構造耐震指標", en="Seismic index")
+def seismic_index(E_0: Ratio, S_D: Ratio, T: Ratio) -> Index:
     I_s = E_0 * S_D * T
     return I_s
 
 
-@formula(_CURVE, ja="累積強度×形状指標", en="Strength times irregularity", symbol="C_T S_D", unit=index)
-def strength_level(C_T: Ratio, S_D: Ratio) -> Ratio:
+@formula(_CURVE, ja="累積強度×形状指標", en="Strength times irregularity", symbol="C_T S_D")
+def strength_level(C_T: Ratio, S_D: Ratio) -> Index:
     C_T_S_D = C_T * S_D
     return C_T_S_D

@@ -4,6 +4,7 @@ from calcdocs.calc import Kind, Provenance, Provision, Result, Rule, Text, formu
 from calcdocs.calc.maths import sqrt
 from calcdocs.calc.units import (
     Area,
+    Ductility,
     Force,
     ForcePerLength,
     Length,
@@ -288,7 +289,7 @@ height_ratio = slits.height_ratio.named(
 )
 
 
-@formula(_DUCTILITY, ja="靭性指標", en="Ductility index", unit=ductility)
-def wing_index(Q_su: Force, Q_mu: Force) -> Ratio:
+@formula(_DUCTILITY, ja="靭性指標", en="Ductility index")
+def wing_index(Q_su: Force, Q_mu: Force) -> Ductility:
     F = min(max(1 + 0.5 * (Q_su / Q_mu - 1) / 0.3, 1), 1.5)
     return F

@@ -3,7 +3,7 @@
 from itertools import pairwise
 
 from calcdocs.calc import formula
-from calcdocs.calc.units import Ratio, drift
+from calcdocs.calc.units import Drift, Ratio
 
 from . import MANUAL
 
@@ -17,13 +17,13 @@ def interval(F: float) -> tuple[float, float, float, float]:
     return (*low, *high)
 
 
-@formula(MANUAL.table("3.3-1"), ja="限界変形角", en="Limit drift", unit=drift)
-def limit_drift(F: Ratio, F_a: Ratio, r_a: Ratio, F_b: Ratio, r_b: Ratio) -> Ratio:
+@formula(MANUAL.table("3.3-1"), ja="限界変形角", en="Limit drift")
+def limit_drift(F: Ratio, F_a: Ratio, r_a: Ratio, F_b: Ratio, r_b: Ratio) -> Drift:
     R_u = 1 / r_a + (1 / r_b - 1 / r_a) * ((F - F_a) / (F_b - F_a))
     return R_u
 
 
-@formula(MANUAL.eq("3.3-1"), ja="大地震時の層間変形角", en="Storey drift in a great earthquake", unit=drift)
-def response_drift(R_u: Ratio, I_so: Ratio, I_s: Ratio) -> Ratio:
+@formula(MANUAL.eq("3.3-1"), ja="大地震時の層間変形角", en="Storey drift in a great earthquake")
+def response_drift(R_u: Ratio, I_so: Ratio, I_s: Ratio) -> Drift:
     R_resp = R_u * I_so / I_s
     return R_resp

@@ -2,7 +2,7 @@
 
 from calcdocs.calc import Document, Kind, Provenance, Provision, Result, Rule, Text, formula
 from calcdocs.calc.sources import Source
-from calcdocs.calc.units import Force, Ratio, index, kN
+from calcdocs.calc.units import Force, Index, Ratio, index, kN
 
 from . import MANUAL
 
@@ -110,14 +110,14 @@ METHODS = {
 }  # fmt: skip
 
 
-@formula(_INDICES, ja="構造耐震指標", en="Seismic index", unit=index)
-def seismic_index(Q_u: Force, F: Ratio, Sigma_W: Force, A_i: Ratio, F_es: Ratio, Z: Ratio, R_t: Ratio) -> Ratio:
+@formula(_INDICES, ja="構造耐震指標", en="Seismic index")
+def seismic_index(Q_u: Force, F: Ratio, Sigma_W: Force, A_i: Ratio, F_es: Ratio, Z: Ratio, R_t: Ratio) -> Index:
     I_s = Q_u * F / (Sigma_W * A_i * F_es * Z * R_t)
     return I_s
 
 
-@formula(_INDICES, ja="保有水平耐力に係る指標", en="Strength index q", unit=index)
-def strength_index(Q_u: Force, Sigma_W: Force, A_i: Ratio, F_es: Ratio, Z: Ratio, R_t: Ratio) -> Ratio:
+@formula(_INDICES, ja="保有水平耐力に係る指標", en="Strength index q")
+def strength_index(Q_u: Force, Sigma_W: Force, A_i: Ratio, F_es: Ratio, Z: Ratio, R_t: Ratio) -> Index:
     q = Q_u / (0.25 * Sigma_W * A_i * F_es * Z * R_t)
     return q
 

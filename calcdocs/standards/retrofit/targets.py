@@ -3,7 +3,7 @@
 from dataclasses import replace
 
 from calcdocs.calc import Kind, Provenance, Provision, Result, Rule, Text, formula
-from calcdocs.calc.units import Ratio, index
+from calcdocs.calc.units import Index, Ratio, index
 from calcdocs.standards.diagnosis import topic
 from calcdocs.standards.plausibility import OWN_LIMIT
 
@@ -106,32 +106,32 @@ WEAK_CONCRETE = Provision(
 )
 
 
-@formula(_TARGET, ja="構造耐震判定指標", en="Seismic demand index", unit=index)
-def demand_index(Z: Ratio, R_t: Ratio, G: Ratio, U: Ratio) -> Ratio:
+@formula(_TARGET, ja="構造耐震判定指標", en="Seismic demand index")
+def demand_index(Z: Ratio, R_t: Ratio, G: Ratio, U: Ratio) -> Index:
     I_so = 0.6 * Z * R_t * G * U
     return I_so
 
 
-@formula(_STRENGTH, ja="CTU・SD の目標値", en="Target for CTU SD", symbol="C_To", unit=index)
-def strength_demand(c: Ratio, Z: Ratio, R_t: Ratio, G: Ratio, U: Ratio) -> Ratio:
+@formula(_STRENGTH, ja="CTU・SD の目標値", en="Target for CTU SD", symbol="C_To")
+def strength_demand(c: Ratio, Z: Ratio, R_t: Ratio, G: Ratio, U: Ratio) -> Index:
     C_To = c * Z * R_t * G * U
     return C_To
 
 
-@formula(_STAGED, ja="段階的改修の目標下限", en="Least target of a staged retrofit", unit=index)
-def staged_index(Z: Ratio, R_t: Ratio) -> Ratio:
+@formula(_STAGED, ja="段階的改修の目標下限", en="Least target of a staged retrofit")
+def staged_index(Z: Ratio, R_t: Ratio) -> Index:
     I_s_min = 0.3 * Z * R_t
     return I_s_min
 
 
-@formula(_STAGED, ja="CTU・SD の目標値", en="Target for CTU SD", unit=index)
-def staged_strength(c: Ratio, Z: Ratio, R_t: Ratio) -> Ratio:
+@formula(_STAGED, ja="CTU・SD の目標値", en="Target for CTU SD")
+def staged_strength(c: Ratio, Z: Ratio, R_t: Ratio) -> Index:
     C_To = c * Z * R_t
     return C_To
 
 
-@formula(_STAGED, ja="望ましい補強目標", en="Desirable target", unit=index)
-def desirable(I_s_min: Ratio) -> Ratio:
+@formula(_STAGED, ja="望ましい補強目標", en="Desirable target")
+def desirable(I_s_min: Ratio) -> Index:
     I_s_des = 1.5 * I_s_min
     return I_s_des
 

@@ -2,7 +2,7 @@
 
 from collections.abc import Mapping, Sequence
 from contextlib import AbstractContextManager
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from itertools import pairwise
 
 from calcdocs.calc import Text, Value, Worksheet
@@ -15,6 +15,7 @@ from .members import Item
 from .search import Choice
 
 _FORMULA = Text("E0 を決める式", "Formula that gives E0")
+_PRODUCT = std.strength_level.named("C_TU_S_D", symbol="C_TU S_D", ja=std.C_TU_S_D.ja, en=std.C_TU_S_D.en)
 _FORMULAS = {
     "strength": Text("強度型", "strength-dominant"),
     "ductility": Text("靭性型（二乗和平方根）", "ductility-dominant"),
@@ -112,7 +113,8 @@ def deciders(case: Case) -> list[Item]:
     return found
 
 
-def evaluate(case: Case, groups: Mapping[float, Group], C_To: Value, s: Worksheet) -> Index:
+def evaluate(case: Case, groups: Mapping[float, Group], C_To: Value, s: Worksheet, *, judged: bool) -> Index:
+    """Only the case that is `judged` works out again what the table of points already shows."""
     basis, choice = case.basis, case.choice
     C, C_T, E_0, level = case.strengths, case.cumulatives, case.basics, case.levels
     if set(choice.usable) - set(choice.printed):
@@ -127,7 +129,8 @@ def evaluate(case: Case, groups: Mapping[float, Group], C_To: Value, s: Workshee
         )
     for F in choice.printed:
         if F not in choice.usable:
-            unused = Text("この点は採用しない", "this point is not taken")
+            higher = E_0[F].base > E_0[choice.strength].base
+            unused = Text("この点は採用しない", "this point is not taken") if higher else None
             s.branch(level[F], "<", C_To, unused, unused)
     candidates = [E_0[F] for F in choice.printed if F in choice.usable]
     if choice.root:
@@ -135,9 +138,14 @@ def evaluate(case: Case, groups: Mapping[float, Group], C_To: Value, s: Workshee
     best = s.greatest(std.E_0, candidates)
     outcome = "ductility" if choice.by_root else "strength"
     F_u, C_TU = s.adopt(std.F_U, groups[choice.ultimate].F), s.adopt(std.C_TU, C_T[choice.ultimate])
+    if judged or choice.by_root:
+        I_s = s.calc(std.seismic_index, best, basis.S_D, basis.T)
+    else:
+        tabled = case.indices[choice.strength]
+        I_s = s.adopt(std.I_S, replace(tabled, doubts=tabled.doubts | best.doubts))
+    product = s.calc(_PRODUCT, C_TU, basis.S_D) if judged else s.adopt(std.C_TU_S_D, level[choice.ultimate])
     s.conclude("formula", _FORMULA, outcome, _FORMULAS[outcome])
-    product = std.strength_level.named("C_TU_S_D", symbol="C_TU S_D", ja=std.C_TU_S_D.ja, en=std.C_TU_S_D.en)
-    return Index(F_u, C_TU, best, s.calc(std.seismic_index, best, basis.S_D, basis.T), s.calc(product, C_TU, basis.S_D))
+    return Index(F_u, C_TU, best, I_s, product)
 
 
 def _root(case: Case, groups: Mapping[float, Group], C_top: Value, s: Worksheet) -> Value:

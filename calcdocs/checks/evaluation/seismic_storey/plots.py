@@ -19,7 +19,7 @@ def strength_curves(cases: Sequence[Case], RI_s: Value, place: Text) -> Plot:
         caption = Text("{c}。Is は靭性型の式で決まる", "{c}; Is comes from the ductility-dominant formula").format(
             c=caption
         )
-    plot = Plot(caption, Text("靭性指標 F", "Ductility index F"), Text.same("CT"), (86, 46) if last.sign else (120, 42))
+    plot = Plot(caption, Text("靭性指標 F", "Ductility index F"), Text.same("CT"), (82, 46) if last.sign else (120, 42))
     for case in cases:
         points, start = [], 0.0
         for F, shear in case.choice.shears.items():

@@ -109,7 +109,7 @@ def procedure(m: StoreyInputs, s: Worksheet) -> None:
             found = []
             for case in (case for case in cases if case.stage == stage):
                 with in_sign(s, case.sign):
-                    found.append(index.evaluate(case, groups, C_To, s))
+                    found.append(index.evaluate(case, groups, C_To, s, judged=stage == stages[-1] and not case.sign))
             results[stage] = found[0] if len(found) == 1 else _weaker(found, s)
             pairs = (results[stage].I_s, RI_s), (results[stage].C_TU_S_D, C_To)
             if stage != stages[-1]:
@@ -135,7 +135,9 @@ def procedure(m: StoreyInputs, s: Worksheet) -> None:
     require_ductility_under_walls(checks, counted, last.F_u.base, margin, s)
     weaknesses(m, building, left_standing, checks, was_short=was_short or not all(met), s=s)
     place = Text("{i} 階 {d} 方向", "storey {i}, {d}").format(i=m.number, d=m.direction)
-    for sign in signs:
+    # The curves show nothing new where a storey passes and the retrofit only adds to its weight.
+    untouched = len(stages) > 1 and all(standing[stages[0], sign] == standing[stages[-1], sign] for sign in signs)
+    for sign in () if untouched and all(met) else signs:
         s.figure(strength_curves([case for case in cases if case.sign == sign], RI_s, place))
     s.report(last.I_s, last.C_TU_S_D, last.F_u, *(results[stage].I_s for stage in stages[:-1][:1]))
     deciding = [item for case in cases if case.stage == stages[-1] for item in index.deciders(case)]
