@@ -138,9 +138,11 @@ def draw(m: BraceInputs, values: Mapping[str, Value]) -> list[Drawing]:
     }[m.brace_type]
     for start, end in ends:
         _member(bay.drawing, start, end, depth)
-    (x_0, y_0), (x_1, y_1) = sorted(ends[0 if m.brace_type == "X" else 1], key=lambda end: end[1])
-    bay.name((0.3 * x_0 + 0.7 * x_1, 0.3 * y_0 + 0.7 * y_1), Text.same(f"{m.brace.notation} ({m.grade.name})"))
-    bay.name((0.75 * bay.right, bay.bottom / 2), Text("モルタル接合部", "Mortar joint"))
+    (x_0, y_0), (x_1, y_1) = ends[1]
+    x, y = 0.85 * x_0 + 0.15 * x_1, 0.85 * y_0 + 0.15 * y_1
+    bay.name((x, y), Text.same(f"{m.brace.notation} ({m.grade.name})"))
+    joint = bay.bottom / 2 if y_0 > y_1 else bay.top + bay.bottom / 2
+    bay.name((x, joint), Text("モルタル接合部", "Mortar joint"))
     return [bay.drawing, drawings.joint(m)]
 
 

@@ -81,5 +81,5 @@ def test_the_book_draws_and_verifies(tmp_path):
     project = load_project(write_project(tmp_path, *chapters, confirmed=columns.CONFIRMED))
     assert not build(project, tmp_path / "out", ["md"]).proof.failures
     text = (tmp_path / "out" / "book.md").read_text("utf-8")
-    for word in ("極脆性柱", "kr を乗じる前", "残り厚さ", "炭素繊維", "下階壁抜け柱", "曲げ梁", "縮尺"):
+    for word in ("極脆性柱", "kr を乗じる前", "残り厚さ", "炭素繊維", "下階壁抜け柱", "曲げ梁", "（梁下）　1/"):
         assert word in text
