@@ -44,6 +44,9 @@ class Terms:
     long: Stresses
     short: Stresses
 
+    def of(self, name: Term) -> Stresses:
+        return self.long if name == "long" else self.short
+
 
 @dataclass(frozen=True)
 class Tension:
@@ -223,7 +226,7 @@ def check_moment(s: Worksheet, beam: Section, side: Face, M: Value, f: Stresses)
     return required
 
 
-def short_term_moment(s: Worksheet, M_L: Value, M_E: Value, *, with_gravity: bool) -> Value | None:
+def _short_term_moment(s: Worksheet, M_L: Value, M_E: Value, *, with_gravity: bool) -> Value | None:
     """The design moment of the face that gravity puts in tension, or of the other; None if that sees no tension."""
     if with_gravity:
         return s.calc(beams.moment_with_gravity, M_L, M_E)
@@ -257,14 +260,24 @@ def allowable_shear(s: Worksheet, b: Value, j: Value, alpha: Value, f: Stresses,
     return s.calc(beams.concrete_shear, alpha, f.f_s, b, j)
 
 
-def check_both_faces(
-    s: Worksheet, beam: Section, gravity: Face, M_L: Value, M_E: Value, f: Mapping[Face, Stresses]
-) -> Value:
-    """Short-term bending under a reversing moment. `gravity` is the face that M_L pulls; it gives that face's M_D."""
+def short_term_moments(s: Worksheet, gravity: Face, M_L: Value, M_E: Value) -> dict[Face, Value]:
+    """The design moment of each face that a reversing moment pulls. `gravity` is the face that M_L pulls."""
     found = {}
     for side in FACES:
         with face(s, side):
-            if M_D := short_term_moment(s, M_L, M_E, with_gravity=side == gravity):
-                check_moment(s, beam, side, M_D, f[side])
+            if M_D := _short_term_moment(s, M_L, M_E, with_gravity=side == gravity):
                 found[side] = M_D
-    return found[gravity]
+    return found
+
+
+def check_moments(
+    s: Worksheet, beam: Section, demands: Mapping[Term, Mapping[Face, Value]], f: Mapping[Face, Terms]
+) -> None:
+    """Bending, in a table with a row for each term and face."""
+    with s.table("曲げの検討", "Bending"):
+        for name, moments in demands.items():
+            label, tag = _TERMS[name]
+            for side, M in moments.items():
+                place = Text("{t}・{f}", "{t}, {f}").format(t=label, f=FACE_NAMES[side])
+                with s.scope(f"{name}.{side}", place, tag=tag + side[0].upper()):
+                    check_moment(s, beam, side, M, f[side].of(name))

@@ -80,7 +80,7 @@ def analysis_method(s: Worksheet, l_w: Value, h_0: Value) -> None:
         Text("せん断変形が卓越する", "it deforms mainly in shear"),
         frame,
     )
-    mean = Text("平均せん断応力度法によってよい", "the mean shear stress method may be used")
+    mean = Text("平均せん断応力度法", "mean shear stress method")
     s.conclude(
         "analysis",
         Text("水平荷重時の応力解析", "Lateral analysis"),

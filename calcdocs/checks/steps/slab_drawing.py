@@ -27,7 +27,7 @@ def _plan(m: SlabInputs) -> Drawing:
     l_x, t = m.l_x.base, m.t.base
     l_y = m.l_y.base if m.l_y else 2 * l_x
     caption = Text("スラブの平面と x 方向の断面（灰色は固定辺）", "Plan, and section along x; fixed edges are grey")
-    drawing = Drawing(caption, scale_to_fit(l_y + t, l_x, 44, 32))
+    drawing = Drawing(caption, scale_to_fit(l_y + t, l_x, 37, 32))
     band, gap = drawing.paper(1.5), drawing.paper(4)
     (near, far), (left, right) = EDGES[m.support]
     drawing.rectangle((0, 0), (l_y, l_x), pen="thin", fill="light")
@@ -69,7 +69,7 @@ def _moments(m: SlabInputs, values: Mapping[str, Value]) -> Plot:
         ),
         Text("固定端からの位置（スパンに対する比）", "Position from the fixed edge, over the span"),
         Text("M（kN·m）", "M (kN·m)"),
-        size=(80, 45),
+        size=(76, 45),
     )
     plot.line([(0, 0), (1, 0)], style="thin")
     for axis in "xy":

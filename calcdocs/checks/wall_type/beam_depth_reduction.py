@@ -153,7 +153,7 @@ def _long_shear(s: Worksheet, existing: Part, side: Part, gravity: Gravity, top:
 def _short_term(m: DepthReductionInputs, s: Worksheet, beam: Beam, gravity: Gravity, Q_E: Value, top: Tension) -> Value:
     existing, side = beam.existing, beam.side
     assert side
-    demands = design.short_moments(s, beam, gravity, m.M_E)
+    demands = steps.short_term_moments(s, "top", gravity.M_L, m.M_E)
     counted, moments = design.bending(s, beam, demands, "short"), {}
     s.report(demands["top"], counted["top"].whole)
     for face in FACES:

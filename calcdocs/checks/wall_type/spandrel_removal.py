@@ -157,7 +157,7 @@ def draw(m: SpandrelInputs, values: Mapping[str, Value]) -> list[Drawing]:
     left, D, h_0 = m.l_w1.base, m.D.base, m.h_0.base
     right = left + m.l_0.base
     L, top = right + m.l_w2.base, h_0 + D
-    drawing = Drawing(Text("腰壁撤去後の立面", "Elevation without the spandrel"), scale_to_fit(L, top + D, 43, 40))
+    drawing = Drawing(Text("腰壁撤去後の立面と端部縦補強筋", "Elevation, with the end bars"), scale_to_fit(L, top + D, 43, 40))
     gap = drawing.paper(4.5)
     drawing.rectangle((0, -D), (L, top), fill="light")
     drawing.rectangle((left, 0), (right, h_0), fill="white")
@@ -167,8 +167,8 @@ def draw(m: SpandrelInputs, values: Mapping[str, Value]) -> list[Drawing]:
         drawing.line((x, -D), (x, top), pen="heavy")
     bars = m.end_bars.notation + (f" + {m.added_bars.notation}" if m.added_bars else "")
     notes = [
-        ((right + m.d_tw.base, h_0 / 2), Text("端部筋 {n}", "End bars {n}").format(n=bars)),
-        ((right, -D / 2), Text("検討する壁梁", "The beam checked")),
+        ((right + m.d_tw.base, h_0 / 2), Text.same(bars)),
+        ((right, -D / 2), Text("検討する壁梁", "Beam checked")),
     ]
     callouts(drawing, L + gap, top, notes)
     for start, end in ((0, left), (left, right), (right, L)):

@@ -130,8 +130,11 @@ def procedure(m: RcBeamInputs, s: Worksheet) -> None:
 
 
 def _short_term(m: RcBeamInputs, s: Worksheet, beam: Section, f: Terms, M_E: Value, Q_E: Value) -> None:
-    M_D = steps.check_both_faces(s, beam, m.tension_face, m.M_L, M_E, dict.fromkeys(FACES, f.short))
-    bars = beam.shallower
+    demands = steps.short_term_moments(s, m.tension_face, m.M_L, M_E)
+    for face, M in demands.items():
+        with steps.face(s, face):
+            steps.check_moment(s, beam, face, M, f.short)
+    M_D, bars = demands[m.tension_face], beam.shallower
     greatest = _greatest(m.M_S_max and m.M_L_max, m.M_S_max)
     alpha = steps.shear_span_factor(s, greatest or M_D, s.calc(beams.short_term_shear, m.Q_L, Q_E), bars.d)
     Q_D = s.calc(beams.design_shear, m.Q_L, m.n_E, Q_E)

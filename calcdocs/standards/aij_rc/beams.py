@@ -115,7 +115,8 @@ def concrete_moment(f_c: Stress, b: Length, x_n: Length, d: Length) -> Moment:
 def doubly_neutral_axis(n: Ratio, a_t: Area, a_c: Area, b: Length, d: Length, D: Length, d_2: Length) -> Length:
     """`d_2` is the effective depth of the other face's bars, which are now in compression."""
     A_e = (n - 1) * a_c + n * a_t
-    x_n = (sqrt(A_e**2 + 2 * b * ((n - 1) * a_c * (D - d_2) + n * a_t * d)) - A_e) / b
+    S_e = (n - 1) * a_c * (D - d_2) + n * a_t * d
+    x_n = (sqrt(A_e**2 + 2 * b * S_e) - A_e) / b
     return x_n
 
 

@@ -65,17 +65,16 @@ def _design(
     """
     M_E, Q_E = seismic
     bars = beam.shallower
+    assert gravity.M_Lc
+    s.heading("断面の検討", "The section", minor=True)
+    with steps.term(s, "short"):
+        short = steps.short_term_moments(s, end, gravity.M_L, M_E)
+    steps.check_moments(s, beam, {"long": {end: gravity.M_L, OTHER[end]: gravity.M_Lc}, "short": short}, f)
     with steps.term(s, "long"):
-        s.heading("断面の検討", "The section", minor=True)
-        assert gravity.M_Lc
-        for face, M in ((end, gravity.M_L), (OTHER[end], gravity.M_Lc)):
-            with steps.face(s, face):
-                steps.check_moment(s, beam, face, M, f[face].long)
         alpha = steps.shear_span_factor(s, gravity.M_L, gravity.Q_L, bars.d)
         s.require(beams.SHEAR, gravity.Q_L, steps.allowable_shear(s, beam.b, bars.j, alpha, f["top"].long, beam.p_w))
     with steps.term(s, "short"):
-        s.heading("断面の検討", "The section", minor=True)
-        M_D = steps.check_both_faces(s, beam, end, gravity.M_L, M_E, {face: f[face].short for face in FACES})
+        M_D = short[end]
         alpha = steps.shear_span_factor(s, M_D, s.calc(beams.short_term_shear, gravity.Q_L, Q_E), bars.d)
         Q_D = s.calc(beams.design_shear, gravity.Q_L, m.n_E, Q_E)
         Q_A = steps.allowable_shear(s, beam.b, bars.j, alpha, f["top"].short, beam.p_w)

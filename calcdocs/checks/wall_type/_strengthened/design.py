@@ -183,16 +183,6 @@ def long_bending(s: Worksheet, beam: Beam, gravity: Gravity) -> None:
     bending(s, beam, demands, "long")
 
 
-def short_moments(s: Worksheet, beam: Beam, gravity: Gravity, M_E: Value) -> dict[Face, Value]:
-    """The design moment of each face that sees tension."""
-    found = {}
-    for face in FACES:
-        with steps.face(s, face):
-            if M_D := steps.short_term_moment(s, gravity.M_L, M_E, with_gravity=face == beam.end_face):
-                found[face] = M_D
-    return found
-
-
 def shared_shear(s: Worksheet, beam: Beam, term: Term, alpha: Value, Q_D: Value) -> tuple[Value, Value]:
     """The parts resist the shear together (5.4.2(2)). It gives the allowable shears of the existing beam and of all."""
     found = []
@@ -218,7 +208,7 @@ def both_terms(m: StrengthenedBeam, s: Worksheet, beam: Beam, gravity: Gravity) 
     s.heading("短期荷重時の検討", "Short term")
     Q_E = seismic_shear(m, s)
     with steps.term(s, "short"):
-        demands = short_moments(s, beam, gravity, m.M_E)
+        demands = steps.short_term_moments(s, beam.end_face, gravity.M_L, m.M_E)
         bending(s, beam, demands, "short")
         s.report(M_D := demands[beam.end_face])
         Q_S = s.calc(beams.short_term_shear, gravity.Q_L, Q_E)

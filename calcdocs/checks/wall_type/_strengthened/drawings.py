@@ -32,7 +32,7 @@ def _section(m: StrengthenedBeam, t_s: Value | None, slab_sides: int) -> Drawing
     assert m.side_stirrups
     b, D, b_2, D_2 = m.b.base, m.D.base, m.b_2.base, m.D_2.base
     caption = Text("補強後の断面（濃い部分が増打ち梁）", "The strengthened section; the side beams are darker")
-    drawing = Drawing(caption, scale_to_fit(b + 2 * b_2, D, 36, 40))
+    drawing = Drawing(caption, scale_to_fit(b + 2 * b_2, D, 32, 36))
     gap, top = drawing.paper(4.5), D - (t_s.base if t_s else 0)
     for start, end in ((-b_2 - gap / 3, 0), (b, b + b_2 + gap / 3))[: slab_sides if t_s else 0]:
         drawing.rectangle((start, top), (end, D), fill="light")

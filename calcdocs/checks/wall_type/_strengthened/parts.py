@@ -35,7 +35,7 @@ class Part:
         return s.scope(self.key, self.label, tag=self.tag)
 
     def f(self, term: Term, face: Face = "top") -> Stresses:
-        return self.stresses[face].long if term == "long" else self.stresses[face].short
+        return self.stresses[face].of(term)
 
 
 _EXISTING = ("existing", Text("既存梁", "existing beam"), "1")

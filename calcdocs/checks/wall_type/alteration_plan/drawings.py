@@ -49,7 +49,7 @@ def wall(openings: list[WallOpening]) -> Drawing:
         levels[storey] = levels[storey - 1] + heights.get(storey, first.m.h.base)
     L = first.m.L.base
     caption = Text("通り {k} の壁の立面", "Elevation of wall {k}").format(k=first.place)
-    drawing = Drawing(caption, scale_to_fit(L, levels[storeys[-1]], 40, 55))
+    drawing = Drawing(caption, scale_to_fit(L, levels[storeys[-1]], 40, 45))
     for storey in storeys:
         drawing.rectangle((0, levels[storey - 1]), (L, levels[storey]), fill="light")
         drawing.label((-drawing.paper(2), (levels[storey - 1] + levels[storey]) / 2), f"{storey}F", "end")
@@ -57,8 +57,9 @@ def wall(openings: list[WallOpening]) -> Drawing:
         x, sill = opening.m.x.base, levels[opening.storey - 1] + opening.m.sill.base
         drawing.rectangle((x, sill), (x + opening.m.l_0.base, sill + opening.m.h_0.base), fill="white")
     for storey in heights:
-        texts = [f"{o.id}: x={o.m.x.base:g}, {o.m.l_0.base:g}×{o.m.h_0.base:g}" for o in openings if o.storey == storey]
+        own = [opening for opening in openings if opening.storey == storey]
+        texts = [f"{o.id} x={o.m.x.base:g} {o.m.l_0.base:g}×{o.m.h_0.base:g}" for o in own]
         for row, text in enumerate(texts, 1):
-            drawing.label((L + drawing.paper(3), levels[storey] - drawing.paper(4 * row)), text, "start")
+            drawing.label((L + drawing.paper(1.5), levels[storey] - drawing.paper(4 * row)), text, "start")
     drawing.dimension(0, L, -drawing.paper(6), "L")
     return drawing
