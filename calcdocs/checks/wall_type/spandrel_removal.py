@@ -157,7 +157,9 @@ def draw(m: SpandrelInputs, values: Mapping[str, Value]) -> list[Drawing]:
     left, D, h_0 = m.l_w1.base, m.D.base, m.h_0.base
     right = left + m.l_0.base
     L, top = right + m.l_w2.base, h_0 + D
-    drawing = Drawing(Text("腰壁撤去後の立面と端部縦補強筋", "Elevation, with the end bars"), scale_to_fit(L, top + D, 43, 40))
+    drawing = Drawing(
+        Text("腰壁撤去後の立面と端部縦補強筋", "Elevation, with the end bars"), scale_to_fit(L, top + D, 43, 40)
+    )
     gap = drawing.paper(4.5)
     drawing.rectangle((0, -D), (L, top), fill="light")
     drawing.rectangle((left, 0), (right, h_0), fill="white")

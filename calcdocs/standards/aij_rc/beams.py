@@ -134,13 +134,13 @@ def doubly_concrete_moment(f_c: Stress, I_cr: Inertia, x_n: Length) -> Moment:
     return M_Ac
 
 
-@formula(_BENDING, ja="短期設計用曲げモーメント", en="Short-term design moment")
+@formula(_BENDING, ja="設計用曲げモーメント", en="Short-term design moment")
 def moment_with_gravity(M_L: Moment, M_E: Moment) -> Moment:
     M_D = M_L + M_E
     return M_D
 
 
-@formula(_BENDING, ja="短期設計用曲げモーメント", en="Short-term design moment")
+@formula(_BENDING, ja="設計用曲げモーメント", en="Short-term design moment")
 def moment_against_gravity(M_L: Moment, M_E: Moment) -> Moment:
     M_D = M_E - M_L
     return M_D
@@ -152,7 +152,7 @@ def short_term_shear(Q_L: Force, Q_E: Force) -> Force:
     return Q_S
 
 
-@formula(_SHEAR, ja="短期設計用せん断力", en="Short-term design shear")
+@formula(_SHEAR, ja="設計用せん断力", en="Short-term design shear")
 def design_shear(Q_L: Force, n: Ratio, Q_E: Force) -> Force:
     Q_D = Q_L + n * Q_E
     return Q_D

@@ -132,7 +132,7 @@ def area_of_one(Sigma_A_c: Area, n: Ratio, l_e: Length) -> Area:
     return A_c
 
 
-@formula(_SECTION, ja="中立軸（アンカー筋で決定）", en="Neutral axis, the anchors at their limit")
+@formula(_SECTION, ja="引張側で決まる中立軸", en="Neutral axis, the anchors at their limit")
 def axis_by_anchors(n: Ratio, a_t: Area, N: Force, f_t: Stress, t: Length, d: Length) -> Length:
     A_e = n * (a_t + N / f_t)
     x_n = (sqrt(A_e**2 + 2 * t * d * A_e) - A_e) / t
@@ -145,7 +145,7 @@ def edge_stress(f_t: Stress, n: Ratio, x_n: Length, d: Length) -> Stress:
     return sigma_c
 
 
-@formula(_SECTION, ja="中立軸（圧縮縁で決定）", en="Neutral axis, the concrete at its limit")
+@formula(_SECTION, ja="圧縮縁で決まる中立軸", en="Neutral axis, the concrete at its limit")
 def axis_by_concrete(n: Ratio, a_t: Area, N: Force, f_c: Stress, t: Length, d: Length) -> Length:
     A_e2 = n * a_t - N / f_c
     x_n2 = (sqrt(A_e2**2 + 2 * t * d * n * a_t) - A_e2) / t

@@ -67,7 +67,7 @@ def mean_stress(Q_E: Force, t: Length, l_w1: Length, l_w2: Length) -> Stress:
     return tau
 
 
-@formula(_EXAMPLE, ja="耐力壁の負担せん断力", en="Shear in the pier")
+@formula(_EXAMPLE, ja="負担せん断力", en="Shear in the pier")
 def pier_shear(t: Length, l_w: Length, tau: Stress) -> Force:
     Q_w = t * l_w * tau
     return Q_w
@@ -122,19 +122,19 @@ def base_node_moment(Q_w: Force, h_0: Length, y_0: Ratio, h_g: Length, D: Length
     return M_w
 
 
-@formula(_EXAMPLE, ja="梁の水平荷重時せん断力", en="Seismic shear in the beam")
+@formula(_EXAMPLE, ja="水平荷重時せん断力", en="Seismic shear in the beam")
 def beam_shear(M_w1: Moment, M_w2: Moment, l_s: Length) -> Force:
     Q_E = (M_w1 + M_w2) / l_s
     return Q_E
 
 
-@formula(_EXAMPLE, ja="梁のフェイスモーメント", en="Moment in the beam at the pier's face")
+@formula(_EXAMPLE, ja="フェイスモーメント", en="Moment in the beam at the pier's face")
 def face_moment(M_w: Moment, Q_E: Force, l_w: Length) -> Moment:
     M_F = M_w - Q_E * l_w / 2
     return M_F
 
 
-@formula(_EXAMPLE, ja="梁の水平荷重時曲げモーメント", en="Seismic moment in the beam")
+@formula(_EXAMPLE, ja="水平荷重時曲げモーメント", en="Seismic moment in the beam")
 def beam_moment(M_F1: Moment, M_F2: Moment) -> Moment:
     M_E = max(abs(M_F1), abs(M_F2))
     return M_E

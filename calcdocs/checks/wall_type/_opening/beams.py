@@ -90,7 +90,7 @@ def _design(
 def lintel(
     m: OpeningInputs, s: Worksheet, frame: Frame, tau: Value, D: Value, old: Terms | None, new: Terms | None
 ) -> None:
-    s.heading("開口上部の壁梁", "The beam over the opening")
+    s.heading("開口上部の壁梁", "The lintel over the opening")
     if m.opening_above:
         # The stress falls with height, so this storey's is safe for the one above.
         upper = m.tau_above or s.adopt(wall_openings.UPPER_STRESS, tau)

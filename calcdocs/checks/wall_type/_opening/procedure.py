@@ -123,7 +123,7 @@ def _pier_moments(m: OpeningInputs, s: Worksheet, Q_w: list[Value], y_0: Value, 
         return
     with s.table("アンカー位置の許容曲げモーメント", "Allowable moments at the anchors"):
         for pier, (M, d), N in zip(both, found, (m.N_w1, m.N_w2), strict=True):
-            with pier.on(s), s.scope("anchor", Text("アンカー位置", "at the anchors"), prefix="a"):
+            with pier.on(s), s.scope("anchor", Text("アンカー", "at the anchors"), prefix="a"):
                 if not N:
                     s.not_checked(bonded_anchors.SECTION, Text("軸力の入力がない", "no axial force was entered"))
                 elif M_A := _anchors.pier_moment(s, m.t, pier.l_w, d, a_v, N, f.f_t, f):
