@@ -76,7 +76,7 @@ def figure_of(value: Value) -> str:
 def gravity_diagram(caption: Text, M_end: Value, M_mid: Value, span: Value) -> Drawing:
     """The moments of a fixed-ended beam, drawn on the tension side."""
     drawing = Drawing(Text(f"{caption.ja}（kN·m）", f"{caption.en} (kN·m)"), to_scale=False)
-    width, swing = 45.0, M_end.base + M_mid.base
+    width, swing = 35.0, M_end.base + M_mid.base
     end, rise = 9 * M_end.base / (swing or 1), 9 if swing else 0
     curve = [(width * k / 24, end - rise * 4 * k * (24 - k) / 24**2) for k in range(25)]
     drawing.polygon((0, 0), *curve, (width, 0), pen="thin", fill="light")

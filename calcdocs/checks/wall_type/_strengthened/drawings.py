@@ -14,8 +14,8 @@ def draw(m: StrengthenedBeam, values: Mapping[str, Value], t_s: Value | None, sl
     if m.l_j:
         drawings.append(_joint(m))
     stages = {
-        "work.": Text("施工時の曲げモーメント図", "Moments during the work"),
-        "": Text("長期荷重時の曲げモーメント図", "Long-term moments"),
+        "work.": Text("施工時の M 図", "M, work stage"),
+        "": Text("長期の M 図", "M, long term"),
     }
     for prefix, caption in stages.items():
         if prefix + "l_e" in values:
