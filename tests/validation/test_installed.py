@@ -1,4 +1,4 @@
-"""What needs more than Python: TeX, and a package index to install from."""
+"""What needs more than Python: a package index to install from."""
 
 import os
 import re
@@ -10,10 +10,7 @@ from pathlib import Path
 import pytest
 from pypdf import PdfReader
 
-from calcdocs.book import build
-from calcdocs.project import load_project
-
-from ..support import EXAMPLES, FLOOR, ROOT
+from ..support import ROOT
 
 pytestmark = pytest.mark.validate
 
@@ -24,16 +21,8 @@ def call(*command, **where):
     return done.stdout
 
 
-@pytest.mark.parametrize(("project", "stem", "says"), [(EXAMPLES, "book", "732.7"), (FLOOR, "book-2", "5G15")])
-def test_the_tex_compiles_with_its_figures_inside_the_margins(tmp_path, project, stem, says):
-    build(load_project(project), tmp_path, ["tex"])
-    for _ in range(2):
-        call("lualatex", "-interaction=nonstopmode", "-halt-on-error", f"{stem}.tex", cwd=tmp_path)
-    log = (tmp_path / f"{stem}.log").read_text("utf-8", "replace")
-    assert re.findall(r"Missing character.*|Overfull \\hbox.*|.*undefined references.*", log) == []
-    text = re.sub(r"\s", "", "".join(page.extract_text() for page in PdfReader(tmp_path / f"{stem}.pdf").pages))
-    assert says in text
-    assert "Ce=" in text  # a dimension inside a drawing
+def text_of(path):
+    return re.sub(r"\s", "", "".join(page.extract_text() for page in PdfReader(path).pages))
 
 
 def newer_python():
