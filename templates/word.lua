@@ -3,10 +3,16 @@
 
 local BADGES = { OK = "Passed", NG = "Failed", ["算定のみ"] = "Computed", COMPUTED = "Computed",
   ["参考値"] = "Computed", ["NO VERDICT"] = "Computed" }
-local STYLES = { ref = "Clause", clause = "Clause", units = "Clause", doubted = "Strong", total = "Strong", changed = "Failed" }
+local STYLES = { total = "Strong", changed = "Failed", outcome = "Gothic" }
+for class in ("ref clause clauses units aside solved required revised rows entered"):gmatch("%a+") do STYLES[class] = "Clause" end
+local OUTCOME = { ratio = true, doubted = true, verdict = true }
+-- The paragraph's style, by the class of the one span that it is.
+local PARAGRAPHS = { caption = "Table Caption", total = "Table Caption", result = "Result" }
+-- Shares of the line: a step's number, label, equation and verdict.
+local STEP = { 0.05, 0.22, 0.63, 0.1 }
+-- In mm.
+local LINE, BESIDE, NARROWEST = 175, 86, 34
 local BREAK = pandoc.RawBlock("openxml", '<w:p><w:r><w:br w:type="page"/></w:r></w:p>')
-local SIGNS = { { "\\leqq", "≦" }, { "\\geqq", "≧" }, { "<", "<" }, { ">", ">" } }
-local LONG = 170 -- characters of LaTeX
 local headers = pandoc.List()
 
 local function xml(text) return pandoc.RawInline("openxml", text) end
@@ -31,18 +37,106 @@ local function contents(div)
   return blocks .. { BREAK }
 end
 
--- One equation a line: LibreOffice can neither align nor wrap them, nor start one with an operator.
-local function lines_of(latex)
+-- The class of a paragraph that is one span.
+local function kind_of(block) return block and block.t == "Para" and #block.content == 1 and class_of(block.content[1]) end
+
+local function is_div(block, class) return block and block.t == "Div" and block.classes:includes(class) end
+
+-- A table without rules.
+local function layout(style, shares, rows)
+  local specs = {}
+  for n, share in ipairs(shares) do specs[n] = { pandoc.AlignDefault, share } end
+  local body = { attr = pandoc.Attr(), body = rows, head = {}, row_head_columns = 0 }
+  return pandoc.Table({ long = {} }, specs, pandoc.TableHead(), { body }, pandoc.TableFoot(), { ["custom-style"] = style })
+end
+
+local function paragraph(style, content) return styled(style, pandoc.Para(#content > 0 and content or { xml("") })) end
+
+-- A paragraph for each row, since LibreOffice cannot align them.
+local function rows_of(latex)
   local blocks = pandoc.Blocks({})
-  latex = latex:gsub("\\%a+{aligned}", ""):gsub("&\\quad", "\\text{　　}"):gsub("&", "")
-  for row in (latex .. "\\\\"):gmatch("%s*(.-)%s*\\\\") do
-    if #row > LONG then row = row:gsub("^(.- = .-) = ", "%1\n= ", 1) end
-    for line in row:gmatch("[^\n]+") do
-      line = line:gsub("^=", "\\text{　}="):gsub("\\$", "") -- a line may have ended in a forced space
-      blocks:insert(pandoc.Para(pandoc.Math("DisplayMath", line)))
-    end
+  local only = latex:match("^%s*\\begin{aligned}(.*)\\end{aligned}%s*$")
+  if not only then return { pandoc.Para(pandoc.Math("DisplayMath", latex)) } end
+  for row in (only:gsub("&\\quad", "\\text{　　}"):gsub("&", "") .. "\\\\"):gmatch("(.-)\\\\") do
+    row = row:gsub("^%s*=", "\\text{　}=")
+    if row:find("%S") then blocks:insert(pandoc.Para(pandoc.Math("DisplayMath", row))) end
   end
   return blocks
+end
+
+local function step(para)
+  local number, label, rest, outcome = pandoc.Inlines({}), pandoc.Inlines({}), pandoc.Inlines({}), pandoc.Inlines({})
+  local body = pandoc.Blocks({})
+  for _, inline in ipairs(para.content) do
+    local class = class_of(inline)
+    if class == "no" then
+      number = inline.content
+    elseif class == "label" or class == "under" or (inline.t == "Span" and inline.identifier ~= "") then
+      label:insert(inline)
+    elseif OUTCOME[class] then
+      outcome:extend({ pandoc.Space(), inline })
+    elseif #number > 0 and #body == 0 and (inline.t == "Math" or class == "wide") then
+      body:insert(styled("Step", rows_of((inline.t == "Math" and inline or inline.content[1]).text)))
+    elseif inline.t ~= "Space" or #rest > 0 then
+      rest:insert(inline)
+    end
+  end
+  if #rest > 0 or #body == 0 then body:insert(paragraph("Step", rest)) end
+  local cells = pandoc.List({ pandoc.Cell(paragraph("Step", number)), pandoc.Cell(paragraph("Step", label)) })
+  cells:insert(pandoc.Cell(body, nil, 1, #outcome > 0 and 1 or 2))
+  if #outcome > 0 then cells:insert(pandoc.Cell(paragraph("Verdict", outcome))) end
+  return pandoc.Row(cells)
+end
+
+-- As many abreast as the line holds.
+local function pictures(div)
+  local tables, cells, widths, used = pandoc.Blocks({}), pandoc.List(), pandoc.List(), 0
+  local function finish()
+    tables:insert(layout("Layout", widths:map(function(width) return width / used end), { pandoc.Row(cells) }))
+    cells, widths, used = pandoc.List(), pandoc.List(), 0
+  end
+  for _, figure in ipairs(div.content) do
+    local width = math.max(tonumber(figure.content[1].content[1].attributes.width:match("[%d.]+")), NARROWEST) + 3
+    if used > 0 and used + width > (is_div(div, "beside") and LINE - BESIDE or LINE) then finish() end
+    cells:insert(pandoc.Cell({
+      paragraph("Figure", figure.content[1].content),
+      paragraph("Image Caption", pandoc.utils.blocks_to_inlines(figure.caption.long)),
+    }))
+    widths:insert(width)
+    used = used + width
+  end
+  finish()
+  return tables
+end
+
+-- What belongs together across paragraphs.
+local function grouped(document)
+  local blocks, out, i = document.blocks, pandoc.Blocks({}), 1
+  while i <= #blocks do
+    local block, following = blocks[i], blocks[i + 1]
+    if block.t == "Header" and block.level > 2 and not block.classes:includes("case") then
+      local title = pandoc.Inlines(pandoc.Span(block.content, { id = block.identifier, ["custom-style"] = "Strong" }))
+      if kind_of(following) == "clauses" then title, i = title .. { pandoc.Space(), TAB } .. following.content, i + 1 end
+      out:insert(paragraph("Group", title))
+    elseif PARAGRAPHS[kind_of(block)] then
+      out:insert(styled(PARAGRAPHS[kind_of(block)], block))
+    elseif is_div(block, "inputs") and is_div(following, "beside") then
+      local right = pandoc.Blocks({})
+      while is_div(blocks[i + 1], "beside") do right, i = right .. pictures(blocks[i + 1]), i + 1 end
+      local row = pandoc.Row({ pandoc.Cell(block.content), pandoc.Cell(right) })
+      out:insert(layout("Layout", { BESIDE / LINE, 1 - BESIDE / LINE }, { row }))
+    elseif is_div(block, "pictures") then
+      out:extend(pictures(block))
+    elseif is_div(block, "steps") then
+      out:insert(layout("Layout", STEP, block.content:map(step)))
+    else
+      if is_div(block, "continued") then block.content[1].head = pandoc.TableHead() end
+      out:insert(block)
+    end
+    i = i + 1
+  end
+  document.blocks = out
+  return document
 end
 
 local function approvals(span)
@@ -85,36 +179,26 @@ return {
       -- Pandoc's own bookmark spans the section, and LibreOffice loses one that ends in a table.
       return pandoc.Header(header.level, pandoc.Span(header.content, { id = header.identifier }))
     end,
-    -- A step's label stays with its equation.
     Para = function(para)
-      if class_of(para.content[#para.content]) == "ref" then return styled("Step", para) end
-      if #para.content == 1 and para.content[1].mathtype == "DisplayMath" then return lines_of(para.content[1].text) end
-      if class_of(para.content[1]) == "units" then return styled("Units", para) end
+      if class_of(para.content[#para.content]) == "ref" then return styled("Table Caption", para) end
+      if #para.content == 1 and para.content[1].mathtype == "DisplayMath" then return rows_of(para.content[1].text) end
     end,
+    Pandoc = grouped,
   },
   {
     Span = function(span)
       local class = span.classes[1]
-      span.attributes["custom-style"] = class == "verdict" and (BADGES[pandoc.utils.stringify(span)] or "Flagged") or STYLES[class]
-      if class == "ref" then return { TAB, span } end
-      if class == "clause" or class == "doubted" then return { pandoc.LineBreak(), span } end
-      if class == "branch" then span.content:insert(1, pandoc.Str("▶ ")) end
-      return span
-    end,
-    -- A comparison in a narrow cell may wrap at its sign.
-    Math = function(math)
-      for _, sign in ipairs(math.mathtype == "InlineMath" and SIGNS or {}) do
-        local left, right = math.text:match("^(.*) " .. sign[1] .. " (.*)$")
-        if left then
-          return { pandoc.Math("InlineMath", left), pandoc.Str(" " .. sign[2] .. " "), pandoc.Math("InlineMath", right) }
-        end
-      end
-      if math.text == "\\in" then return pandoc.Str("∈") end
-      -- As text, a bare number can never be cut off at the edge of its cell.
-      if math.mathtype == "InlineMath" and math.text:match("^%-?[%d.]+$") then return pandoc.Str((math.text:gsub("-", "−"))) end
+      local style = class == "verdict" and (BADGES[pandoc.utils.stringify(span)] or "Flagged") or STYLES[class]
+      if style then span.attributes["custom-style"] = style end
+      return class == "ref" and { TAB, span } or span
     end,
     Link = function(link)
-      if link.classes:includes("page") then return page_of(link.target:sub(2)) end
+      local class = link.classes[1]
+      if class == "page" then return page_of(link.target:sub(2)) end
+      if class == "from" or class == "see" or class == "by" then
+        link.content = { pandoc.Span(link.content, { ["custom-style"] = "Clause" }) }
+        return link
+      end
     end,
     Div = function(div)
       local class = div.classes[1]

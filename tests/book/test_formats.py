@@ -2,21 +2,30 @@
 
 import html
 import re
+import tempfile
 import zipfile
+from pathlib import Path
 from xml.etree import ElementTree
 
 import pytest
 from python_calamine import CalamineWorkbook
 
+from calcdocs.book.formats.omml import mended
+from calcdocs.book.formats.pandoc import run_pandoc
+from calcdocs.book.markdown.markup import DIALECT
+from calcdocs.book.pages import anchors
+
 from ..own_projects import book_of, own_project, post, posts
 
-AWKWARD = "=1+1 #x $y$ \\input{z} <script>alert(1)</script> @member-1-at-1@ \x01a\x02 &amp;"
+AWKWARD = "=1+1 #x $y$ \\input{z} <script>alert(1)</script> @m-A-b@ \x01a\x02 &amp;"
 KEPT = AWKWARD.replace(" \x01a\x02 ", " a ")
+PLAN = '<svg xmlns="http://www.w3.org/2000/svg" width="170mm" height="20mm"><rect width="9" height="9"/></svg>'
 
 
 def project(folder):
     members = post("=A1", N="2000 kN", h="1 m", remark=AWKWARD), post("<b>", N="3000 kN", h="1 m")
-    return own_project(folder, posts(*members), name="<i>&", date="2026-12-21")
+    (folder / "plan.svg").write_text(PLAN)
+    return own_project(folder, posts(*members, text="![plan](plan.svg)"), name="<i>&", date="2026-12-21")
 
 
 @pytest.fixture(scope="module")
@@ -36,11 +45,43 @@ def test_word_has_native_equations_figures_and_styles(out):
     assert KEPT in "".join(document.itertext())
     assert "<i>&" in "".join(trees["word/header.xml"].itertext())
     assert any(data.startswith(b"\x89PNG") for data in parts.values())
+    assert int(document.find(".//{*}extent").get("cx")) == pytest.approx(170 * 36000, rel=0.01)  # not shrunk
     used = set(re.findall(r'<w:[pr]Style w:val="(\w+)"', parts["word/document.xml"].decode()))
     assert {"Failed", "Passed", "Step", "Heading2"} <= used
     assert used <= set(re.findall(r'w:styleId="(\w+)"', parts["word/styles.xml"].decode()))
     pages = set(re.findall(r"PAGEREF (\S+)", parts["word/document.xml"].decode()))
-    assert {"member-2"} < pages <= set(re.findall(r'w:name="([^"]+)"', parts["word/document.xml"].decode()))
+    assert (
+        {"general", anchors.member("<b>")}
+        < pages
+        <= set(re.findall(r'w:name="([^"]+)"', parts["word/document.xml"].decode()))
+    )
+
+
+def word_math(latex, width):
+    """The rows that an equation becomes in a line of so many mm, with plain text in quotes."""
+    with tempfile.TemporaryDirectory() as folder:
+        run_pandoc(latex, "--from", DIALECT, "--output", "a.docx", folder=Path(folder))
+        with zipfile.ZipFile(Path(folder, "a.docx")) as file:
+            document = ElementTree.fromstring(mended(file.read("word/document.xml"), width))
+    runs = (paragraph.findall(".//{*}r") for paragraph in document.findall(".//{*}p"))
+    return [
+        "".join(('"{}"' if run.find(".//{*}nor") is not None else "{}").format(run.findtext("{*}t")) for run in row)
+        for row in runs
+    ]
+
+
+@pytest.mark.parametrize(
+    ("latex", "width", "rows"),
+    [
+        (r"$$x_{n,+} = -2\mathrm{kN}$$", 175, ['xn",""+"=−2"kN"']),
+        (r"$$x_{-} = a - b$$", 175, ['x"−"=a−b']),
+        (r"$$x = 1111111 + 2222222 = 3333333$$", 62, ["x=1111111+2222222", '"　"=3333333']),
+        (r"$$\frac{1111111 + 2222222 + 3333333}{4}$$", 62, ['"(""("1111111+2222222', '"　"+3333333")"/4")"']),
+        (r"$Q_{u} \geqq 5\,\mathrm{kN}$", 175, ["Qu ≧ 5\u00a0kN"]),
+    ],
+)
+def test_an_equation_is_mended_for_libreoffice(latex, width, rows):
+    assert word_math(latex, width) == rows
 
 
 def test_html_is_one_file_whose_links_all_land(out):
@@ -52,7 +93,7 @@ def test_html_is_one_file_whose_links_all_land(out):
         "data:",
     }
     targets = set(re.findall(r'(?:data-from="|href="#)([\w-]+)"', page))
-    assert "member-2-at-1" in targets
+    assert anchors.value("<b>", "b") in targets
     assert targets <= set(re.findall(r' id="([\w-]+)"', page))
     assert page.count("<script") == 1
     assert KEPT in html.unescape(page)

@@ -8,13 +8,14 @@ from .typeset import Typesetter
 _FIGURE = re.compile(rf"(?<!\\)\]\(({FIGURES}/\w+\.svg)\)(?:\{{([^{{}}]*)\}})?")
 _PAGE = re.compile(rf"(?<!\\)\]\(({FIGURES}/\w+\.pdf)\)\{{page=(\d+) width=([\d.]+)mm height=([\d.]+)mm\}}")
 _TEXT_AREA = (170, 225)
-_PAGE_PIXELS = 2400
+_PAGE_PIXELS, _FIGURE_PPI = 2400, 250
 
 
 def figures_as_png(markdown: str, typesetter: Typesetter) -> str:
     def replace(match: re.Match[str]) -> str:
-        (typesetter.root / f"{match[1]}.png").write_bytes(typesetter.figure_png(match[1]))
-        return f"]({match[1]}.png)" + (f"{{{match[2]}}}" if match[2] else "")
+        (typesetter.root / f"{match[1]}.png").write_bytes(png := typesetter.figure_png(match[1], ppi=_FIGURE_PPI))
+        own_size = f"width={int.from_bytes(png[16:20]) * 25.4 / _FIGURE_PPI:.1f}mm"
+        return f"]({match[1]}.png){{{match[2] or own_size}}}"
 
     return _FIGURE.sub(replace, markdown)
 
