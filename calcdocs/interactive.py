@@ -22,6 +22,22 @@ from calcdocs.project.settings import ChapterSettings, Settings, unknown
 
 __all__ = ["Calculation", "calculate"]
 
+_STYLE = """
+.calcdocs .line, .calcdocs .parts, .calcdocs .pictures { display: flex; align-items: baseline; column-gap: .5em; }
+.calcdocs .parts, .calcdocs .pictures { flex: 1; flex-wrap: wrap; min-width: 0; }
+.calcdocs .number { flex: 0 0 2.2em; }
+.calcdocs .name { min-width: 13em; }
+.calcdocs .body { flex: 1 1 min-content; overflow: auto hidden; padding: .2em 0; }
+.calcdocs math { width: max-content; white-space: nowrap; }
+.calcdocs .body > math { display: inline math; }
+.calcdocs .whole { display: inline-block; }
+.calcdocs .continued thead { display: none; }
+.calcdocs .clause, .calcdocs .clauses, .calcdocs .units, .calcdocs .aside { font-size: .85em; opacity: .75; }
+.calcdocs .verdict { padding: 0 .3em; border: 1px solid; white-space: nowrap; }
+.calcdocs .failed { background: #b3261e; color: #fff; }
+.calcdocs .flagged { background: #ffe2a8; color: #111; }
+"""
+
 
 @dataclass(frozen=True, repr=False)
 class Calculation:
@@ -61,8 +77,9 @@ class Calculation:
 
     def _repr_html_(self) -> str:
         from calcdocs.book.building import render, writer_for
+        from calcdocs.book.formats.conversion import OPTIONS, with_variables
         from calcdocs.book.formats.pandoc import run_pandoc
-        from calcdocs.book.markdown.markup import DIALECT, escape
+        from calcdocs.book.markdown.markup import escape
         from calcdocs.book.markdown.trace import unmarked
 
         writer = writer_for(self.project)
@@ -73,10 +90,12 @@ class Calculation:
         items = [part.within_case(item.text) for part, item in self.sheet.entries(OpenItem) if not item.not_checked]
         listed = "".join(f"\n- {escape(item(self.project.lang))}" for item in items)
         sheet = re.sub(r"(?m)^\[(要確認事項|To confirm:).*", lambda m: f"{m[1]}\n{listed}", sheet)
-        html = run_pandoc(f"## {sheet}", "--from", DIALECT, "--to", "html", "--mathml", "--wrap", "none")
+        sheet = re.sub(r"(?<!\\)\]\(#[\w-]+\)(?=\{\.)", "]", sheet)  # a notebook has no place for links to lead to
+        options = ("--to", "html5", "--mathml", *writer.templates.filters("html.lua"))
+        html = run_pandoc(with_variables(f"## {sheet}", {"heading": self.sheet.id}), *OPTIONS, *options)
         for name, data in writer.files.items():
             html = html.replace(f'src="{name}"', f'src="data:image/svg+xml;base64,{base64.b64encode(data).decode()}"')
-        return html
+        return f'<style>{_STYLE}</style>\n<div class="calcdocs">\n{html}</div>'
 
 
 def calculate(

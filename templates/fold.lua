@@ -24,6 +24,8 @@ end
 
 function Div(div)
   local panels = div.classes:includes("fold2") and 2 or div.classes:includes("fold3") and 3
+  -- A screen has no page to fill, and its filter hides a member's column.
+  if FORMAT == "html5" and div.classes:includes("values") then return end
   if panels and div.content[1].t == "Table" then
     div.attributes.panel = #div.content[1].colspecs
     div.content[1] = folded(div.content[1], panels, div.classes:includes("down"))

@@ -16,6 +16,7 @@ def test_a_call_gives_what_a_project_gives():
     assert found.results == result_of(beam())
     html = found._repr_html_()
     assert ("<math" in html, 'src="data:image/svg+xml' in html, "book-figures" in html) == (True, True, False)
+    assert ('class="line"' in html, 'class="verdict passed"' in html, "href" in html) == (True, True, False)
     assert html.count("<li>") == len(found.results["open_items"]) > 0
 
 

@@ -16,7 +16,7 @@ _TYPES = {"svg": "image/svg+xml", "png": "image/png", "jpg": "image/jpeg"}
 
 
 def to_html(marked: str, templates: Templates, variables: Mapping[str, str], typesetter: Typesetter) -> bytes:
-    options = ["--to", "html5", "--mathml", "--section-divs", "--toc", "--toc-depth", "2"]
+    options = ["--to", "html5", "--mathml", "--section-divs", *["--toc", "--toc-depth", "2"] * templates.legacy]
     options += ["--template", str(templates.find("book.html")), *templates.filters("html.lua")]
     html = run_pandoc(with_variables(pages_as_png(trace.for_html(marked), typesetter), variables), *OPTIONS, *options)
 
