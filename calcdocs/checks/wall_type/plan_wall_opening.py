@@ -126,8 +126,8 @@ def draw(m: WallOpeningInputs, values: Mapping[str, Value]) -> list[Drawing]:
     for x_c in m.cross_walls:
         drawing.rectangle((x_c.base - t_c / 2, 0), (x_c.base + t_c / 2, h), pen="thin", fill="grey")
     drawing.rectangle((x, sill), (right, top), fill="white")
-    for start, end, name in ((0, x, "x"), (x, right, "l0"), (right, L, "")):
-        drawing.dimension(start, end, -gap, name)
+    for start, end in ((0, x), (x, right), (right, L)):
+        drawing.dimension(start, end, -gap)
     drawing.dimension(0, L, -2 * gap, "L")
     drawing.dimension(sill, top, -gap, "h0", vertical=True)
     drawing.dimension(top, h, -gap, vertical=True)

@@ -265,9 +265,7 @@ def _through_bars(m: SlabOpeningInputs, s: Worksheet, narrowest: float) -> None:
 def draw(m: SlabOpeningInputs, values: Mapping[str, Value]) -> list[Drawing]:
     L_x, L_y, x, y = m.L_x.base, m.L_y.base, m.x_1.base, m.y_1.base
     right, top = x + m.a.base, y + m.b.base
-    caption = Text(
-        "床開口の平面（破線は開口を設けられる範囲）", "Plan of the opening; it may lie within the dashed line"
-    )
+    caption = Text("床開口の平面（破線は開口できる範囲）", "Plan of the opening; it may lie within the dashed line")
     drawing = Drawing(caption, scale_to_fit(L_x, L_y, 60, 40))
     wall, gap = drawing.paper(1.5), drawing.paper(4.5)
     drawing.rectangle((-wall, -wall), (L_x + wall, L_y + wall), fill="grey")

@@ -19,9 +19,7 @@ LEAST_STIRRUP_RATIO = 0.002
 STIRRUP_CAPS = {"long": 0.006, "short": 0.012}
 
 BENDING = Rule("bending", _BENDING, Text("曲げモーメント", "Bending"), Kind.STRENGTH, "<=")
-COMPRESSION = Rule(
-    "bending_concrete", _BENDING, Text("曲げ（圧縮縁コンクリート）", "Bending, by the concrete"), Kind.STRENGTH, "<="
-)
+COMPRESSION = Rule("bending_concrete", _BENDING, Text("圧縮縁の曲げ", "Bending, by the concrete"), Kind.STRENGTH, "<=")
 SHEAR = Rule("shear", _SHEAR, Text("せん断力", "Shear"), Kind.STRENGTH, "<=")
 SHEAR_SPAN = Provision(
     "shear_span",
