@@ -66,13 +66,13 @@ def bar_strain(phi: Curvature, x_n: Length, d: Length) -> Ratio:
     return epsilon
 
 
-@formula(STATICS, ja="鉄筋の軸方向力", en="Force", symbol="F_s")
+@formula(STATICS, ja="鉄筋の軸方向力", en="Force")
 def bar_force(a_s: Area, sigma_s: Stress) -> Force:
     F = a_s * sigma_s
     return F
 
 
-@formula(STATICS, ja="モーメント", en="Moment", symbol="M_s")
+@formula(STATICS, ja="モーメント", en="Moment")
 def bar_moment(F_s: Force, g: Length, d: Length) -> Moment:
     M = F_s * (g - d)
     return M

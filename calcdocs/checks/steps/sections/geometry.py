@@ -100,7 +100,7 @@ def describe(
     """Print the section. The caller sees to it that there are bars, and that they lie inside the concrete."""
     with s.scope("section"):
         rectangles, areas, moments = _rectangles(s, blocks, edges[0])
-        depth = s.adopt(f.DEPTH, rectangles[-1].end)
+        depth = s.total(f.DEPTH, [block.length for block in blocks])
         area = s.total(f.AREA, areas)
         centroid = s.calc(f.centroid, s.total(f.MOMENT_OF_AREA, moments), area)
         table = _BarTables(s, rectangles)
