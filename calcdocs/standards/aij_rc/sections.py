@@ -35,8 +35,8 @@ CURVATURE = result("phi", "曲率", "Curvature")
 CONCRETE_FORCE = result("C_c", "コンクリートの合力", "Compression in the concrete", unit=kN)
 COMPRESSED_BARS = result("C_s", "圧縮鉄筋の合力", "Force in the compressed bars", unit=kN)
 STRETCHED_BARS = result("T_s", "引張鉄筋の合力", "Force in the stretched bars", unit=kN)
-CONCRETE_MOMENT = result("M_c", "コンクリートの分担", "Moment of the concrete", unit=kN_m)
-BARS_MOMENT = result("M_s", "鉄筋の分担", "Moment of the bars")
+CONCRETE_MOMENT = result("M_c", "コンクリートの負担曲げ", "Moment of the concrete", unit=kN_m)
+BARS_MOMENT = result("M_s", "鉄筋の負担曲げ", "Moment of the bars")
 MOMENT = result("M", "図心まわりのモーメントの合計", "Total moment about the centroid")
 
 

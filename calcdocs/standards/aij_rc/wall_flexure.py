@@ -106,13 +106,13 @@ def axis_past_wall(l_prime: Length, D: Length) -> Length:
     return x_N
 
 
-@formula(_SECTION, ja="図心まわりの曲げ", en="Design moment about the centroid")
+@formula(_SECTION, ja="図心での曲げ", en="Design moment about the centroid")
 def positive_about_centroid(M_D: Moment, N: Force, x_g: Length, x_N: Length) -> Moment:
     M_g = M_D + N * (x_g - x_N)
     return M_g
 
 
-@formula(_SECTION, ja="図心まわりの曲げ", en="Design moment about the centroid")
+@formula(_SECTION, ja="図心での曲げ", en="Design moment about the centroid")
 def negative_about_centroid(M_D: Moment, N: Force, x_g: Length, x_N: Length) -> Moment:
     M_g = M_D - N * (x_g - x_N)
     return M_g

@@ -12,7 +12,7 @@ from calcdocs.mechanics.sections import Analysis
 from .geometry import Section
 
 # On paper, in mm: the room for the section, and the length and height of a diagram.
-_ROOM, _LENGTH, _HEIGHT = (140, 20), 46, 8
+_ROOM, _LENGTH, _HEIGHT = (140, 28), 44, 8
 
 
 def draw_section(section: Section) -> Drawing:
@@ -94,7 +94,7 @@ def plot_curve(
             e=edges[0]
         ),
         Text("軸方向力 N（kN、圧縮が正）", "N (kN), compression positive"),
-        (86, 52),
+        (80, 50),
     )
     other = replace(analysis, section=analysis.section.mirrored())
     outline = [*analysis.curve(axial), *((force, -moment) for force, moment in reversed(other.curve(axial)))]

@@ -152,8 +152,8 @@ class _BarTables:
     def spreads(self, spreads: Sequence[Spread]) -> None:
         s, divided = self.s, [self._divide(n, spread) for n, spread in enumerate(spreads, 1)]
         with s.table(
-            "分布する鉄筋を要素の中央に集約する（添字 e は当該要素、p は一つ前）",
-            "Spread bars, lumped at the middle of each strip (e is the strip, and p the one before)",
+            "分布する鉄筋の要素中央への集約。添字 e は当該要素、p は一つ前",
+            "Spread bars, lumped at the middle of each strip; e is the strip, and p the one before",
         ):
             for spread, (start, lengths) in zip(spreads, divided, strict=True):
                 for n, length in enumerate(lengths):
