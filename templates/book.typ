@@ -201,11 +201,16 @@
   v(0.9fr)
   body
 })
+// The contents stay on one page: in two columns if they are long, and with chapters alone if they are longer still.
 #let book-contents(depth, title) = {
-  show outline.entry.where(level: 1): it => block(above: 9pt, text(font: sans, it))
-  set par(leading: 0.34em)
+  show outline.entry.where(level: 1): it => block(above: 7pt, text(font: sans, it))
+  set par(leading: 0.3em)
   block(below: 8pt, std.scale(65%, origin: left, reflow: true, title))
-  outline(title: none, depth: depth, indent: 1.4em)
+  context {
+    let entries = query(heading.where(level: 1).or(heading.where(level: 2))).len()
+    let list = outline(title: none, depth: if entries > 96 { 1 } else { 2 }, indent: 1.2em)
+    if entries > 52 and entries <= 96 { columns(2, gutter: 8mm, list) } else { list }
+  }
   if wide { colbreak() } else { pagebreak() }
 }
 

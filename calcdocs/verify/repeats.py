@@ -73,7 +73,7 @@ class Repeats:
     def summary(self, cells: list[Rich], of_all: bool) -> None:
         member = only(self.named(cells[0]))
         self.result(member, Rich(children=list(cells)))
-        expect(f"the count of the verdicts of {member.id}", cells[6].text, str(len(member.verdicts)))
+        expect(f"the count of the verdicts of {member.id}", cells[6].text, str(len(member.verdicts) or "—"))
         self.summarised.update([member.id] * of_all)
 
     def failure(self, cells: list[Rich]) -> None:

@@ -8,16 +8,14 @@ from .blocks import Inline, Link, Run, Span, badge
 from .printed import Printed
 
 MOST_RESULTS = 6
-_SHORT = 16
 
 
 def main_results(printed: Printed, most: int = MOST_RESULTS) -> Inline:
-    """Its failure mode or the like, and its first main results."""
-    worded = [(part, one) for part, one in printed.conclusions if len(one.text.ja) <= _SHORT and "." not in one.key]
-    worded.sort(key=lambda found: found[1].key != "mode")
+    """Its failure mode, and its first main results."""
+    modes = [(part, one) for part, one in printed.conclusions if one.key == "mode"]
     words = [
         (part.case, Link(one.text, anchors.conclusion(printed.id, part.qualify(one.key)), "same"))
-        for part, one in worded[:1]
+        for part, one in modes[:most]
     ]
     values = [
         (part.case, numbers.result(main.value, printed.anchor(part, main.value)), "※" if main.value.doubts else "")

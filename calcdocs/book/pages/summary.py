@@ -7,9 +7,9 @@ from calcdocs.calc.records import Sheet
 from calcdocs.calc.tables import Table as Listing
 
 from . import anchors, lines, listings, materials, numbers, results
-from .blocks import Column, Inline, Link, Span, Table, Where, badge, joined, name_of
+from .blocks import Column, Inline, Link, Span, Table, Where, badge, joined, listed, name_of
 from .book import Book
-from .findings import Rank
+from .findings import Item, Rank
 from .plan import Volume, severity
 from .printed import Printed
 
@@ -64,19 +64,19 @@ class Summary:
     def _members(self, names: str, sheets: Sequence[Sheet], volume: int) -> Table:
         columns = (
             Column(Text("符号", "Id"), self._id_width(sheets)),
-            Column(Text("検討", "Check"), 33),
-            Column(Text("主な結果", "Main results"), 41),
-            Column(Text("判定を決める項目", "Deciding provision"), 36),
-            Column(Text("検定比", "Ratio"), 11, "r"),
+            Column(Text("検討", "Check"), 30),
+            Column(Text("主な結果", "Main results"), 54),
+            Column(Text("判定を決める項目", "Deciding provision"), 31),
+            Column(Text("検定比", "Ratio"), 10.5, "r"),
             Column(Text("判定", "Status"), 15.5 if self.book.project.lang == "ja" else 21, "c"),
-            Column(Text("項目数", "Tests"), 11, "r"),
-            Column(Text("参照", "See"), 15 if self.book.project.lang == "ja" else 20),
-            Column(Text("頁", "Page"), 9, "r"),
+            Column(Text("項目数", "Tests"), 10.5, "r"),
+            Column(Text("参照", "See"), 14 if self.book.project.lang == "ja" else 20),
+            Column(Text("頁", "Page"), 7 if self.book.project.lang == "ja" else 9, "r"),
         )
         return Table(names, columns, [self._row(self.book.printed[sheet.id], volume) for sheet in sheets])
 
     def _id_width(self, sheets: Iterable[Sheet]) -> float:
-        return min(max((numbers.text_width(sheet.id) * 2.65 + 3 for sheet in sheets), default=0), 45) + 5
+        return min(max((max(numbers.text_width(sheet.id), 3) * 2.65 + 2 for sheet in sheets), default=0), 45) + 1
 
     def name(self, sheet: Sheet) -> Inline:
         changed = Span(Text("変更", "changed"), "changed") if sheet.id in self.book.changed else ""
@@ -93,7 +93,7 @@ class Summary:
             results.deciding_item(one),
             results.deciding_ratio(one),
             badge(one.sheet.status),
-            str(self.book.verdicts[one.id]),
+            str(self.book.verdicts[one.id] or "—"),
             Where(anchor, "see", False),
             page,
         ]
@@ -119,14 +119,21 @@ class Summary:
             rows.append((self.name(sheet), label, *found))
         return Table("failures", columns, rows) if rows else None
 
+    def _concerned(self, item: Item, ids: Sequence[str]) -> list[Inline]:
+        """A standing item holds for every member of its checks, which are then shorter to name."""
+        titles = dict.fromkeys(self.sheets[name].title for name in ids)
+        if item.rank is Rank.STANDING and len(ids) > 4 * len(titles):
+            return [listed([*titles])]
+        return materials.names(ids, len(self.sheets))
+
     def items(self) -> Table | None:
         columns = (
-            Column(Text("番号", "No."), 9, "r"),
+            Column(Text("番号", "No."), 8, "r"),
             Column(Text("区分", "Kind"), 13 if self.book.project.lang == "ja" else 21, "c"),
-            Column(Text("部材", "Members"), 26),
-            Column(Text("内容", "Item"), 88),
-            Column(Text("回答", "Answer"), 26),
-            Column(Text("図番", "Drawing"), 13),
+            Column(Text("部材", "Members"), 24),
+            Column(Text("内容", "Item"), 99),
+            Column(Text("回答", "Answer"), 21),
+            Column(Text("図番", "Drawing"), 10 if self.book.project.lang == "ja" else 14),
         )
         rows = [
             (
@@ -138,6 +145,6 @@ class Summary:
                 item.drawing,
             )
             for number, (item, ids) in enumerate(self.book.findings.items.items(), 1)
-            for cell in materials.names(ids, len(self.sheets))
+            for cell in self._concerned(item, ids)
         ]
         return Table("findings", columns, rows) if rows else None
