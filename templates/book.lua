@@ -5,7 +5,7 @@ local BADGES = { OK = "passed", NG = "failed", ["算定のみ"] = "computed", CO
   ["参考値"] = "computed", ["NO VERDICT"] = "computed" }
 local SPANS = { ref = true, clause = true, units = true, note = true, title = true, subtitle = true, total = true,
   branch = true, changed = true, revised = true, approvals = true, approval = true, reference = true, aside = true,
-  solved = true, required = true, rows = true, entered = true, outcome = true, caption = true, legend = true }
+  solved = true, required = true, rows = true, entered = true, outcome = true, caption = true, listed = true, legend = true }
 local OUTCOME = { ratio = true, doubted = true, verdict = true }
 -- Beyond so many members the contents list chapters alone.
 local FEW_MEMBERS = 40
@@ -132,7 +132,7 @@ local groups = {
       elseif block.t == "Para" and class_of(block.content[#block.content]) == "ref" and is_display(following) then
         out:extend(environment("step", { block, following }))
         i = i + 1
-      elseif kind_of(block) == "caption" or kind_of(block) == "total" then
+      elseif kind_of(block) == "caption" or kind_of(block) == "total" or kind_of(block) == "listed" then
         out:extend(environment("lead", { block }))
       elseif is_div(block, "inputs") and is_div(following, "beside") then
         local right = pandoc.Blocks({})

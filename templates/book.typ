@@ -104,6 +104,7 @@
 #let book-total(body) = heavy(body)
 #let book-outcome(body) = text(font: sans, body)
 #let book-caption(body) = text(font: sans, size: 8pt, body)
+#let book-listed = book-caption
 #let book-ref(body) = [#h(1fr) #box(small(body))]
 #let book-where(body) = box(small(body))
 #let (book-clause, book-aside, book-solved, book-required, book-revised) = (small,) * 5

@@ -151,6 +151,8 @@ class _Proof:
         if isinstance(reader, Worked) and line.find("open") and line.find("verdict"):
             claims.claim("repeats", partial(_is_listed, reader.member, line), 2)
             return _states_nothing(line.without("verdict"))
+        if isinstance(reader, Tabulated) and line.find("listed"):
+            reader.start_list(line.one("id"))
         if isinstance(reader, Worked) and line.find("repeated"):
             reader.start_repeated(line)
         return _states_nothing(line)
@@ -158,7 +160,7 @@ class _Proof:
     def header(self, kind: str, cells: list[Rich]) -> None:
         reader = self.reader
         if kind == "listing":
-            self.listing = Listing(self.claims, reader.scope if isinstance(reader, Worked) else None)
+            self.listing = Listing(self.claims, reader.scope if reader else None)
             self.listing.header(cells)
         elif kind == "grid" and isinstance(reader, Worked) and reader.repeated:
             reader.repeated.header(cells)

@@ -38,10 +38,15 @@ class Tabulated:
         for column, (_, _, reference) in zip(self.columns, self.named, strict=True):
             column.member.scopes.append(column.scope)
             column.member.reference = reference
+        self.scope: Scope | None = None
+        """That of the member whose list of inputs is being read."""
         self._notations: dict[tuple[str, str], list[tuple[Scope, list[Definition]]]] = {}
 
     def header(self, cells: list[Rich]) -> None:
         expect("the table's members", [found for cell in cells for found in _named(cell)], self.named)
+
+    def start_list(self, name: str) -> None:
+        self.scope = only([column.scope for column in self.columns if column.member.id == name])
 
     def shared_input(self, cells: list[Rich]) -> None:
         for one in inputs_in(cells):

@@ -6,6 +6,8 @@ import re
 
 import pytest
 
+from calcdocs.book import build
+from calcdocs.project import load_project
 from calcdocs.verify import verify
 
 from ..own_projects import book_of, own_project, post, posts
@@ -258,3 +260,14 @@ def test_a_book_of_0_2_0_is_held_to_its_proof_too(old, new):
     book = lzma.decompress((FOLDER / "books" / "ap-infill-wall.md.xz").read_bytes()).decode()
     assert old in book
     assert fails(book.replace(old, new))
+
+
+def test_a_list_of_a_tabulated_member_counts(tmp_path):
+    build(load_project(FOLDER / "projects" / "apartment-external-frame"), tmp_path, ["md"])
+    book = (tmp_path / "book.md").read_text("utf-8")
+    start, end = tables(book, "listing")[-1]
+    assert 'class="listed"' in book[start - 2000 : start]
+    # The strength of the storey's last row.
+    *_, strength = re.finditer(r"\| \$(\d{3,4})\$ \|", book[start:end])
+    at = start + strength.start(1)
+    assert fails(book[:at] + "1" + book[at:])

@@ -42,7 +42,9 @@ class Book:
                 # A chapter's own worked members come first, since they are a page away.
                 near = forms | _forms([printed[member.sheet.id] for member in planned.full])
                 tabled = [printed[sheet.id] for sheet in planned.tabled]
-                self.sections[self.tabulated(planned)] = tabulation_section(tabled, near, confirmed, changed, lang)
+                self.sections[self.tabulated(planned)] = tabulation_section(
+                    tabled, near, confirmed, changed, project.sheets, lang
+                )
                 forms = near | forms
         self._homes = {anchor: number for number, section in self.sections.items() for anchor in section.places}
         self.verdicts = {name: n for section in self.sections.values() for name, n in section.verdicts.items()}

@@ -15,7 +15,7 @@ from calcdocs.calc.units import Unit, one
 from .blocks import Inline, Link, Math, Span
 
 _DECIMALS = {"ductility": 2, "index": 3}
-_MM_A_CHARACTER = 1.5
+_MM_A_CHARACTER = 1.45
 
 
 def _decimal(x: float) -> Decimal:
@@ -88,7 +88,7 @@ def unit_math(unit: Unit, brackets: bool = False) -> Inline:
 
 def number_width(texts: Sequence[str]) -> float:
     """That of a column of these numbers, in mm."""
-    return 2.6 + _MM_A_CHARACTER * max((len(text.replace(r"{\times}10^{", "x1")) for text in texts), default=1)
+    return 1.9 + _MM_A_CHARACTER * max((len(text.replace(r"{\times}10^{", "x1")) for text in texts), default=1)
 
 
 def text_width(text: str) -> float:

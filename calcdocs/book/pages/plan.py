@@ -96,7 +96,7 @@ def needed(project: Project, printed: Mapping[str, Printed], full: Collection[st
             if sheet.id not in full:
                 one = printed[sheet.id]
                 own: set[FormKey] = {form_key(step) for part, step in one.equations if not one.is_material(part, step)}
-                if one.has_own_tables or len(own - forms) > max(_NEW_SHARE * len(own), _NEW_COUNT):
+                if not one.fits_a_column or len(own - forms) > max(_NEW_SHARE * len(own), _NEW_COUNT):
                     found.add(sheet.id)
                 forms |= own
     return found

@@ -71,12 +71,14 @@ class Printed:
         return {"", *(v.key for own in (self.parts[0], part) for given in own.givens for v in given.values)}
 
     @cached_property
-    def has_own_tables(self) -> bool:
-        """Whether it lists inputs or published figures, which no column of a 算定表 could hold."""
-        return any(
-            isinstance(entry, Agreement) or (isinstance(entry, Table) and _lists_inputs(entry, part))
-            for part, entry in self.entries()
-        )
+    def lists(self) -> list[Table]:
+        """Its tables of inputs, which a 算定表 prints above its columns."""
+        return [e for _, e in self.entries() if isinstance(e, Table) and any(isinstance(c, Value) for c in e.cells())]
+
+    @cached_property
+    def fits_a_column(self) -> bool:
+        """Published figures do not, nor a list of inputs under several load cases."""
+        return not (self.lists and self.parts[1:]) and not any(isinstance(e, Agreement) for _, e in self.entries())
 
     @cached_property
     def main_results(self) -> list[tuple[Part, Headline]]:
@@ -122,11 +124,6 @@ class Printed:
                 steps[entry.result.key] = len(entries)
             entries.append(entry)
         return replace(part, entries=tuple(entries))
-
-
-def _lists_inputs(table: Table, part: Part) -> bool:
-    typed = {given.name for given in part.givens if not given.reference}
-    return any(isinstance(cell, Value) and cell.key in typed for cell in table.cells())
 
 
 def _renamed_by(step: Step) -> Value | None:

@@ -1,17 +1,19 @@
 """The 算定表: a column for each member and load case, with every input and result beside its formula's number."""
 
+import re
 from collections.abc import Callable, Collection, Hashable, Iterator, Mapping, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from typing import TypeVar
 
 from calcdocs.calc import Kind, Status, Text, Value
 from calcdocs.calc.equation import Comparison
 from calcdocs.calc.keyed import condition, general
 from calcdocs.calc.layout import word
-from calcdocs.calc.records import Conclusion, Given, Part, Step, Verdict
+from calcdocs.calc.records import Conclusion, Given, Part, Sheet, Step, Verdict
+from calcdocs.calc.tables import Table as Listing
 from calcdocs.calc.text import Lang
 
-from . import anchors, inputs, lines, numbers
+from . import anchors, inputs, lines, listings, numbers
 from .blocks import (
     TEXT_WIDTH,
     Column,
@@ -48,7 +50,8 @@ class _Run:
     first: bool
 
     def items(self, kind: type[T]) -> Iterator[tuple[Part, T]]:
-        return ((p, item) for p in self.parts for item in (*p.givens, *p.entries) if isinstance(item, kind))
+        """Without the inputs that a list prints."""
+        return ((p, item) for p in self.parts for item in (*p.loose_givens, *p.entries) if isinstance(item, kind))
 
     def owns(self, part: Part) -> bool:
         """What all cases share has its anchors in the first."""
@@ -89,7 +92,14 @@ def _aligned(runs: Sequence[_Run], kind: type[T], key: Callable[[T], Hashable]) 
 
 
 def _given_key(given: Given) -> Hashable:
-    return given.name, given.label, given.value and (given.value.symbol, given.value.unit)
+    if given.value:
+        return given.name, _unplaced(given.label), given.value.symbol, given.value.unit
+    return given.name, given.label
+
+
+def _unplaced(label: Text) -> Text:
+    """Without the brackets at its end, which for a borrowed value may name each column's own storey."""
+    return Text(re.sub("（[^（）]*）$", "", label.ja), re.sub(r" \([^()]*\)$", "", label.en))
 
 
 def _step_key(step: Step) -> Hashable:
@@ -106,6 +116,7 @@ def tabulation_section(
     forms: dict[FormKey, str],
     confirmed: Collection[str],
     changed: Collection[str],
+    sheets: Mapping[str, Sheet],
     lang: Lang,
 ) -> Section:
     """`forms` has the anchor of each equation that the book prints. Those that it lacks are printed here, and added."""
@@ -126,7 +137,7 @@ def tabulation_section(
         for n, part in enumerate(one.parts[1:] or one.parts)
     ]
     for batch in _batches(runs):
-        _Batch(batch, section, forms, changed, lang).write()
+        _Batch(batch, section, forms, changed, sheets, lang).write()
     for one in members:
         if one.sheet.remark:
             section.blocks.append(Paragraph((name_of(one.id), joined(Text("の所見：", "remark: "), one.sheet.remark))))
@@ -135,7 +146,7 @@ def tabulation_section(
 
 def _batches(runs: Sequence[_Run]) -> list[Sequence[_Run]]:
     """The fewest tables that fit the page, of about one size. An id is never broken."""
-    widest = max(numbers.text_width(run.member.id) * _MM_AN_EM + 2.6 for run in runs)
+    widest = max(numbers.text_width(run.member.id) for run in runs) * _MM_AN_EM + 2.6
     most = min(max(int(120 / widest), 1), _MOST_COLUMNS)
     size = -(-len(runs) // -(-len(runs) // most))
     return [runs[n : n + size] for n in range(0, len(runs), size)]
@@ -143,8 +154,15 @@ def _batches(runs: Sequence[_Run]) -> list[Sequence[_Run]]:
 
 class _Batch:
     def __init__(
-        self, runs: Sequence[_Run], section: Section, forms: Mapping[FormKey, str], changed: Collection[str], lang: Lang
+        self,
+        runs: Sequence[_Run],
+        section: Section,
+        forms: Mapping[FormKey, str],
+        changed: Collection[str],
+        sheets: Mapping[str, Sheet],
+        lang: Lang,
     ) -> None:
+        self.sheets = sheets
         self.runs, self.section, self.forms, self.lang = runs, section, forms, lang
         self.titles = [run.title(changed) for run in runs]
         self.number = section.next_table()
@@ -166,6 +184,7 @@ class _Batch:
         common = {self.first(row): joined(*(self.define_input(n, *at) for n, at in row.items())) for row in shared}
         blocks += inputs.input_tables(inputs.input_rows([*common], common.__getitem__, self.lang))
         blocks += self.values(own, self.input_row, _LABEL)
+        blocks += [self.listing(n, table) for n, run in enumerate(runs) for table in run.member.lists if table.rows]
         results = _aligned(runs, Step, _step_key)
         blocks += self.values([row for row in results if not self.first(row).equation], self.step_row, _LABEL)
         blocks += self.values([row for row in results if self.first(row).equation], self.step_row, _NUMBER)
@@ -177,6 +196,12 @@ class _Batch:
             columns = (Column(Text("項目", "Item"), 22), Column(Text("表記と数値", "Notation and numbers"), 65))
             blocks.append(Table("notations" + " fold2" * (len(legend) > 1), columns, legend))
         self.verdicts()
+
+    def listing(self, n: int, table: Listing) -> Table:
+        member, (part,) = self.runs[n].member, self.runs[n].parts
+        givens = {given.name: given for given in part.givens}
+        made = listings.listing(table, self.sheets, 0, givens, lambda given: self.define_input(n, part, given), False)
+        return replace(made, caption=Span((name_of(member.id), table.caption), "listed"))
 
     def first(self, row: Mapping[int, tuple[Part, T]]) -> T:
         return next(iter(row.values()))[1]
@@ -211,12 +236,14 @@ class _Batch:
             cells = {n: lines.input_text(given) for n, (_, given) in row.items()}
             for n, (_, given) in row.items():
                 longest = numbers.text_width(given.text(self.lang) if given.text else "")
-                self.widths[n] = max(self.widths[n], min(longest, 6 if not given.facts else 9) * _MM_AN_EM + 2.4)
+                room = (TEXT_WIDTH - _LABEL - 22) / len(self.runs)
+                self.widths[n] = max(self.widths[n], min(longest * _MM_AN_EM + 2.4, 26 if given.facts else 18, room))
         for n, (part, given) in row.items():
             source = given.reference and Where(anchors.value(given.reference.member, given.reference.key), arrow=False)
             self.widths[n] = max(self.widths[n], 15 * bool(source))
             cells[n] = joined(self.define_input(n, part, given), (cells[n], source or lines.entered(given)))
-        return first.label, "", [*head, *self.cells(cells)]
+        alike = all(given.label == first.label for _, given in row.values())
+        return first.label if alike else _unplaced(first.label), "", [*head, *self.cells(cells)]
 
     def step_row(self, row: Mapping[int, tuple[Part, Step]]) -> _Row:
         first = self.first(row)
@@ -257,11 +284,14 @@ class _Batch:
         runs, section = self.runs, self.section
         for run in runs:
             section.verdicts[run.member.id] = section.verdicts.get(run.member.id, 0) + len([*run.items(Verdict)])
+        documents = [verdict.rule.source.document.short for run in runs for _, verdict in run.items(Verdict)]
+        main = max(documents, key=documents.count, default=None)
+        cited = Span(main, "clause") if main else ""
         met: list[tuple[Inline, ...]] = []
         rows = [self.conclusion_row(row) for row in _aligned(runs, Conclusion, lambda one: (one.key, one.label))]
         for row in _aligned(runs, Verdict, _verdict_key):
             first, verdicts = self.first(row), [verdict for _, verdict in row.values()]
-            test, label = first.test, (Span(first.label, first.rule.kind), lines.cite(first.rule.source))
+            test, label = first.test, (Span(first.label, first.rule.kind), lines.cite(first.rule.source, main))
             required = Math(condition(test)) if isinstance(test, Comparison) else lines.allowed(test)
             items = {
                 n: "" if isinstance(v.test, Comparison) else Span(v.test.item, "item") for n, (_, v) in row.items()
@@ -277,14 +307,14 @@ class _Batch:
             rows.append((label, required, *self.cells(cells)))
         if met:
             title = Text("全部材が満たす規定", "Met by all") if len(runs) > 1 else Text("規定", "Provision")
-            columns = (Column(title, 48), Column(Text("条件", "Required"), 31), Column("", 8, "c"))
+            columns = (Column((title, cited), 48), Column(Text("条件", "Required"), 31), Column("", 8, "c"))
             section.blocks.append(Table("met" + " fold2" * (len(met) > 1), columns, met))
         if not (rows or met or any(run.member.sheet.status is not Status.COMPUTED for run in runs)):
             return
         totals = [(deciding_ratio(run.member), badge(run.member.sheet.status)) for run in runs]
-        width = min(max(108 / len(runs), 12), 24)
+        width = min(max(100 / len(runs), 12), 18)
         head = [
-            Column(Text("検討項目", "Provision"), TEXT_WIDTH - 28 - width * len(runs)),
+            Column((Text("検討項目", "Provision"), cited), TEXT_WIDTH - 28 - width * len(runs)),
             Column(Text("条件", "Required"), 28),
         ]
         head += [Column(title, width, "c") for title in self.titles]
