@@ -103,8 +103,7 @@ class Beam:
         self.right = self._section(RIGHT) if differs else self.left
         self.ends = (self.left, self.right) if differs else (self.left,)
         self.mid = self._section(MID) if any(f"mid_{name}" in m.model_fields_set for name in LAYERS) else self.left
-        alone = Place(label=self.left.place.label)
-        self.end_openings = [self._end_opening(LEFT if m.right_A or m.mid_x else alone, self.left)]
+        self.end_openings = [self._end_opening(LEFT if m.right_A or m.mid_x else Place(), self.left)]
         if m.right_A:
             self.end_openings.append(self._end_opening(RIGHT, self.right))
         self.mid_openings = [self._mid_opening(index) for index in range(len(m.mid_x))]

@@ -81,9 +81,11 @@ def _elevation(beam: Beam, opening: EndOpening, values: Mapping[str, Value]) -> 
     centre = D / 2 + opening.e.base
     length = A + 0.75 * D
     caption = Text("開孔部の側面（補強筋は模式）", "Elevation, bars schematic")
-    if opening.place is RIGHT:
+    if opening.place is not RIGHT and (len(beam.ends) > 1 or len(beam.openings) > 1):
+        caption = Text("左端開孔部の側面（補強筋は模式）", "Left opening, bars schematic")
+    elif opening.place is RIGHT:
         caption = Text("右端開孔部の側面（左右反転、補強筋は模式）", "Right opening, mirrored, bars schematic")
-    drawing = Drawing(caption, scale_to_fit(length, D, 40, 34))
+    drawing = Drawing(caption, scale_to_fit(length, D, 36, 34))
     gap = drawing.paper(_DIMENSION)
     drawing.rectangle((0, 0), (length, D), pen="thin", fill="light")
     drawing.rectangle((-gap, -gap / 2), (0, D + gap / 2), fill="grey")
