@@ -23,10 +23,10 @@ class Place:
         return sheet.scope(self.key, self.label, tag=self.tag)
 
     def part(self, key: str, label: Text, tag: str) -> "Place":
-        """A face or a layer of this section. Those of the left end are written without its tag, like its inputs."""
+        """A face or a layer of this section."""
         if self.label:
             label = Text("{a}・{b}", "{a}, {b}").format(a=self.label, b=label)
-        return Place(f"{self.key}.{key}", label, self.tag + tag) if self.key else Place(key, label, tag)
+        return Place(f"{self.key}.{key}" if self.key else key, label, self.tag + tag)
 
 
 LEFT = Place("", Text("左端", "left end"), "L")
@@ -99,7 +99,8 @@ class Beam:
     def __init__(self, m: BeamInputs) -> None:
         self.m = m
         differs = any(f"right_{kind}{name}" in m.model_fields_set for name in LAYERS for kind in ("", "dt_", "cutoff_"))
-        self.left = self._section(LEFT if differs else Place())
+        # The left section takes no tag, so that it shares its equations with a beam whose ends are alike.
+        self.left = self._section(Place(label=LEFT.label if differs else None))
         self.right = self._section(RIGHT) if differs else self.left
         self.ends = (self.left, self.right) if differs else (self.left,)
         self.mid = self._section(MID) if any(f"mid_{name}" in m.model_fields_set for name in LAYERS) else self.left

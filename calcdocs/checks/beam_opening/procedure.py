@@ -44,13 +44,12 @@ def procedure(m: BeamInputs, s: Worksheet) -> None:
     placing.check(beam, hinged, truss.stirrups, outside, s)
     lightest = min(truss.stirrups, outside, key=lambda stirrups: stirrups.p_w.base)
     sections, suffices = {}, True
-    with s.table("せん断強度算定用の諸量", "Section values for shear"):
-        for end in beam.ends:
-            with end.place.on(s):
-                section = sections[end] = forces.shear_section(beam, hinged.tension[end], hinged, s)
-                suffices &= general_region.arakawa_suffices(
-                    beam, section, lightest.p_w, strengths.stirrups, truss.demand, s
-                )
+    for end in beam.ends:
+        with end.place.on(s):
+            section = sections[end] = forces.shear_section(beam, hinged.tension[end], hinged, s)
+            suffices &= general_region.arakawa_suffices(
+                beam, section, lightest.p_w, strengths.stirrups, truss.demand, s
+            )
     s.to_confirm(shear.ORDINARY_SHEAR if suffices else shear.ORDINARY_SHEAR_SHORT)
 
     s.heading("H. 主筋の付着", "H. Bond")

@@ -67,8 +67,8 @@ def _end_opening(beam: Beam, opening: Opening, limits: list[Value], s: Worksheet
         gap = _clearance(beam, opening, s)
         s.require(geometry.DIAMETER, opening.H, H_max)
         s.require(geometry.POSITION_MIN, opening.position, A_min)
-        s.require(geometry.POSITION_MAX, opening.position, m.D)
         s.require(geometry.RELAXED_EDGE_DISTANCE if relaxed else geometry.EDGE_DISTANCE, D_e, limit)
+        s.require(geometry.POSITION_MAX, opening.position, m.D)
         s.require(geometry.CLEAR_OF_BARS, gap)
     return EdgeDistance(D_e, relaxed)
 

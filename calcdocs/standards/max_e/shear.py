@@ -162,7 +162,7 @@ def truss_crushing(
 
 @formula(MAX_E.eq("3.3.7"), ja="トラス強度の上限", en="Upper bound of the truss strength")
 def truss_bound(lamb: Ratio, nu: Ratio, F_c: Stress, b_e: Length, j_e: Length) -> Force:
-    Q_su03 = lamb * nu * F_c * b_e * j_e / 2
+    Q_su03 = 0.5 * lamb * nu * F_c * b_e * j_e
     return Q_su03
 
 
