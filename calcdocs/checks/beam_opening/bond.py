@@ -4,7 +4,7 @@ from collections.abc import Callable
 from dataclasses import dataclass
 
 from calcdocs.calc import Formula, Text, Value, Worksheet
-from calcdocs.calc.numbers import holds
+from calcdocs.calc.numbers import holds, to_plain
 from calcdocs.standards.max_e import bond
 
 from .beam import Beam, Face, Layer, Section
@@ -70,7 +70,7 @@ class BondCheck:
     def _factor(self, section: Section, face: Face) -> Value:
         with face.place.on(s := self.s):
             if face is section.top:
-                return s.calc(bond.top_bar_factor, self.beam.m.Fc)
+                return s.calc(bond.top_bar_factor, F_c := self.beam.m.Fc, material=f"Fc{to_plain(F_c.magnitude)}")
             return s.calc(bond.bottom_bar_factor)
 
     def _face(self, section: Section, face: Face, alpha_t: Value) -> list[_Bond]:
@@ -101,8 +101,7 @@ class BondCheck:
         m, s, bars = self.beam.m, self.s, layer.bars
         b_si = s.calc(bond.side_splitting, m.b, bars.count, bars.diameter)
         b_ci = s.calc(bond.corner_splitting, m.d_cs, layer.dt, bars.diameter)
-        across = Text("全割裂で決まる", "splitting across the layer governs")
-        if s.branch(b_ci, ">=", b_si, across, Text("隅角部の割裂で決まる", "corner splitting governs")):
+        if s.branch(b_ci, ">=", b_si, None, Text("隅角部の割裂で決まる", "corner splitting governs")):
             b_i, k_st = b_si, self._least(bond.side_confinement, lambda w: (w.bars.count, bars.count, b_si, w.p_w))
         else:
             b_i = b_ci

@@ -110,7 +110,9 @@ def _elevation(beam: Beam, opening: EndOpening, values: Mapping[str, Value]) -> 
         callouts += _reinforcement(drawing, m, opening, C_1.base, C_2.base, (m.L_b or L_b).base, length)
         drawing.dimension(A, A + C_1.base, D + gap, "C1")
         drawing.dimension(A, A + C_2.base, -1.2 * gap, "C2")
-        drawing.dimension(A + C_2.base - C_e.base, A + C_2.base, -2.4 * gap, "Ce")
+        drawing.dimension(A + C_2.base - C_e.base, A, -1.2 * gap)
+        total = Text("計 Ce={n}", "total Ce={n}").format(n=to_plain(round(C_e.base, 1)))
+        drawing.label((A + C_2.base + gap / 2, -1.2 * gap), total, "start")
     _callouts(drawing, length + gap, D, callouts)
     return drawing
 

@@ -183,5 +183,5 @@ def strengths(beam: Beam, s: Worksheet) -> Strengths:
         s.calc(materials.stirrup_strength, m.stirrup_grade.yield_point, m.Fc, material=m.stirrup_grade.name),
         s.calc(edge_rule, edge.yield_point, m.Fc, material=edge.name),
         s.calc(materials.ring_strength, m.Fc, material=materials.RING_GRADE),
-        s.calc(materials.buckling_strength, m.buckling_grade.yield_point, material=m.buckling_grade.name),
+        s.calc(materials.buckling_strength, m.buckling_grade.yield_point),
     )

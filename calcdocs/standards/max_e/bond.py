@@ -98,13 +98,13 @@ def corner_splitting(d_cs: Length, d_ct: Length, d_b: Length) -> Ratio:
     return b_ci
 
 
-@formula(_OUTER, ja="あばら筋の効果", en="Effect of the stirrups", empirical=True)
+@formula(_OUTER, ja="あばら筋の効果（全割裂）", en="Effect of the stirrups, splitting across", empirical=True)
 def side_confinement(N_w: Ratio, N_1: Ratio, b_si: Ratio, p_w: Ratio) -> Stress:
     k_st = (54 + 45 * (N_w / N_1)) * (b_si + 1) * p_w
     return k_st
 
 
-@formula(_OUTER, ja="あばら筋の効果", en="Effect of the stirrups", empirical=True)
+@formula(_OUTER, ja="あばら筋の効果（隅角部割裂）", en="Effect of the stirrups, corner splitting", empirical=True)
 def corner_confinement(a_w: Area, N_w: Ratio, d_b: Length, s: Length) -> Stress:
     k_st = 140 * a_w / (N_w * d_b * s)
     return k_st
