@@ -4,7 +4,7 @@ from collections.abc import Callable
 from dataclasses import dataclass
 
 from calcdocs.calc import Formula, Text, Value, Worksheet
-from calcdocs.calc.numbers import holds, to_plain
+from calcdocs.calc.numbers import holds
 from calcdocs.standards.max_e import bond
 
 from .beam import Beam, Face, Layer, Section
@@ -70,7 +70,7 @@ class BondCheck:
     def _factor(self, section: Section, face: Face) -> Value:
         with face.place.on(s := self.s):
             if face is section.top:
-                return s.calc(bond.top_bar_factor, F_c := self.beam.m.Fc, material=f"Fc{to_plain(F_c.magnitude)}")
+                return s.calc(bond.top_bar_factor, self.beam.m.Fc)
             return s.calc(bond.bottom_bar_factor)
 
     def _face(self, section: Section, face: Face, alpha_t: Value) -> list[_Bond]:
