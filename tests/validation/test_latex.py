@@ -1,6 +1,7 @@
 """The LaTeX book in lualatex."""
 
 import re
+import shutil
 import subprocess
 
 import pytest
@@ -23,7 +24,11 @@ LUALATEX = ("lualatex", "-interaction=nonstopmode", "-halt-on-error")
     ("project", "lang", "stem", "says"), [(EXAMPLES, "ja", "book", "732.7"), (FLOOR, "en", "book-2", "5G15")]
 )
 def test_it_compiles_with_its_figures_inside_the_margins(tmp_path, project, lang, stem, says):
-    build(load_project(project, lang=lang), tmp_path, ["tex"])
+    settings = shutil.copytree(project, tmp_path / "project") / "project.toml"
+    # The floor's tabled beams become a second volume, with one of them in full.
+    in_volumes = settings.read_text("utf-8").replace('detail = "table"', 'detail = "governing"\nnew_volume = true')
+    settings.write_text(in_volumes, "utf-8")
+    build(load_project(settings.parent, lang=lang), tmp_path, ["tex"])
     for _ in range(2):
         call(*LUALATEX, f"{stem}.tex", cwd=tmp_path)
     log = (tmp_path / f"{stem}.log").read_text("utf-8", "replace")

@@ -92,10 +92,10 @@ def book(tmp_path_factory):
 
 
 def test_the_book_prints_a_row_a_figure_and_lists_the_failure(book):
-    assert book.count("::: agreement") == 2
+    assert book.count('<div class="agreement">') == 2
     assert "No.3 (A): 3240 kN should be 2341 kN. A misprint." in book
     assert "No.2: 丸め。" in book
-    assert book.count("No.4 P1 Squash load") == 2  # among the findings, and in the member's summary
+    assert book.count("No.4 P1 Squash load") == 3  # among the failures, in the summary and in the heading
     assert "Difference" not in book
 
 
@@ -105,12 +105,12 @@ def test_the_book_prints_a_row_a_figure_and_lists_the_failure(book):
         ("$2330.0$", "$2339.0$"),
         ("$0.43$", "$0.42$"),
         ("$-2.50$", "$2.50$"),
-        ("[$2.34$]", "[$2.31$]"),
+        (">$2.34$<", ">$2.31$<"),
         (r"$\mathrm{MN}$", r"$\mathrm{kN}$"),
         ("$2.18$", "$3.18$"),
-        (r"[\*]{.digit}$2.18$", "$1$"),
-        ("[(slip)]{.erratum}", ""),
-        ("$-2.50$ | $1$ | [NG]", "$-2.50$ | $1$ | [OK]"),
+        (r'<span class="digit">\*</span>$2.18$', "$1$"),
+        ('<span class="erratum">(slip)</span>', ""),
+        ('$-2.50$ | $1$ | <b class="verdict">NG', '$-2.50$ | $1$ | <b class="verdict">OK'),
     ],
 )
 def test_verify_finds_a_forged_row(book, printed, forged):
