@@ -226,22 +226,22 @@ def _answer(name: str, building: BuildingInputs, storeys: Sequence[_Storey], las
     steel, target = building.structure == "S", Text("目標", "Target")
     columns = [
         Column(_PLACE, 10),
-        Column(STAGES["existing"], 12, "I_s"),
         Column(last or _BLANK, 12, "I_s"),
         Column(target, 12, targets.TARGET.symbol),
         Column(last or _BLANK, 16, "q" if steel else "C_TU S_D"),
         Column(target, 12, "q_o" if steel else "C_To"),
         Column(Text("判定", "Status"), 10),
+        Column(STAGES["existing"], 12, "I_s"),
     ]
     rows: list[list[Cell]] = [
         [
             Text.same(storey.name),
-            storey.quote("existing.I_s") if last else None,
             storey.quote("I_s"),
             Quote(name, "RI_s"),
             storey.quote("q" if steel else "C_TU_S_D"),
             Quote(name, "q_o" if steel else building.strength_key(storey.m.number)),
             StatusOf(storey.sheet.id),
+            storey.quote("existing.I_s") if last else None,
         ]
         for storey in storeys
     ]

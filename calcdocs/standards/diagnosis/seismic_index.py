@@ -41,7 +41,7 @@ ELASTIC_FACTOR = Result(
     en="Factor of a steel frame",
 )
 STOREYS = Result(_STOREY, "n", ja="階数", en="Number of storeys")
-STOREY = Result(_STOREY, "i", ja="階", en="Storey")
+STOREY = Result(_STOREY, "i", ja="その階までの階数", en="Storeys up to it", symbol="n")
 F_LIMIT = Result(
     topic("第2種構造要素", "second-class prime elements"),
     "F_lim",
@@ -162,7 +162,7 @@ def shape_index(S_D_0: Ratio, F_es: Ratio) -> Ratio:
     return S_D
 
 
-@formula(_STAGES, ja="補強する本数", en="Number replaced")
+@formula(_STAGES, ja="補強する本数", en="Number replaced", symbol="Delta_n")
 def replaced(k: Ratio, n: Ratio) -> Ratio:
     n_r = k * n
     return n_r

@@ -73,5 +73,5 @@ def test_verify_catches_a_forged_cell(tables, printed, forged):
 def test_the_answer_comes_before_the_list_of_members(tables):
     before, _, _ = tables.partition('<span class="id">T</span> | Summary')
     (line,) = [line for line in before.splitlines() if line.startswith("| 1X |")]
-    # 4321 and 7321 kN over a weight of 10000 kN, cut to three decimals, against 0.6 and 0.3.
-    assert re.findall(r"\$([\d.]+)\$", line) == ["0.432", "0.732", "0.600", "0.732", "0.300"]
+    # 7321 kN, and 4321 before, over a weight of 10000 kN, cut to three decimals, against 0.6 and 0.3.
+    assert re.findall(r"\$([\d.]+)\$", line) == ["0.732", "0.600", "0.732", "0.300", "0.432"]
