@@ -38,8 +38,8 @@ def procedure(m: RestraintInputs, s: Worksheet) -> None:
         with s.scope(f"beam.{n}", Text.same(beam), tag=str(n)):
             shears.append(s.calc(f.beam_restraint, s.take(beam, "Q_mu"), s.take(beam, "Q_su")))
     N_ut = s.least(f.STRENGTH, [s.total(f.BEAMS, shears), strength])
-    skeletons.axial(s, K_c, K_t, N_ut)
-    s.report(K_c, K_t, N_ut)
+    s.figure(skeletons.axial(s, K_c, K_t, N_ut))
+    s.report(N_ut, K_t, K_c)
 
 
 def draw(m: RestraintInputs, values: Mapping[str, Value]) -> Sequence[Drawing]:

@@ -56,15 +56,13 @@ def procedure(m: BeamInputs, s: Worksheet) -> None:
     check_beam(m, s)
     slab = slab_widths(m, s)
     parts = beam_parts(m, s, slab)
-    s.heading("材料定数", "Material constants")
+    s.heading("材料定数と初期剛性", "Material constants, and initial stiffness")
     gamma_c = s.calc(elastic.plain_weight, m.gamma)
     E_c = s.calc(f.young_modulus, gamma_c, m.Fc)
     E_c2 = s.calc(f.new_modulus, gamma_c, m.Fc_new) if m.Fc_new else None
     n, G = s.calc(elastic.modular_ratio, parts[0].section.modulus, E_c), s.calc(elastic.shear_modulus, E_c)
     grades = {"existing": m.grade, "bottom": m.bottom_grade or m.grade, "mesh": m.mesh, "new": m.new_grade}
     sigma_y = steel_strengths(s, m.k_y, grades)
-
-    s.heading("初期剛性", "Initial stiffness")
     whole = _whole(m, s, slab, parts, n, E_c, E_c2)
     s.calc(elastic.rigidity, E_c, whole.section.inertia)
     K_f = s.calc(f.bending_stiffness, E_c, whole.section.inertia, m.L)
@@ -96,9 +94,12 @@ def procedure(m: BeamInputs, s: Worksheet) -> None:
 
     s.heading("骨格曲線", "Skeleton curves")
     curves = {sense: Curve(M_c[sense], M_u[sense], alpha_y[sense]) for sense in SENSES}
-    skeletons.bending(s, K_f, curves, Text("下端の引張", "tension at the bottom"))
-    skeletons.shear(s, K_s, Curve(Q_c, Q_su, beta))
-    s.report(K_f, *M_c.values(), *M_u.values(), *alpha_y.values(), K_s, Q_c, Q_mu, Q_su, beta)
+    for plot in (
+        skeletons.bending(s, K_f, curves, Text("下端の引張", "tension at the bottom")),
+        skeletons.shear(s, K_s, Curve(Q_c, Q_su, beta)),
+    ):
+        s.figure(plot)
+    s.report(Q_su, *M_u.values())
 
 
 def _whole(

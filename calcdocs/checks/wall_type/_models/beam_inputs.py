@@ -19,7 +19,7 @@ from calcdocs.checks.steps.beam_inputs import (
 from calcdocs.materials.bars import Bars, BarsField
 from calcdocs.materials.grades import Grade, GradeField
 
-from .common import ModelInputs
+from .common import ModelInputs, shown
 
 _SPANS = {"continuous": Text("ラーメン材・連続梁", "in a frame, or continuous"), "simple": Text("単純梁", "simple")}
 _NEW = (
@@ -37,7 +37,14 @@ _NEW = (
 
 class BeamInputs(ModelInputs):
     b: Annotated[Value, length("既存部の梁幅", "Width of the existing beam", 100, 1000)]
-    D: Annotated[Value, length("既存部の梁せい（残存部）", "Depth of the existing beam, after any cutting", 120, 3000)]
+    D: Annotated[
+        Value,
+        shown(
+            length("既存部の梁せい（残存部）", "Depth of the existing beam, after any cutting", 120, 3000),
+            "既存部の梁せい",
+            "Depth of the existing beam",
+        ),
+    ]
     L: Annotated[Value, length("内法長さ", "Clear span", 200, 12000)]
     top_bars: Annotated[Bars, main_bars("上端筋", "Top bars", "t")]
     bottom_bars: Annotated[
@@ -48,10 +55,18 @@ class BeamInputs(ModelInputs):
             symbol="b",
             mixed=True,
             removable=True,
+            shown=Text("下端筋", "Bottom bars"),
         ),
     ]
     d_t: Annotated[Value, bar_depth("主筋", "main bars", "d_t")]
-    bottom_d_t: Annotated[Value | None, bar_depth("下端筋（異なる場合）", "bottom bars, if not d_t", "d_tb")] = None
+    bottom_d_t: Annotated[
+        Value | None,
+        shown(
+            bar_depth("下端筋（異なる場合）", "bottom bars, if not d_t", "d_tb"),
+            "下端筋の重心位置",
+            "Depth of the bottom bars",
+        ),
+    ] = None
     stirrups: Annotated[
         Bars | None,
         BarsField(
@@ -62,12 +77,18 @@ class BeamInputs(ModelInputs):
             legs=True,
             mixed=True,
             removable=True,
+            shown=Text("あばら筋", "Stirrups"),
         ),
     ]
     grade: Annotated[Grade, GradeField("既存鉄筋の種類", "Grade of the existing bars", symbol="sigma_y")]
     bottom_grade: Annotated[
         Grade | None,
-        GradeField("下端筋の種類（異なる場合）", "Grade of the bottom bars, if another", symbol="sigma_yb"),
+        GradeField(
+            "下端筋の種類（異なる場合）",
+            "Grade of the bottom bars, if another",
+            symbol="sigma_yb",
+            shown=Text("下端筋の種類", "Grade of the bottom bars"),
+        ),
     ] = None
     mesh_grade: Annotated[
         Grade | None,
@@ -75,6 +96,7 @@ class BeamInputs(ModelInputs):
             "あばら筋・スラブ筋の種類（異なる場合）",
             "Grade of the stirrups and slab bars, if another",
             symbol="sigma_wy",
+            shown=Text("あばら筋・スラブ筋の種類", "Grade of stirrups and slab bars"),
         ),
     ] = None
 
@@ -88,6 +110,7 @@ class BeamInputs(ModelInputs):
             100,
             20000,
             symbol="a",
+            shown=Text("隣の梁までの内法", "Clear width to the next beam"),
         ),
     ] = None
     slab_bars: Annotated[
@@ -107,7 +130,11 @@ class BeamInputs(ModelInputs):
     new_D: Annotated[Value | None, length("補強部のせい", "Depth of the new part", 100, 3000, "D_2")] = None
     new_top: Annotated[
         Value | None,
-        length("梁上端から補強部の上端まで", "From the top of the beam to that of the new part", 0, 3000, "e_2"),
+        shown(
+            length("梁上端から補強部の上端まで", "From the top of the beam to that of the new part", 0, 3000, "e_2"),
+            "補強部上端の下がり",
+            "Drop of the new part",
+        ),
     ] = None
     Fc_new: Annotated[Value | None, strength("補強部コンクリート", "New concrete", "F_c2")] = None
     new_top_bars: Annotated[Bars | None, main_bars("補強部の上端筋（合計）", "New top bars, in all", "t2")] = None
@@ -120,7 +147,12 @@ class BeamInputs(ModelInputs):
         None
     )
     foundation: Annotated[
-        bool | None, Flag("基礎梁である（新設鉄筋は D25 まで）", "A foundation beam, whose new bars may be D25")
+        bool | None,
+        Flag(
+            "基礎梁である（新設鉄筋は D25 まで）",
+            "A foundation beam, whose new bars may be D25",
+            shown=Text("基礎梁", "Foundation beam"),
+        ),
     ] = None
 
     @property

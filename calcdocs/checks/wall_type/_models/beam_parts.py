@@ -19,6 +19,7 @@ TOP, BOTTOM = Text("上端筋", "top bars"), Text("下端筋", "bottom bars")
 SLAB_BARS, SLAB, BEAM = Text("スラブ筋", "slab bars"), Text("スラブ", "slab"), Text("梁", "beam")
 EXISTING, NEW = Text("既存部", "existing part"), Text("補強部", "new part")
 _NEAR = Text("隣の梁までの距離で決まる", "the distance to the next beam governs")
+_SHEAR = "せん断終局強度", "Shear strength"
 _FAR = Text("スパンで決まる", "the span governs")
 
 
@@ -55,7 +56,8 @@ class BeamPart:
 
 @contextmanager
 def _scope(s: Worksheet, key: str, label: Text | None) -> Iterator[None]:
-    with s.scope(key, label, prefix=key[0]) if label else s.scope(""):
+    # The existing part has the symbols of an unaltered beam, so that both compute by the same printed equations.
+    with s.scope(key, label, prefix="n" * (key == "new")) if label else s.scope(""):
         yield
 
 
@@ -116,7 +118,7 @@ def shear_strengths(s: Worksheet, part: BeamPart, M_u: dict[Sense, Value], Q_mu:
                     "The existing part has no bottom bars, so it adds no shear strength in positive bending.",
                 )
                 continue
-            with sense.scope(s), s.scope("shear", tag="q"):
+            with s.table(*_SHEAR), sense.scope(s), s.scope("shear", tag="q"):
                 if sense.positive:
                     a_t, d = layers[0].area, layers[0].position
                 else:
@@ -125,6 +127,6 @@ def shear_strengths(s: Worksheet, part: BeamPart, M_u: dict[Sense, Value], Q_mu:
                     d = s.calc(f.hogging_depth, part.D, moment, a_t)
                 p_te, span = s.calc(f.tension_ratio, a_t, b_e, d), s.calc(f.shear_span, *M_u.values(), Q_mu, d)
                 operands = p_te, part.Fc, span, p_we, sigma_wy, b_e, s.calc(f.lever_arm, d)
-            with sense.scope(s):
+            with s.table(*_SHEAR), sense.scope(s):
                 strengths[sense] = s.calc(f.sagging_shear if sense.positive else f.hogging_shear, *operands)
     return strengths

@@ -2,10 +2,11 @@
 
 from collections.abc import Iterator, Mapping, Sequence
 from contextlib import contextmanager
-from dataclasses import dataclass
-from typing import Annotated
+from dataclasses import dataclass, replace
+from typing import Annotated, TypeVar
 
 from calcdocs.calc import Formula, Inputs, Number, Text, Value, Worksheet
+from calcdocs.calc.fields import Field
 from calcdocs.calc.units import one
 from calcdocs.checks.steps.beam_inputs import strength
 from calcdocs.checks.steps.sections import Capacity
@@ -13,6 +14,12 @@ from calcdocs.materials.grades import Grade
 from calcdocs.standards.aij_rc.modulus import kN_m3
 from calcdocs.standards.wall_type.member_models import elastic as f
 from calcdocs.standards.wall_type.member_models import skeleton
+
+F = TypeVar("F", bound=Field)
+
+
+def shown(field: F, ja: str, en: str) -> F:
+    return replace(field, shown=Text(ja, en))
 
 
 class ModelInputs(Inputs):
@@ -26,6 +33,7 @@ class ModelInputs(Inputs):
             17,
             26,
             default="24 kN/m3",
+            shown=Text("単位体積重量", "Unit weight"),
         ),
     ]
     k_y: Annotated[
@@ -36,6 +44,7 @@ class ModelInputs(Inputs):
             one,
             1,
             1.1,
+            shown=Text("主筋の材料強度の割増し率", "Strength factor of the main bars"),
         ),
     ] = None
 
@@ -113,12 +122,12 @@ def uncracked(s: Worksheet, parts: Sequence[Part], bars: Sequence[Steel], n: Val
                 moments.append(s.calc(f.part_moment, areas[part.key], part.centre))
     area = s.total(f.AREA, areas.values())
     centroid = s.calc(f.centroid, s.total(f.FIRST_MOMENT, moments), area)
-    with s.table("図心まわりの断面二次モーメント（コンクリート）", "Second moments of the concrete about the centroid"):
+    with s.table("コンクリートの断面二次モーメント", "Second moments of the concrete"):
         for number, part in enumerate(parts, 1):
             with s.scope(f"part.{part.key}", part.label, tag=str(number)):
                 inertias.append(s.calc(f.part_inertia, areas[part.key], part.depth, part.centre, centroid))
     plain = s.total(f.PLAIN_INERTIA, inertias)
-    with s.table("図心まわりの断面二次モーメント（鉄筋）", "Second moments of the bars about the centroid"):
+    with s.table("鉄筋の断面二次モーメント", "Second moments of the bars"):
         for number, steel in enumerate(bars, 1):
             with s.scope(f"part.bar.{number}", steel.label, tag=str(number)):
                 bar_inertias.append(s.calc(f.bar_inertia, steel.area, steel.position, centroid))

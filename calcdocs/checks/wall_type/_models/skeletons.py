@@ -9,8 +9,7 @@ from calcdocs.standards.wall_type.member_models import skeleton as f
 
 from .common import Sense
 
-_SIZE = (120, 55)
-_TRILINEAR = Text("ひび割れと終局の 2 点で折れるトリリニアとする", "the spring is trilinear")
+_SIZE = (54, 44)  # three abreast
 _BILINEAR = Text(
     "ひび割れ強度が終局強度以上であるため、終局強度まで弾性のバイリニアとする",
     "cracking is not below the strength, so the spring is elastic up to that strength",
@@ -26,43 +25,43 @@ class Curve:
     ratio: Value
 
 
-def bending(s: Worksheet, K_f: Value, curves: Mapping[Sense, Curve], positive: Text) -> None:
+def bending(s: Worksheet, K_f: Value, curves: Mapping[Sense, Curve], positive: Text) -> Plot:
     sides = []
     for sense, curve in curves.items():
         with sense.scope(s):
             corners = _corners(s, K_f, curve, f.cracking_rotation, f.yield_rotation, f.uncracked_rotation)
         sides.append([(rotation * 1e3, moment / 1e6) for rotation, moment in corners])
     plot = Plot(
-        Text("曲げばねの骨格曲線（{p}が正）", "Skeleton of the bending spring; {p} is positive").format(p=positive),
-        Text("回転角 θ（1/1000 rad）", "Rotation θ (1/1000 rad)"),
+        Text("曲げばね（{p}が正）", "Bending spring; {p} is positive").format(p=positive),
+        Text("θ（1/1000 rad）", "θ (1/1000 rad)"),
         Text("M（kN·m）", "M (kN·m)"),
         _SIZE,
     )
-    _draw(s, plot, *sides)
+    return _drawn(plot, *sides)
 
 
-def shear(s: Worksheet, K_s: Value, curve: Curve) -> None:
+def shear(s: Worksheet, K_s: Value, curve: Curve) -> Plot:
     corners = _corners(s, K_s, curve, f.cracking_slip, f.ultimate_slip, f.uncracked_slip)
     side = [(slip, force / 1e3) for slip, force in corners]
-    caption = Text("せん断ばねの骨格曲線", "Skeleton of the shear spring")
-    _draw(s, Plot(caption, Text("変位 δ（mm）", "Displacement δ (mm)"), Text("Q（kN）", "Q (kN)"), _SIZE), side, side)
+    caption = Text("せん断ばね", "Shear spring")
+    return _drawn(Plot(caption, Text("δ（mm）", "δ (mm)"), Text("Q（kN）", "Q (kN)"), _SIZE), side, side)
 
 
-def axial(s: Worksheet, K_c: Value, K_t: Value, N_ut: Value) -> None:
+def axial(s: Worksheet, K_c: Value, K_t: Value, N_ut: Value) -> Plot:
     stretch, force = s.calc(f.yield_stretch, N_ut, K_t).base, N_ut.base / 1e3
     plot = Plot(
-        Text("軸ばねの骨格曲線（圧縮が正）", "Skeleton of the axial spring; compression is positive"),
-        Text("縮み δ（mm）", "Shortening δ (mm)"),
+        Text("軸ばね（圧縮が正）", "Axial spring; compression is positive"),
+        Text("δ（mm）", "δ (mm)"),
         Text("N（kN）", "N (kN)"),
         _SIZE,
     )
     plot.line([(-_TAIL * stretch, -force), (-stretch, -force), (0, 0), (2 * N_ut.base / K_c.base, 2 * force)])
     plot.points([(-stretch, -force)])
-    s.figure(plot)
+    return plot
 
 
 def _corners(s: Worksheet, K: Value, curve: Curve, first: Formula, second: Formula, only: Formula) -> list[Point]:
-    if not s.branch(curve.crack, "<", curve.strength, _TRILINEAR, _BILINEAR):
+    if not s.branch(curve.crack, "<", curve.strength, None, _BILINEAR):
         return [(s.calc(only, curve.strength, K).base, curve.strength.base)]
     return [
         (s.calc(first, curve.crack, K).base, curve.crack.base),
@@ -70,9 +69,9 @@ def _corners(s: Worksheet, K: Value, curve: Curve, first: Formula, second: Formu
     ]
 
 
-def _draw(s: Worksheet, plot: Plot, positive: list[Point], negative: list[Point]) -> None:
+def _drawn(plot: Plot, positive: list[Point], negative: list[Point]) -> Plot:
     end = _TAIL * max(positive[-1][0], negative[-1][0])
     behind = [(-x, -y) for x, y in reversed(negative)]
     plot.line([(-end, behind[0][1]), *behind, (0, 0), *positive, (end, positive[-1][1])])
     plot.points([*behind, *positive])
-    s.figure(plot)
+    return plot

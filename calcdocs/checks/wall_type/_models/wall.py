@@ -39,23 +39,21 @@ def procedure(m: WallInputs, s: Worksheet) -> None:
 
     wall = wall_section(m, s)
     section = wall.section
-    x_g = s.adopt(f.AXIS, section.centroid)
-    s.heading("材料定数", "Material constants")
+    s.adopt(f.AXIS, section.centroid)
+    s.heading("材料定数と初期剛性", "Material constants, and initial stiffness")
     E_c = s.calc(elastic.young_modulus, s.calc(elastic.plain_weight, m.gamma), m.Fc)
     n, G = s.calc(elastic.modular_ratio, section.modulus, E_c), s.calc(elastic.shear_modulus, E_c)
     sigma_y = yield_stresses(m, s)
-
-    s.heading("曲げと軸方向の初期剛性", "Initial stiffness in bending and along the axis")
     whole = bending_section(m, s, wall, n)
     s.calc(elastic.rigidity, E_c, whole.inertia)
     K_f = s.calc(elastic.double_curvature if m.coupled else elastic.single_curvature, E_c, whole.inertia, m.L)
     K_c, K_t = axial_stiffness(m, s, wall, whole.area, n, E_c)
-    s.heading("せん断形状係数とせん断初期剛性", "Shape factors, and initial stiffness in shear")
+    s.heading("せん断ばねの初期剛性", "Initial stiffness in shear")
     kappa = shape(m, s, wall)
     operands = G, kappa.area, kappa.energy, m.L
     K_s = s.calc(f.pierced_stiffness, r_1, *operands) if r_1 else s.calc(elastic.shear_stiffness, *operands)
 
-    s.heading("ひび割れ強度", "Cracking")
+    s.heading("ひび割れ強度と軸強度", "Cracking, and axial strength")
     sigma_0, sigma_t = s.calc(f.axial_stress, m.N, section.area), s.calc(elastic.rupture_modulus, m.Fc)
     M_c = {}
     for sense in SENSES:
@@ -64,8 +62,6 @@ def procedure(m: WallInputs, s: Worksheet) -> None:
     tau = s.calc(f.cracking_stress, s.calc(elastic.tensile_strength, m.Fc), sigma_0)
     Q_c = s.calc(f.solid_cracking if r else f.cracking_shear, tau, m.t, m.l, kappa.stress)
     Q_c = s.calc(f.pierced_cracking, r, Q_c) if r else Q_c
-
-    s.heading("軸強度", "Axial strength")
     N_ut = _tensile_strength(s, section, sigma_y)
     N_uc = s.calc(f.compression_strength, section.area, m.Fc, N_ut)
     if m.N.base > N_uc.base:
@@ -84,10 +80,13 @@ def procedure(m: WallInputs, s: Worksheet) -> None:
 
     s.heading("骨格曲線", "Skeleton curves")
     curves = {sense: Curve(M_c[sense], M_u[sense], alpha_y[sense]) for sense in SENSES}
-    skeletons.bending(s, K_f, curves, Text("左端の圧縮", "compression at the left end"))
-    skeletons.shear(s, K_s, Curve(Q_c, Q_su, beta))
-    skeletons.axial(s, K_c, K_t, N_ut)
-    s.report(x_g, K_f, *M_c.values(), *M_u.values(), *alpha_y.values(), K_s, Q_c, Q_su, beta, K_c, K_t, N_ut, N_uc)
+    for plot in (
+        skeletons.bending(s, K_f, curves, Text("左端の圧縮", "compression at the left end")),
+        skeletons.shear(s, K_s, Curve(Q_c, Q_su, beta)),
+        skeletons.axial(s, K_c, K_t, N_ut),
+    ):
+        s.figure(plot)
+    s.report(Q_su, *M_u.values())
 
 
 def _tensile_strength(s: Worksheet, section: Section, sigma_y: Mapping[str, Value]) -> Value:
@@ -109,7 +108,7 @@ def _shear_strength(m: WallInputs, s: Worksheet, wall: WallSection, sigma_0: Val
     p_wh, strengths = counted_ratio(s, p_wh), []
     for sense in SENSES:
         end = stretched_end(m, sense)
-        with sense.scope(s):
+        with s.table("せん断終局強度", "Shear strength"), sense.scope(s):
             a_t = s.total(f.TENSION_BARS, [layer.area for layer in wall.tension_bars(end)])
             if end.cross:
                 d = s.calc(f.flanged_depth, m.l, end.d_t, end.cross.t)

@@ -11,7 +11,7 @@ from calcdocs.checks.steps.beam_inputs import Problems, length, main_bars, needs
 from calcdocs.materials.bars import Bars, BarsField
 from calcdocs.materials.grades import Grade, GradeField
 
-from .common import ModelInputs
+from .common import ModelInputs, shown
 
 PLACES = {"left": Text("左端", "left"), "middle": Text("中間", "middle"), "right": Text("右端", "right")}
 TAGS = {"left": "L", "middle": "M", "right": "R"}
@@ -31,14 +31,16 @@ def _thickness(place: str) -> Number:
 
 def _spans(place: str) -> Numbers:
     label = _cross(place, "に沿う隣の耐力壁までの内法（片側ごと）", "clear span to the next wall, for each side")
-    return Numbers(*label, mm, 100, 30000, symbol=f"a_{TAGS[place]}")
+    return Numbers(
+        *label, mm, 100, 30000, symbol=f"a_{TAGS[place]}", shown=Text(*_cross(place, "の内法スパン", "clear span"))
+    )
 
 
 def _reaches(place: str) -> Numbers:
     label = _cross(
         place, "の壁面から開口・端部までの長さ（片側ごと）", "length to an opening or its end, for each side"
     )
-    return Numbers(*label, mm, 10, 30000, symbol=f"l_f{TAGS[place]}")
+    return Numbers(*label, mm, 10, 30000, symbol=f"l_f{TAGS[place]}", shown=Text(*_cross(place, "の出", "projection")))
 
 
 def _mesh(ja: str, en: str, tag: str) -> BarsField:
@@ -69,50 +71,106 @@ class End:
 
 class WallInputs(ModelInputs):
     l: Annotated[
-        Value, length("耐力壁の全長（直交壁の厚さを含む）", "Overall length, cross walls included", 200, 30000)
+        Value,
+        shown(
+            length("耐力壁の全長（直交壁の厚さを含む）", "Overall length, cross walls included", 200, 30000),
+            "壁の全長",
+            "Overall length",
+        ),
     ]
     t: Annotated[Value, length("壁厚", "Thickness", 100, 500)]
     L: Annotated[Value, length("部材長さ（剛域端の間）", "Length between the rigid zones", 300, 8000)]
     h: Annotated[Value, length("階高", "Storey height", 1500, 8000)]
-    coupled: Annotated[bool, Flag("開口（壁梁）に隣接する", "An opening, with its beam, adjoins the wall")]
+    coupled: Annotated[
+        bool,
+        Flag(
+            "開口（壁梁）に隣接する",
+            "An opening, with its beam, adjoins the wall",
+            shown=Text("開口に隣接する", "Beside an opening"),
+        ),
+    ]
     N: Annotated[
-        Value, Number("長期軸力（直交壁の負担分を含む）", "Long-term axial force, with the cross walls'", kN, 0, 50000)
+        Value,
+        Number(
+            "長期軸力（直交壁の負担分を含む）",
+            "Long-term axial force, with the cross walls'",
+            kN,
+            0,
+            50000,
+            shown=Text("長期軸力", "Long-term axial force"),
+        ),
     ]
     M_Ql: Annotated[Value, Number("シアスパン比", "Shear span ratio", one, 0.05, 30, symbol="M/Ql")]
 
     end_bars: Annotated[Bars | None, main_bars("端部曲げ補強筋（片側）", "Bars at each end", "e")] = None
     left_bars: Annotated[
-        Bars | None, main_bars("左端の曲げ補強筋（異なる場合）", "Bars at the left end, if others", "L")
+        Bars | None,
+        shown(
+            main_bars("左端の曲げ補強筋（異なる場合）", "Bars at the left end, if others", "L"),
+            "左端の曲げ補強筋",
+            "Bars at the left end",
+        ),
     ] = None
     right_bars: Annotated[
-        Bars | None, main_bars("右端の曲げ補強筋（異なる場合）", "Bars at the right end, if others", "R")
+        Bars | None,
+        shown(
+            main_bars("右端の曲げ補強筋（異なる場合）", "Bars at the right end, if others", "R"),
+            "右端の曲げ補強筋",
+            "Bars at the right end",
+        ),
     ] = None
-    d_t: Annotated[Value, length("壁端から端部曲げ補強筋の重心まで", "From an end to the centre of its bars", 20, 500)]
+    d_t: Annotated[
+        Value,
+        shown(
+            length("壁端から端部曲げ補強筋の重心まで", "From an end to the centre of its bars", 20, 500),
+            "端部筋の重心位置",
+            "Depth of the end bars",
+        ),
+    ]
     grade: Annotated[Grade, GradeField("既存鉄筋の種類", "Grade of the existing bars", symbol="sigma_y")]
     vertical_bars: Annotated[Bars, _mesh("縦筋", "Vertical bars", "v")]
     horizontal_bars: Annotated[Bars, _mesh("横筋", "Horizontal bars", "h")]
     mesh_grade: Annotated[
         Grade | None,
         GradeField(
-            "縦筋・横筋の種類（異なる場合）", "Grade of the vertical and horizontal bars, if another", symbol="sigma_wy"
+            "縦筋・横筋の種類（異なる場合）",
+            "Grade of the vertical and horizontal bars, if another",
+            symbol="sigma_wy",
+            shown=Text("縦筋・横筋の種類", "Grade of the wall bars"),
         ),
     ] = None
 
     left_new_bars: Annotated[
         Bars | None,
-        main_bars("左端の開口補強筋（アンカーを含む）", "New bars or anchors at a strengthened left end", "nL"),
+        shown(
+            main_bars("左端の開口補強筋（アンカーを含む）", "New bars or anchors at a strengthened left end", "nL"),
+            "左端の開口補強筋",
+            "New bars, left end",
+        ),
     ] = None
     right_new_bars: Annotated[
         Bars | None,
-        main_bars("右端の開口補強筋（アンカーを含む）", "New bars or anchors at a strengthened right end", "nR"),
+        shown(
+            main_bars("右端の開口補強筋（アンカーを含む）", "New bars or anchors at a strengthened right end", "nR"),
+            "右端の開口補強筋",
+            "New bars, right end",
+        ),
     ] = None
     new_grade: Annotated[Grade | None, GradeField("開口補強筋の種類", "Grade of the new bars", symbol="sigma_y2")] = (
         None
     )
     new_d_t: Annotated[
         Value | None,
-        length(
-            "壁端から開口補強筋の重心まで（異なる場合）", "From the end to the new bars, if not d_t", 20, 500, "d_t2"
+        shown(
+            length(
+                "壁端から開口補強筋の重心まで（異なる場合）",
+                "From the end to the new bars, if not d_t",
+                20,
+                500,
+                "d_t2",
+            ),
+            "開口補強筋の重心位置",
+            "Depth of the new bars",
         ),
     ] = None
 
@@ -122,8 +180,12 @@ class WallInputs(ModelInputs):
     left_flange_bars: Annotated[Bars | None, _flange_bars("left")] = None
     middle_x: Annotated[
         Value | None,
-        length(
-            "左端から中間の直交壁の芯まで", "From the left end to the middle cross wall's centre", 100, 30000, "x_M"
+        shown(
+            length(
+                "左端から中間の直交壁の芯まで", "From the left end to the middle cross wall's centre", 100, 30000, "x_M"
+            ),
+            "中間の直交壁の位置",
+            "Middle cross wall: position",
         ),
     ] = None
     middle_t: Annotated[Value | None, _thickness("middle")] = None

@@ -88,12 +88,12 @@ def _flanges(m: WallInputs, s: Worksheet) -> dict[str, Flange]:
     with s.table("片側ごとの協力幅（剛性用）と有効範囲（強度用）", "Each side's width for stiffness and for strength"):
         for wall in m.cross_walls:
             for n, (span, reach) in enumerate(wall.sides, 1):
-                with s.scope(f"{wall.place}.{n}", cross_label(wall.place), tag=f"{TAGS[wall.place]}{n}"):
+                with s.scope(f"{wall.place}.{n}", PLACES[wall.place], tag=f"{TAGS[wall.place]}{n}"):
                     stiff = s.calc(f.coupled_width if m.coupled else f.lone_width, m.h, span, reach)
                     widths.setdefault(wall.place, []).append((stiff, s.calc(f.strength_width, wall.t, span, reach)))
     flanges = {}
     for wall in m.cross_walls:
-        with s.scope(wall.place, cross_label(wall.place), tag=TAGS[wall.place]):
+        with s.scope(wall.place, PLACES[wall.place], tag=TAGS[wall.place]):
             stiffs, strongs = zip(*widths[wall.place], strict=True)
             stiff = s.total(f.STIFF_WIDTH, stiffs) if stiffs[1:] else stiffs[0]
             strong = s.total(f.STRONG_WIDTH, strongs) if strongs[1:] else strongs[0]

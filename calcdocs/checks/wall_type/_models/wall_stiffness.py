@@ -7,7 +7,7 @@ from calcdocs.standards.wall_type.member_models import elastic, walls
 from calcdocs.standards.wall_type.member_models import shape_factors as f
 
 from .common import Part, Steel, Uncracked, uncracked
-from .wall_inputs import TAGS, WallInputs
+from .wall_inputs import PLACES, TAGS, WallInputs
 from .wall_section import Flange, WallSection, cross_label
 
 
@@ -60,7 +60,7 @@ def _idealised(m: WallInputs, s: Worksheet, flanges: list[Flange]) -> tuple[Valu
     sizes = []
     for flange in flanges:
         place = flange.wall.place
-        with s.scope(place, cross_label(place), tag=TAGS[place]):
+        with s.scope(place, PLACES[place], tag=TAGS[place]):
             sizes.append((s.calc(f.flange_length, m.t, flange.stiff), flange.wall.t))
     if len({(B.base, D.base) for B, D in sizes}) == 1:
         return sizes[0]

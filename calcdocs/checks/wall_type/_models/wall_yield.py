@@ -1,12 +1,12 @@
 """(4.1.2.26): a wall's stiffness ratio, from the moment at which its second or third row of bars yields."""
 
-from collections.abc import Mapping
+from collections.abc import Mapping, Sequence
 from dataclasses import replace
 
 from calcdocs.calc import Text, Value, Worksheet
 from calcdocs.calc.numbers import equal
 from calcdocs.checks.steps.sections import Section
-from calcdocs.checks.steps.sections.capacity import Direction, Method
+from calcdocs.checks.steps.sections.capacity import Direction, Method, State
 from calcdocs.checks.steps.sections.elastic import _Cracked
 from calcdocs.checks.steps.sections.geometry import Layer
 from calcdocs.mechanics.row_yield import RowYield
@@ -36,28 +36,35 @@ def yield_ratios(
     )
     left, right = m.ends
     symmetric = left.new == right.new and section.model(sigma_y).symmetric
-    ratios: dict[Sense, Value] = {}
-    for sense in SENSES:
-        if symmetric and ratios:
-            with sense.scope(s):
-                ratios[sense] = s.adopt(f.SAME_RATIO, ratios[SENSES[0]])
-            continue
+    senses = SENSES[:1] if symmetric else SENSES
+    methods, states = [], []
+    for sense in senses:
         end = stretched_end(m, sense)
-        s.heading(sense.label.ja, sense.label.en.capitalize(), minor=True)
+        s.heading(f"{sense.label.ja}の中立軸", f"Neutral axis in {sense.label.en}", minor=True)
         with s.scope(sense.key, tag=sense.tag):
             row = f.ROW_AT_NEW_EDGE if end.new else f.ROW_ELSEWHERE
             x_y = s.calc(f.yielding_row, end.d_t, row, m.l, m.vertical_bars.pitch)
             steel = end_steel(end) if equal(x_y.base, end.d_t.base) else "mesh"
             depth, strain = s.calc(f.row_depth, m.l, x_y), s.calc(f.yield_strain, sigma_y[steel], section.modulus)
-        method = _RowYield(s, section, m, sigma_y, n, depth, strain)
-        if not (parts := method.moments(sense)):
+        methods.append(_RowYield(s, section, m, sigma_y, n, depth, strain))
+        if not (state := methods[-1].state(sense)):
+            return None
+        states.append(state)
+    s.heading("縦筋降伏時の断面力", "Forces as the row yields", minor=True)
+    methods[0].forces(states)
+    ratios: dict[Sense, Value] = {}
+    for sense, method, state in zip(senses, methods, states, strict=True):
+        if not (parts := method.moments(state)):
             return None
         with sense.scope(s):
             moment = s.total(f.YIELD_MOMENT, parts)
             if moment.base <= 0:
                 s.require(f.YIELDS_IN_BENDING, moment)
                 return None
-            ratios[sense] = s.calc(f.yield_ratio, moment, method.lever, E_c, I_e, strain)
+            ratios[sense] = s.calc(f.yield_ratio, moment, method.lever, E_c, I_e, method.strain)
+    if symmetric:
+        with SENSES[1].scope(s):
+            ratios[SENSES[1]] = s.adopt(f.SAME_RATIO, ratios[SENSES[0]])
     return ratios
 
 
@@ -79,12 +86,22 @@ class _RowYield(_Cracked):
         super().__init__(s, section, m.N, limits, m.Fc, n)
         self.row, self.strain = row, strain
 
-    def moments(self, sense: Sense) -> tuple[Value, Value] | None:
-        """Of the concrete and of the bars."""
-        s, analysis = self.s, self.analysis()
+    def state(self, sense: Sense) -> State | None:
+        analysis = self.analysis()
         seen = analysis if sense.positive else replace(analysis, section=analysis.section.mirrored())
-        with s.scope(self.key, prefix=self.prefix), s.scope(sense.key, tag=sense.tag):
-            return self._state(Direction(s, self.section, not sense.positive, sense.label), seen)
+        direction = Direction(self.s, self.section, not sense.positive, sense.label, sense.key, sense.tag)
+        with self.s.scope(self.key, prefix=self.prefix):
+            return self._solve(direction, seen)
+
+    def forces(self, states: Sequence[State]) -> None:
+        """Of both senses in one table: they differ only in their states."""
+        with self.s.scope(self.key, prefix=self.prefix):
+            self._forces(states)
+
+    def moments(self, state: State) -> tuple[Value, Value] | None:
+        """Of the concrete and of the bars."""
+        with self.s.scope(self.key, prefix=self.prefix), state.direction.scope():
+            return self._resultants(state)
 
     @property
     def basis(self) -> list[Value]:

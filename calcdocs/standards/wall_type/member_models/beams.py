@@ -18,8 +18,8 @@ DEPTH = result(IMPLIED, "D_all", "全せい", "Overall depth", "D_t", mm)
 KAPPA = result(eq(41), "kappa", "せん断形状係数", "Shape factor", unit=one)
 WEB_AREA = result(eq(41), "A_s", "せん断剛性用の断面積", "Area for the shear stiffness", unit=mm2)
 TENSION_BARS = result(eq(44), "a_t", "引張鉄筋の断面積", "Area of the tension bars", unit=mm2)
-ULTIMATE_MOMENT = result(eq(58), "M_u", "補強後の曲げ終局モーメント", "Ultimate moment of both parts")
-SHEAR_STRENGTH = result(IMPLIED, "Q_su", "補強後のせん断終局強度", "Shear strength of both parts", unit=kN)
+ULTIMATE_MOMENT = result(eq(58), "M_u", "曲げ終局強度の和", "Ultimate moment of both parts", "Sigma_M_u")
+SHEAR_STRENGTH = result(IMPLIED, "Q_su", "せん断終局強度の和", "Shear strength of both parts", "Sigma_Q_su", kN)
 
 BOTTOM_BARS = Rule(
     "bottom_bars", eq(44), Text("正曲げの引張鉄筋があること", "There are bars for positive bending"), Kind.SCOPE, ">", 0
@@ -28,12 +28,12 @@ BOTTOM_BARS = Rule(
 young_modulus = elastic.young_modulus.named(
     "E_c", ja=elastic.young_modulus.label.ja, en=elastic.young_modulus.label.en, source=eq(38, REBUILT)
 )
-new_modulus = young_modulus.named("E_c2", ja="補強部コンクリートのヤング係数", en="Young's modulus of the new concrete")
+new_modulus = young_modulus.named("E_c2", ja="補強部のヤング係数", en="Young's modulus of the new concrete")
 equivalent_inertia = elastic.equivalent_inertia.named(
     "I_e", ja="等価断面二次モーメント", en="Equivalent second moment", source=eq(39)
 )
 bending_stiffness = elastic.double_curvature.named(
-    "K_f", ja="曲げばねの初期剛性（1 rad あたり）", en="Bending stiffness for a radian", source=eq(37)
+    "K_f", ja="曲げばねの初期剛性", en="Bending stiffness for a radian", source=eq(37)
 )
 shear_stiffness = elastic.shear_stiffness.named(
     "K_s",
@@ -41,14 +41,10 @@ shear_stiffness = elastic.shear_stiffness.named(
     en="Shear stiffness, over the clear span",
     source=eq(41, REBUILT),
 )
-slab_bars = walls.flange_bars.named(
-    "N_sl", ja="有効範囲内のスラブ筋の本数", en="Slab bars within the width for strength"
-)
+slab_bars = walls.flange_bars.named("N_sl", ja="有効なスラブ筋の本数", en="Slab bars within the width for strength")
 strong_slab = walls.strong_flange.named("B_u", ja="有効範囲を含む幅", en="Width of the flange, for strength")
 below_slab = walls.end_panel.named("D_w", ja="スラブ下のせい", en="Depth below the slab")
-slab_middle = walls.left_centre.named(
-    "x_sl", ja="スラブの芯（スラブ筋）の位置", en="Middle of the slab, where its bars are"
-)
+slab_middle = walls.left_centre.named("x_sl", ja="スラブ筋の位置", en="Middle of the slab, where its bars are")
 
 
 @formula(eq(40), ja="協力幅", en="Effective width")
@@ -76,7 +72,7 @@ def simple_far_width(l_0: Length) -> Length:
     return b_a
 
 
-@formula(eq(40), ja="隣の梁までの内法とスパンの比", en="Clear width of the slab over the span", symbol="a/l")
+@formula(eq(40), ja="梁間隔／スパン", en="Clear width of the slab over the span", symbol="a/l")
 def slab_ratio(a: Length, l: Length) -> Ratio:
     a_l = a / l
     return a_l
@@ -101,7 +97,7 @@ def overall_depth(D: Length, e_2: Length, D_2: Length) -> Length:
     return D_all
 
 
-@formula(_COMPOSITE, ja="既存コンクリートに換算した補強部の幅", en="Width of the new part, as existing concrete")
+@formula(_COMPOSITE, ja="補強部の換算幅", en="Width of the new part, as existing concrete")
 def transformed_width(b_2: Length, E_c2: Stress, E_c: Stress) -> Length:
     b_2e = b_2 * E_c2 / E_c
     return b_2e
@@ -119,7 +115,7 @@ def lowered(e_2: Length, x: Length) -> Length:
     return x_top
 
 
-@formula(_COMPOSITE, ja="全せいに対する等価な梁幅", en="Equivalent width over the whole depth")
+@formula(_COMPOSITE, ja="等価な梁幅", en="Equivalent width over the whole depth")
 def mean_width(A_s: Area, D: Length) -> Length:
     b_m = A_s / D
     return b_m
@@ -140,7 +136,7 @@ cracking_stress = elastic.tensile_strength.named(
 cracking_shear = walls.cracking_shear.named("Q_c", ja="せん断ひび割れ強度", en="Cracking shear", source=eq(43))
 
 
-@formula(IMPLIED, ja="引張鉄筋の上端まわりの断面一次モーメント", en="First moment of the tension bars about the top")
+@formula(IMPLIED, ja="断面一次モーメント", en="First moment of the tension bars about the top")
 def bars_moment(a_s: Area, x_s: Length) -> FirstMoment:
     S_t = a_s * x_s
     return S_t
@@ -170,12 +166,10 @@ def gross_ratio(a_t: Area, B: Length, D: Length) -> Ratio:
     return p_t
 
 
-hogging_ratio = gross_ratio.named(
-    "p_t", ja="引張鉄筋比（スラブ筋を含む）", en="Tension ratio, with the slab's bars", source=eq(46)
-)
+hogging_ratio = gross_ratio.named("p_t", ja="引張鉄筋比", en="Tension ratio, with the slab's bars", source=eq(46))
 
 
-@formula(IMPLIED, ja="シアスパン比（逆対称曲げ）", en="Shear span ratio in double curvature", symbol="a/D")
+@formula(IMPLIED, ja="シアスパン比", en="Shear span ratio in double curvature", symbol="a/D")
 def span_ratio(L: Length, D: Length) -> Ratio:
     a_D = L / (2 * D)
     return a_D
@@ -201,13 +195,13 @@ def hogging_yield_ratio(
     return alpha_y
 
 
-@formula(eq(47), ja="せん断ひび割れ時のせん断変形角", en="Shear strain at cracking")
+@formula(eq(47), ja="ひび割れ時の変形角", en="Shear strain at cracking")
 def cracking_strain(Q_c: Force, G: Stress, A: Area) -> Ratio:
     gamma_cr = Q_c / (G * A)
     return gamma_cr
 
 
-@formula(eq(47), ja="せん断終局時のせん断変形角", en="Shear strain at the shear strength")
+@formula(eq(47), ja="せん断終局時の変形角", en="Shear strain at the shear strength")
 def ultimate_strain(gamma_c: Ratio) -> Ratio:
     gamma_u = 10 * gamma_c
     return gamma_u
@@ -221,7 +215,7 @@ def beam_shear_ratio(Q_su: Force, gamma_u: Ratio, Q_c: Force, gamma_c: Ratio) ->
 
 @formula(
     WALL_TYPE.clause("4.1.2.1"),
-    ja="両端が曲げ終局に達するときのせん断力",
+    ja="曲げ終局時のせん断力",
     en="Shear with both ends at their ultimate moments",
 )
 def hinged_shear(M_u1: Moment, M_u2: Moment, L: Length) -> Force:

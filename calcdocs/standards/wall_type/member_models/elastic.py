@@ -9,10 +9,10 @@ from .. import REBUILT
 from . import IMPLIED, FirstMoment, Inertia, Rigidity, eq, kN_m2, kN_per_mm, result
 
 plain_weight = modulus.plain_weight.named(
-    "gamma_c", ja="コンクリートの気乾単位体積重量", en="Unit weight of the plain concrete", source=eq(11)
+    "gamma_c", ja="気乾単位体積重量", en="Unit weight of the plain concrete", source=eq(11)
 )
 young_modulus = modulus.young_modulus.named(
-    "E_c", ja="既存コンクリートのヤング係数", en="Young's modulus of the existing concrete", source=eq(11, REBUILT)
+    "E_c", ja="ヤング係数", en="Young's modulus of the existing concrete", source=eq(11, REBUILT)
 )
 
 AREA = result(IMPLIED, "A_0", "協力幅を含む断面積", "Area, with the effective widths", unit=mm2)
@@ -33,7 +33,7 @@ def modular_ratio(E_s: Stress, E_c: Stress) -> Ratio:
     return n
 
 
-@formula(eq(14), ja="せん断弾性係数（ポアソン比 0.2）", en="Shear modulus, with a Poisson's ratio of 0.2")
+@formula(eq(14), ja="せん断弾性係数", en="Shear modulus, with a Poisson's ratio of 0.2")
 def shear_modulus(E_c: Stress) -> Stress:
     G = E_c / (2 * (1 + 0.2))
     return G
@@ -57,7 +57,7 @@ def part_moment(A_p: Area, x_p: Length) -> FirstMoment:
     return S
 
 
-@formula(IMPLIED, ja="剛性算定用断面の図心の位置", en="Centroid of the section for stiffness")
+@formula(IMPLIED, ja="剛性算定用断面の図心", en="Centroid of the section for stiffness")
 def centroid(S_0: FirstMoment, A_0: Area) -> Length:
     x_e = S_0 / A_0
     return x_e
@@ -89,7 +89,7 @@ def rigidity(E_c: Stress, I_e: Inertia) -> Rigidity:
 
 @formula(
     eq(9),
-    ja="曲げばねの初期剛性（1 rad あたり）",
+    ja="曲げばねの初期剛性",
     en="Bending stiffness for a radian",
 )
 def double_curvature(E_c: Stress, I_e: Inertia, L: Length) -> Moment:
@@ -97,7 +97,7 @@ def double_curvature(E_c: Stress, I_e: Inertia, L: Length) -> Moment:
     return K_f
 
 
-@formula(eq(10), ja="曲げばねの初期剛性（1 rad あたり）", en="Bending stiffness for a radian")
+@formula(eq(10), ja="曲げばねの初期剛性", en="Bending stiffness for a radian")
 def single_curvature(E_c: Stress, I_e: Inertia, L: Length) -> Moment:
     K_f = 3 * E_c * I_e / L
     return K_f
@@ -122,7 +122,7 @@ def far_modulus(I_e: Inertia, D: Length, x_e: Length) -> FirstMoment:
     return Z_e
 
 
-@formula(eq(23), ja="コンクリートの曲げ引張強度", en="Flexural tensile strength of the concrete", empirical=True)
+@formula(eq(23), ja="曲げ引張強度", en="Flexural tensile strength of the concrete", empirical=True)
 def rupture_modulus(sigma_B: Stress) -> Stress:
     sigma_t = 0.56 * sqrt(sigma_B)
     return sigma_t

@@ -8,10 +8,8 @@ from . import result
 
 _CLAUSE = WALL_TYPE.clause("4.1.2.1")
 
-COMPRESSION = result(
-    _CLAUSE, "K_c", "圧縮剛性（直交壁の軸圧縮剛性）", "Stiffness in compression, that of the cross wall"
-)
-TENSION = result(_CLAUSE, "K_t", "引張剛性（直交壁の軸引張剛性）", "Stiffness in tension, that of the cross wall")
+COMPRESSION = result(_CLAUSE, "K_c", "圧縮剛性", "Stiffness in compression, that of the cross wall")
+TENSION = result(_CLAUSE, "K_t", "引張剛性", "Stiffness in tension, that of the cross wall")
 BEAMS = result(_CLAUSE, "Q_b", "壁梁が伝えるせん断力の和", "Shear that the beams pass on together", "Sigma_Q_b", kN)
 STRENGTH = result(_CLAUSE, "N_ut", "引張終局耐力", "Tensile strength", unit=kN)
 

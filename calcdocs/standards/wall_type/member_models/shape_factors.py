@@ -12,10 +12,10 @@ from .. import REBUILT
 from . import IMPLIED, eq, result
 
 RECTANGLE_ENERGY, RECTANGLE_STRESS = 1.2, 1.5
-_FOR_STIFFNESS = Text("せん断形状係数（エネルギー法、剛性用）", "Shape factor by energy, for stiffness")
-_FOR_CRACKING = Text("せん断形状係数（応力度法、ひび割れ用）", "Shape factor by stress, for cracking")
-PLAIN_ENERGY = result(eq(14), "kappa_e", "せん断形状係数（剛性用）", "Shape factor for stiffness", unit=one)
-PLAIN_STRESS = result(eq(24), "kappa_s", "せん断形状係数（ひび割れ用）", "Shape factor for cracking", unit=one)
+_FOR_STIFFNESS = Text("形状係数（剛性用）", "Shape factor by energy, for stiffness")
+_FOR_CRACKING = Text("形状係数（ひび割れ用）", "Shape factor by stress, for cracking")
+PLAIN_ENERGY = result(eq(14), "kappa_e", "形状係数（剛性用）", "Shape factor for stiffness", unit=one)
+PLAIN_STRESS = result(eq(24), "kappa_s", "形状係数（ひび割れ用）", "Shape factor for cracking", unit=one)
 
 
 @formula(IMPLIED, ja="直交壁の協力部分の長さ", en="Effective length of the cross wall")
@@ -24,13 +24,13 @@ def flange_length(t: Length, b_a: Length) -> Length:
     return B
 
 
-@formula(IMPLIED, ja="直交壁の厚さ（両端の平均）", en="Mean thickness of the two cross walls")
+@formula(IMPLIED, ja="直交壁の平均厚さ", en="Mean thickness of the two cross walls")
 def mean_thickness(D_1: Length, D_2: Length) -> Length:
     D_m = (D_1 + D_2) / 2
     return D_m
 
 
-@formula(IMPLIED, ja="直交壁の長さ（断面積が等しい平均）", en="Mean length of the two cross walls, at equal area")
+@formula(IMPLIED, ja="直交壁の平均長さ", en="Mean length of the two cross walls, at equal area")
 def mean_length(B_1: Length, D_1: Length, B_2: Length, D_2: Length) -> Length:
     B_m = (B_1 * D_1 + B_2 * D_2) / (D_1 + D_2)
     return B_m
@@ -64,12 +64,12 @@ def _ratio(key: str, number: int, ja: str, en: str) -> Formula:
     return size_ratio.named(key, ja=ja, en=en, source=eq(number))
 
 
-panel_share = _ratio("u", 15, "全長に対する壁板の内法長さ", "Panel over the whole length")
-thinness = _ratio("v", 15, "直交壁の長さに対する壁厚", "Thickness over the cross wall's length")
-two_alpha = _ratio("alpha", 16, "壁厚に対する直交壁の長さ", "Cross wall's length over the thickness")
-two_beta = _ratio("beta", 16, "壁板の内法長さに対する直交壁の厚さ", "Cross wall's thickness over the panel's length")
-one_alpha = _ratio("alpha", 17, "直交壁の長さに対する壁厚", "Thickness over the cross wall's length")
-one_beta = _ratio("beta", 17, "直交壁の厚さに対する壁板の内法長さ", "Panel's length over the cross wall's thickness")
+panel_share = _ratio("u", 15, "壁板長さ／全長", "Panel over the whole length")
+thinness = _ratio("v", 15, "壁厚／直交壁長さ", "Thickness over the cross wall's length")
+two_alpha = _ratio("alpha", 16, "直交壁長さ／壁厚", "Cross wall's length over the thickness")
+two_beta = _ratio("beta", 16, "直交壁厚／壁板長さ", "Cross wall's thickness over the panel's length")
+one_alpha = _ratio("alpha", 17, "壁厚／直交壁長さ", "Thickness over the cross wall's length")
+one_beta = _ratio("beta", 17, "壁板長さ／直交壁厚", "Panel's length over the cross wall's thickness")
 
 
 @formula(eq(15), ja=_FOR_CRACKING.ja, en=_FOR_CRACKING.en)
@@ -90,7 +90,7 @@ def two_flange_energy(alpha: Ratio, beta: Ratio) -> Ratio:
 
 @formula(
     eq(17, REBUILT),
-    ja="図心の偏心距離の直交壁の厚さに対する比",
+    ja="図心の偏心／直交壁厚",
     en="Offset of the centroid over the cross wall's thickness",
 )
 def eccentricity(alpha: Ratio, beta: Ratio) -> Ratio:

@@ -5,9 +5,7 @@ from calcdocs.calc.units import Force, ForcePerLength, Length, Moment, Ratio
 
 from . import CLAUSE, IMPLIED, result
 
-SHEAR_STRENGTH = result(
-    IMPLIED, "Q_su", "せん断ばねの終局強度（正負の小さい方）", "Strength of the shear spring, the lesser"
-)
+SHEAR_STRENGTH = result(IMPLIED, "Q_su", "せん断ばねの終局強度", "Strength of the shear spring, the lesser")
 ULTIMATE_MOMENT = result(IMPLIED, "M_u", "曲げ終局モーメント", "Ultimate moment")
 
 MODEL_ONLY = Provision(
@@ -29,13 +27,13 @@ ANCHORS_YIELD = Provision(
 )
 
 
-@formula(IMPLIED, ja="曲げひび割れ時の回転角（rad）", en="Rotation at cracking, in radians")
+@formula(IMPLIED, ja="ひび割れ回転角", en="Rotation at cracking, in radians")
 def cracking_rotation(M_c: Moment, K_f: Moment) -> Ratio:
     theta_c = M_c / K_f
     return theta_c
 
 
-@formula(IMPLIED, ja="曲げ終局時の回転角（rad）", en="Rotation at the ultimate moment, in radians")
+@formula(IMPLIED, ja="終局回転角", en="Rotation at the ultimate moment, in radians")
 def yield_rotation(M_u: Moment, alpha_y: Ratio, K_f: Moment) -> Ratio:
     theta_y = M_u / (min(alpha_y, 1) * K_f)
     return theta_y

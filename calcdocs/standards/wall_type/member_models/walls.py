@@ -16,12 +16,10 @@ ROW_AT_NEW_EDGE, ROW_ELSEWHERE = 3, 2
 
 STIFF_WIDTH = result(eq(13), "b_a", "協力幅の合計", "Effective widths together", "Sigma_b_a", mm)
 STRONG_WIDTH = result(eq(34), "b_u", "有効範囲の合計", "Widths for strength together", "Sigma_b_u", mm)
-AXIS = result(IMPLIED, "x_g", "線材置換の位置（左端から重心まで）", "Axis of the column, from the left end", "x_G")
-END_BARS = result(eq(22), "a_e", "両端の曲げ補強筋の断面積", "Area of the bars at both ends", "Sigma_a_t", mm2)
-TENSION_BARS = result(
-    eq(34), "a_t", "引張側の端部筋と直交壁の縦筋", "End bars and cross wall's bars in tension", unit=mm2
-)
-YIELD_MOMENT = result(eq(26), "M_wy", "当該縦筋の降伏時の曲げモーメント", "Moment at which that row yields")
+AXIS = result(IMPLIED, "x_g", "線材置換の位置", "Axis of the column, from the left end", "x_G")
+END_BARS = result(eq(22), "a_e", "両端の端部筋の断面積", "Area of the bars at both ends", "Sigma_a_t", mm2)
+TENSION_BARS = result(eq(34), "a_t", "引張鉄筋の断面積", "End bars and cross wall's bars in tension", unit=mm2)
+YIELD_MOMENT = result(eq(26), "M_wy", "縦筋降伏時のモーメント", "Moment at which that row yields")
 SAME_RATIO = result(eq(26), "alpha_y", "曲げ剛性低下率", "Stiffness ratio at yield", unit=one)
 
 COMPRESSION = Rule("compression", eq(36), Text("長期軸力と軸圧縮強度", "Long-term axial force"), Kind.STRENGTH, "<=")
@@ -72,7 +70,7 @@ def strength_width(t_f: Length, a: Length, l_f: Length) -> Length:
     return b_u
 
 
-@formula(IMPLIED, ja="有効範囲を含む直交壁の長さ", en="Length of the cross wall, for strength")
+@formula(IMPLIED, ja="直交壁の有効長さ", en="Length of the cross wall, for strength")
 def strong_flange(t: Length, b_u: Length) -> Length:
     B_u = t + b_u
     return B_u
@@ -108,19 +106,19 @@ def end_panel(l: Length, t_f: Length) -> Length:
     return l_p
 
 
-@formula(IMPLIED, ja="中間の直交壁より左の壁板の長さ", en="Panel to the left of the middle cross wall")
+@formula(IMPLIED, ja="左側の壁板の長さ", en="Panel to the left of the middle cross wall")
 def left_panel(x_f: Length, t_f: Length, t_1: Length) -> Length:
     l_p1 = x_f - t_f / 2 - t_1
     return l_p1
 
 
-@formula(IMPLIED, ja="中間の直交壁より右の壁板の長さ", en="Panel to the right of the middle cross wall")
+@formula(IMPLIED, ja="右側の壁板の長さ", en="Panel to the right of the middle cross wall")
 def right_panel(l: Length, x_f: Length, t_f: Length, t_2: Length) -> Length:
     l_p2 = l - x_f - t_f / 2 - t_2
     return l_p2
 
 
-@formula(IMPLIED, ja="壁板の端から縦筋の分布範囲まで", en="From the panel's end to the spread bars")
+@formula(IMPLIED, ja="縦筋のない範囲", en="From the panel's end to the spread bars")
 def bar_margin(d_t: Length, s: Length, t_f: Length) -> Length:
     c_w = max(d_t + s / 2 - t_f, 0 * mm)
     return c_w
@@ -144,7 +142,7 @@ def compression_stiffness(E_c: Stress, A_e: Area, L: Length) -> ForcePerLength:
     return K_c
 
 
-@formula(IMPLIED, ja="開口を考慮したせん断ばねの初期剛性", en="Shear stiffness with the opening", unit=kN_per_mm)
+@formula(IMPLIED, ja="初期剛性（開口考慮）", en="Shear stiffness with the opening", unit=kN_per_mm)
 def pierced_stiffness(r_1: Ratio, G: Stress, A: Area, kappa: Ratio, L: Length) -> ForcePerLength:
     K_s = r_1 * G * A / (kappa * L)
     return K_s
@@ -189,7 +187,7 @@ solid_cracking = cracking_shear.named("Q_c0", ja="せん断ひび割れ強度（
 pierced_cracking = pierced_strength.named("Q_c", ja="せん断ひび割れ強度", en="Cracking shear")
 
 
-@formula(IMPLIED, ja="引張縁から、降伏を判定する縦筋まで", en="From the stretched end to the row that yields")
+@formula(IMPLIED, ja="降伏を判定する縦筋位置", en="From the stretched end to the row that yields")
 def yielding_row(d_t: Length, k: Ratio, l: Length, s: Length) -> Length:
     """Row `k`, or in a short wall the last row in the stretched half."""
     x_y = d_t + min(k - 1, floor((l / 2 - d_t) / s)) * s
@@ -205,7 +203,7 @@ def yield_strain(sigma_y: Stress, E_s: Stress) -> Ratio:
     return epsilon_y
 
 
-@formula(eq(26), ja="弾性中立軸から当該縦筋までの距離", en="From the elastic neutral axis to that row")
+@formula(eq(26), ja="中立軸から縦筋まで", en="From the elastic neutral axis to that row")
 def row_lever(d_y: Length, x_n: Length) -> Length:
     C_n = d_y - x_n
     return C_n
@@ -250,7 +248,7 @@ def plain_wall_depth(l: Length, d_t: Length) -> Length:
 
 lever_arm = beams.lever_arm.named("j", ja="応力中心間距離", en="Lever arm", source=eq(34))
 equivalent_web_ratio = beams.stirrup_ratio.named(
-    "p_wh", ja="等価厚さに対する横補強筋比", en="Ratio of the horizontal bars to that thickness", source=eq(34)
+    "p_wh", ja="等価横補強筋比", en="Ratio of the horizontal bars to that thickness", source=eq(34)
 )
 
 
@@ -260,7 +258,7 @@ def tension_ratio(a_t: Area, t_e: Length, d: Length) -> Percent:
     return p_te
 
 
-@formula(eq(34), ja="シアスパン比（1 以上 3 以下）", en="Shear span ratio, held to 1…3", symbol="lamb_s")
+@formula(eq(34), ja="シアスパン比の採用値", en="Shear span ratio, held to 1…3", symbol="lamb_s")
 def held_span(M_Ql: Ratio) -> Ratio:
     shear_span = min(max(M_Ql, 1), 3)
     return shear_span
