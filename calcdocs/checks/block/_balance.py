@@ -1,10 +1,12 @@
 """The equilibrium that follows every printed result of an analysis."""
 
 from collections.abc import Mapping, Sequence
+from contextlib import AbstractContextManager
 from dataclasses import dataclass
 
 from calcdocs.calc import Text, Value, Worksheet, const
-from calcdocs.calc.units import N, N_mm
+from calcdocs.calc.tables import Column
+from calcdocs.calc.units import N, N_mm, kN, mm
 from calcdocs.checks.steps.seismic import storey
 from calcdocs.mechanics.frames import Forces
 from calcdocs.standards.wall_type import building
@@ -12,6 +14,9 @@ from calcdocs.standards.wall_type import building
 from ._fields import Tags
 from ._layout import Building, key_of
 from ._model import Model
+
+HEIGHTS = Column(Text("階高", "Height"), 12, "h", mm)
+GREAT_SHEARS = Column(Text("地震層せん断力", "Seismic shear"), 16, "Q_ud", kN)
 
 
 @dataclass(frozen=True)
@@ -37,6 +42,11 @@ def take_list(s: Worksheet, member: str, b: Building, name: str) -> list[Value]:
     return take_by_storey(s, member, b, key_of(name, values, "{}"), name)
 
 
+def table(s: Worksheet) -> AbstractContextManager[None]:
+    """Steps by storey just before `show` join its table."""
+    return s.table("層せん断力と構面のせん断力の釣合い", "Each storey's shear against its frames'")
+
+
 def show(
     s: Worksheet,
     model: Model,
@@ -49,7 +59,7 @@ def show(
     """Each frame's shear against the storey's, and its base against the overturning moment. Gives the shears."""
     tags, of = Tags("frame", [frame.id for frame in model.frames]), (model.basis, *shears)
     found, totals, errors = {}, {}, []
-    with s.table("構面のせん断力と層せん断力の釣合い", "The frames' shears against each storey's"):
+    with table(s):
         for n in reversed(model.building.storeys):
             with storey(s, n):
                 standing = [frame for frame in model.frames if frame.row(n)]

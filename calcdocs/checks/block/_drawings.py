@@ -9,7 +9,7 @@ from calcdocs.calc.drawing import Pen, scale_to_fit
 from ._fields import BEAM_MODEL, STATES
 from ._layout import Building, Frame, Piece, beam_depth, size
 
-_WIDTH = 150
+_WIDTH, _FEW, _LARGEST_SCALE = 150, 3, 150
 
 
 def _chain(d: Drawing, row: Sequence[Piece], at: float) -> float:
@@ -70,11 +70,8 @@ def plan(s: Worksheet, b: Building, storey: int) -> Drawing:
         for along in (frame.row(storey)[0].start, frame.row(storey)[-1].end)
     ]
     (left, right), (near, far) = ((min(axis), max(axis)) for axis in zip(*corners, strict=True))
-    caption = Text(
-        "{n} 階の壁伏図（改造後。破線は壁梁、黒は改造箇所）",
-        "Walls of storey {n} after the work; beams are dashed and alterations black",
-    )
-    d = Drawing(caption.format(n=storey), scale_to_fit(right - left, far - near, _WIDTH, 110))
+    caption = Text("{n} 階の壁伏図（改造後）", "Walls of storey {n} after the work")
+    d = Drawing(caption.format(n=storey), scale_to_fit(right - left, far - near, _WIDTH, 50))
     for frame in frames:
         for across in (position.base for position in frame.m.position):
             row = frame.row(storey)
@@ -105,10 +102,12 @@ def plan(s: Worksheet, b: Building, storey: int) -> Drawing:
     return d
 
 
-def sheet_for(b: Building, frame: Frame, caption: Text, height: float = 90) -> Drawing:
+def sheet_for(b: Building, frame: Frame, caption: Text) -> Drawing:
     """A drawing at the scale of the frame, with its storeys named."""
     left, right = min(row[0].start for row in frame.rows), max(row[-1].end for row in frame.rows)
-    d = Drawing(caption, scale_to_fit(right - left, b.level(len(frame.rows)), _WIDTH, height))
+    # A frame of few walls is drawn small, so that several stand abreast.
+    paper = (50, 45) if max(map(len, frame.rows)) <= _FEW else (_WIDTH, 70)
+    d = Drawing(caption, max(scale_to_fit(right - left, b.level(len(frame.rows)), *paper), _LARGEST_SCALE))
     d.line((left - d.paper(3), 0), (right + d.paper(3), 0), pen="heavy")
     for storey in range(1, len(frame.rows) + 1):
         middle = (b.level(storey - 1) + b.level(storey)) / 2
@@ -147,13 +146,9 @@ def _outline(d: Drawing, s: Worksheet, b: Building, frame: Frame) -> None:
 
 def elevation(s: Worksheet, b: Building, frame: Frame, state: str) -> Drawing:
     changed = any(piece.alteration for row in frame.rows for piece in row)
-    caption = Text("構面 {f} の軸組図（{s}。黒と太線は改造箇所）", "Frame {f}, {s}; alterations are black and bold")
+    caption = Text("構面 {f}（{s}）", "Frame {f}, {s}")
     if not changed:
-        caption = Text("構面 {f} の軸組図（改造なし）", "Frame {f}, which is not altered")
-    if any(piece.check == BEAM_MODEL for row in frame.rows for piece in row):
-        caption = Text("{c}。壁梁の符号は直下の開口内に示す", "{c}; a beam is named in the opening below it").format(
-            c=caption
-        )
+        caption = Text("構面 {f}（改造なし）", "Frame {f}, not altered")
     d = sheet_for(b, frame, caption.format(f=frame.id, s=STATES[state]))
     _outline(d, s, b, frame)
     right = max(row[-1].end for row in frame.rows)

@@ -1,13 +1,14 @@
 """The fields that the checks of a block share."""
 
 import re
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterator, Mapping, Sequence
 from contextlib import AbstractContextManager
 from dataclasses import dataclass
 from typing import Any
 
 from calcdocs.calc import Choice, MemberId, MemberIds, Text, Value, Worksheet
 from calcdocs.calc.errors import BadValueError
+from calcdocs.calc.numbers import holds
 from calcdocs.calc.records import Given
 
 Problems = Iterator[tuple[str, Text]]
@@ -25,7 +26,12 @@ SENSES = {"positive": Text("正加力", "positive loading"), "negative": Text("�
 
 BUILDING = MemberId("住棟", "Building", ("block_building",))
 STATE = Choice("建物の状態", "State of the building", STATES)
-DIRECTION = Choice("方向（x：けた行、y：張り間）", "Direction: x along the building, y across it", DIRECTIONS)
+DIRECTION = Choice(
+    "方向（x：けた行、y：張り間）",
+    "Direction: x along the building, y across it",
+    DIRECTIONS,
+    shown=Text("方向", "Direction"),
+)
 
 _MIRROR = "~～〜"
 
@@ -72,21 +78,21 @@ def direction(s: Worksheet, axis: str) -> AbstractContextManager[None]:
     return s.scope(axis, DIRECTIONS[axis], tag=axis)
 
 
-class Tags:
+class Tags(dict[str, str]):
     """Subscripts for members: their ids if all can be set in a formula, or else numbers."""
 
     def __init__(self, key: str, members: Sequence[str]) -> None:
         members = list(dict.fromkeys(members))
         self._key = key
-        self._plain = all(re.fullmatch(r"(?=.*\d)(?=.*[A-Z])[A-Za-z0-9]{2,8}(?<!F)", member) for member in members)
-        self._tags = {member: member if self._plain else f"{key[0]}{n}" for n, member in enumerate(members, 1)}
+        self.are_ids = all(re.fullmatch(r"(?=.*\d)(?=.*[A-Z])[A-Za-z0-9]{2,8}(?<!F)", member) for member in members)
+        self.update({member: member if self.are_ids else f"{key[0]}{n}" for n, member in enumerate(members, 1)})
 
     def scope(self, s: Worksheet, member: str) -> AbstractContextManager[None]:
-        return s.scope(f"{self._key}.{member}", Text.same(member), tag=self._tags[member])
+        return s.scope(f"{self._key}.{member}", Text.same(member), tag=self[member])
 
     def row(self, s: Worksheet, member: str) -> AbstractContextManager[None]:
         """For a table, whose first column shows the subscript anyway."""
-        return s.scope(f"{self._key}.{member}", None if self._plain else Text.same(member), tag=self._tags[member])
+        return s.scope(f"{self._key}.{member}", None if self.are_ids else Text.same(member), tag=self[member])
 
 
 def refusal(field: str, ja: str, en: str, **fields: object) -> BadValueError:
@@ -111,6 +117,11 @@ def fit_storeys(count: int, **lists: Values) -> None:
     for name, values in lists.items():
         if len(values) not in (0, 1, count):
             raise refusal(name, "1 階から順に {n} 個の値を並べます", "give {n} values, from storey 1 up", n=count)
+
+
+def weakest(ratios: Mapping[int, float]) -> int:
+    """The storey of the least ratio. One load factor often gives them all the same, and then it is the lowest."""
+    return min(n for n, ratio in ratios.items() if holds(ratio, "<=", min(ratios.values())))
 
 
 def of_storey(values: Values, number: int) -> Value:

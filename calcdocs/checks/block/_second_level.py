@@ -26,7 +26,13 @@ class Factors(Inputs):
     alpha_r: Annotated[
         Value,
         Number(
-            "係数 αr（指針に定義がない）", "The factor that the guideline leaves undefined", one, 0.5, 1.5, default=1.0
+            "係数 αr（指針に定義がない）",
+            "The factor that the guideline leaves undefined",
+            one,
+            0.5,
+            1.5,
+            default=1.0,
+            shown=Text("係数 αr", "Factor αr"),
         ),
     ]
 

@@ -36,10 +36,26 @@ class AlterationInputs(Inputs):
     by: Annotated[Row, RowField("改造後の壁と開口", "Walls and openings after")]
     occurrence: Annotated[
         Values,
-        Numbers("左から何箇所目か（省略時はすべて）", "Which places from the left, if not all", one, 1, 99, symbol="j"),
+        Numbers(
+            "左から何箇所目か（省略時はすべて）",
+            "Which places from the left, if not all",
+            one,
+            1,
+            99,
+            symbol="j",
+            shown=Text("左からの箇所", "Places from the left"),
+        ),
     ] = ()
     Delta_W: Annotated[
-        Value, Number("1 箇所当りの重量の増減（増加が正）", "Weight gained at one place", kN, -1000, 1000)
+        Value,
+        Number(
+            "1 箇所当りの重量の増減（増加が正）",
+            "Weight gained at one place",
+            kN,
+            -1000,
+            1000,
+            shown=Text("1 箇所の重量の増減", "Weight gained at one place"),
+        ),
     ]
 
     @property

@@ -1,16 +1,18 @@
 """`block_comparison`: the block after its alteration against the block before it, by table 3.1.3."""
 
-from collections.abc import Callable, Iterator
-from typing import Annotated, Any
+from collections.abc import Callable, Iterator, Mapping
+from itertools import product
+from typing import Annotated, Any, NamedTuple
 
 from calcdocs.calc import Check, Formula, Inputs, MemberIds, Numbers, Rule, Text, Value, Worksheet
-from calcdocs.calc.units import one
+from calcdocs.calc.tables import Cell, Column, Quote, StatusOf, Table
+from calcdocs.calc.units import kN, one
 from calcdocs.checks.steps.seismic import storey
 from calcdocs.standards.notifications import shape
 from calcdocs.standards.wall_type import EDITIONS, danger
 
-from . import _example
-from ._fields import BUILDING, DIRECTIONS, STATES, Ids, Problems, Values, direction, named_once, refusal
+from . import _example, _listings
+from ._fields import BUILDING, DIRECTIONS, STATES, Ids, Problems, Values, direction, named_once, refusal, weakest
 from ._layout import Building, building_of, size
 
 Pair = tuple[Value, Value]
@@ -19,6 +21,25 @@ Finder = Callable[[int], Pair | None]
 
 _STAGES = {"before": "existing", "after": "retrofitted"}
 _ENTERED = ("I_s0_x", "I_s_x", "I_s0_y", "I_s_y")
+_ANSWER = (
+    Column(Text("方向", "Direction"), 14),
+    Column(Text("状態", "State"), 10),
+    Column(_listings.STOREY, 8),
+    Column(Text("保有", "Capacity"), 15, "Q_u", kN),
+    Column(Text("構造特性", "Factor"), 15, "D_s"),
+    Column(Text("必要", "Required"), 15, "Q_un", kN),
+    Column(Text("比", "Ratio"), 15, "Q_u/Q_un"),
+    Column(Text("判定", "Status"), 13),
+)
+
+
+class _Measure(NamedTuple):
+    rule: Rule
+    limit: Formula
+    name: str
+    """Of its symbol; none for values that are entered here."""
+    pairs: dict[int, Pair]
+    legal: Mapping[int, Value | float] | None = None
 
 
 def _indices(axis: str, state: str) -> Numbers:
@@ -68,22 +89,26 @@ def procedure(m: ComparisonInputs, s: Worksheet) -> None:
     tau_0 = {}
     for n in b.storeys:
         with storey(s, n):
-            tau_0[n] = s.take(m.building, f"storey.{n}.tau_0", "tau_0")
+            tau_0[n] = s.take(m.building, f"storey.{n}.tau_0", "tau_0", label=Text("τ の規定値", "τ allowed"))
+    _answer(s, b, capacities)
     for axis, way in DIRECTIONS.items():
         s.heading(way.ja, way.en.capitalize())
         with direction(s, axis):
             stresses = _finder(s, dict.fromkeys(STATES, m.building), "{state}." + axis + ".storey.{n}.tau", "tau")
-            _compare(s, b, danger.STRESS, danger.stress_limit, stresses, tau_0.get)
-            _great_earthquake(
-                m, s, b, axis, {state: capacities.get((state, axis), "") for state in STATES}, evaluations
-            )
+            pushed = {state: capacities.get((state, axis), "") for state in STATES}
+            measures = [
+                _Measure(danger.STRESS, danger.stress_limit, "tau", _pairs(s, b, stresses), tau_0),
+                *_great_earthquake(m, s, b, axis, pushed, evaluations),
+            ]
             for rule, limit, key, legal in (
                 (danger.DRIFT, danger.drift_limit, "R", shape.GREATEST_DRIFT),
                 (danger.STIFFNESS, danger.stiffness_limit, "R_s", shape.LEAST_STIFFNESS_RATIO),
                 (danger.ECCENTRICITY, danger.eccentricity_limit, "R_e", shape.GREATEST_ECCENTRICITY),
             ):
-                find = _finder(s, elastic, axis + ".storey.{n}." + key, key)
-                _compare(s, b, rule, limit, find, dict.fromkeys(b.storeys, legal).get)
+                pairs = _pairs(s, b, _finder(s, elastic, axis + ".storey.{n}." + key, key))
+                measures.append(_Measure(rule, limit, key, pairs, dict.fromkeys(b.storeys, legal)))
+            _list(s, axis, measures)
+            _judge(s, b, measures)
     s.to_confirm(danger.MEMBER_STRESSES)
     s.to_confirm(danger.AUTHORITY)
 
@@ -120,46 +145,62 @@ def _finder(s: Worksheet, members: dict[str, str], key: str, name: str) -> Finde
     return find
 
 
-def _pairs(s: Worksheet, b: Building, find: Finder) -> Iterator[tuple[int, Pair]]:
+def _pairs(s: Worksheet, b: Building, find: Finder) -> dict[int, Pair]:
+    pairs = {}
     for n in reversed(b.storeys):
         with storey(s, n):
-            pair = find(n)
-        if pair:
-            yield n, pair
+            if pair := find(n):
+                pairs[n] = pair
+    return pairs
 
 
-def _compare(
-    s: Worksheet, b: Building, rule: Rule, limit: Formula, find: Finder, legal: Callable[[int], Any] | None = None
-) -> None:
-    _judge(s, b, rule, limit, dict(_pairs(s, b, find)), legal)
-
-
-def _judge(
-    s: Worksheet,
-    b: Building,
-    rule: Rule,
-    limit: Formula,
-    pairs: dict[int, Pair],
-    legal: Callable[[int], Any] | None = None,
-) -> None:
-    limits = {}
-    with s.table(limit.label.ja, limit.label.en):
-        for n, (before, _) in pairs.items():
-            with storey(s, n):
-                limits[n] = s.calc(limit, before, *([legal(n)] if legal else []))
-    for n, (_, after) in pairs.items():
-        with storey(s, n):
-            # A strength verdict reads demand ≤ capacity, and here the limit is the demand.
-            s.require(rule, *((after, limits[n]) if legal else (limits[n], after)))
-    if missing := ", ".join(str(n) for n in b.storeys if n not in pairs):
-        s.not_checked(
-            rule, Text("{n} 階の改造前後の値がない", "no values before and after for storeys {n}").format(n=missing)
+def _answer(s: Worksheet, b: Building, capacities: dict[Any, str]) -> None:
+    rows: list[tuple[Cell, ...]] = []
+    for axis, state in product(DIRECTIONS, STATES):
+        if (member := capacities.get((state, axis))) and s.has(member, "r_u"):
+            n = weakest({n: size(s, member, f"storey.{n}.r_u") for n in b.storeys})
+            quotes = (Quote(member, f"storey.{n}.{key}") for key in ("Q_u", "D_s", "Q_un", "r_u"))
+            rows.append((DIRECTIONS[axis], STATES[state], Text.same(f"{n}F"), *quotes, StatusOf(member)))
+    if rows:
+        caption = Text(
+            "改造前後の保有水平耐力（Qu/Qun が最小の階）", "Capacity before and after, on the weakest storey"
         )
+        s.tabulate(Table(caption, _ANSWER, tuple(rows), answer=True))
+
+
+def _list(s: Worksheet, axis: str, measures: list[_Measure]) -> None:
+    columns = {}
+    for measure in measures:
+        for at, state in enumerate(STATES):
+            if measure.name and (values := {n: pair[at] for n, pair in measure.pairs.items()}):
+                unit = next(iter(values.values())).unit
+                columns[Column(STATES[state], 12, f"{measure.name}_{state[0]}_{axis}", unit)] = values
+    _listings.of_storeys(s, Text("改造前後の値", "Before and after"), columns)
+
+
+def _judge(s: Worksheet, b: Building, measures: list[_Measure]) -> None:
+    limits = {}
+    with s.table("改造後に許される値", "The limits after the work"):
+        for measure in measures:
+            for n, (before, _) in measure.pairs.items():
+                with storey(s, n):
+                    limits[measure.rule.id, n] = s.calc(
+                        measure.limit, before, *([measure.legal[n]] if measure.legal else [])
+                    )
+    for measure in measures:
+        for n, (_, after) in measure.pairs.items():
+            with storey(s, n):
+                # A strength verdict reads demand ≤ capacity, and here the limit is the demand.
+                limit = limits[measure.rule.id, n]
+                s.require(measure.rule, *((after, limit) if measure.legal else (limit, after)))
+        if missing := ", ".join(str(n) for n in b.storeys if n not in measure.pairs):
+            why = Text("{n} 階の改造前後の値がない", "no values before and after for storeys {n}")
+            s.not_checked(measure.rule, why.format(n=missing))
 
 
 def _great_earthquake(
     m: ComparisonInputs, s: Worksheet, b: Building, axis: str, capacities: dict[str, str], evaluations: dict[Any, str]
-) -> None:
+) -> Iterator[_Measure]:
     """Either measure is enough for the table. Whichever is given is judged."""
     before, after = getattr(m, f"I_s0_{axis}"), getattr(m, f"I_s_{axis}")
     evaluated = any(key[0] == axis for key in evaluations)
@@ -170,10 +211,11 @@ def _great_earthquake(
         return _finder(s, dict.fromkeys(STATES, evaluations.get((axis, n), "")), "{stage}.I_s", "I_s")(n)
 
     if any(capacities.values()):
-        _compare(s, b, danger.CAPACITY, danger.capacity_limit, _finder(s, capacities, "storey.{n}.r_u", "r_u"))
+        pairs = _pairs(s, b, _finder(s, capacities, "storey.{n}.r_u", "r_u"))
+        yield _Measure(danger.CAPACITY, danger.capacity_limit, "r_u", pairs)
         _same_terms(s, capacities)
     if after or evaluated:
-        _compare(s, b, danger.INDEX, danger.index_limit, index)
+        yield _Measure(danger.INDEX, danger.index_limit, "" if after else "I_s", _pairs(s, b, index))
     elif not any(capacities.values()):
         s.not_checked(
             danger.GREAT_EARTHQUAKE, Text("保有水平耐力も Is も入力がない", "there is neither a capacity nor an Is")
@@ -199,7 +241,7 @@ def _same_terms(s: Worksheet, capacities: dict[str, str]) -> None:
 
 CHECK = Check(
     name="block_comparison",
-    title=Text("構造耐力上の危険性が増大しないことの確認", "The structural danger does not grow"),
+    title=Text("改造前後の比較", "Before and after the alteration"),
     inputs=ComparisonInputs,
     procedure=procedure,
     editions=EDITIONS,

@@ -21,7 +21,7 @@ def procedure(m: OpeningInputs, s: Worksheet) -> None:
 
 
 def draw(m: OpeningInputs, values: object) -> list[Drawing]:
-    d = Drawing(Text("開口の平面", "Plan of the opening"), scale_to_fit(m.L.base, 0, 80, 1))
+    d = Drawing(Text("開口の平面", "Plan of the opening"), scale_to_fit(m.L.base, 0, 50, 1))
     for edge, side in ((0, -1), (m.L.base, 1)):
         d.rectangle((edge, 0), (edge + side * d.paper(12), d.paper(4)), fill="grey")
     if m.beam:

@@ -5,16 +5,28 @@ from typing import Annotated, NamedTuple
 
 from calcdocs.calc import Check, Count, Text, Value, Worksheet
 from calcdocs.calc.numbers import holds
+from calcdocs.calc.tables import Column
+from calcdocs.calc.units import kN, kN_m, mm
 from calcdocs.checks.steps.seismic import storey
 from calcdocs.checks.wall_type._models.interaction import Interaction
 from calcdocs.standards.wall_type import EDITIONS, capacity, planning
 from calcdocs.standards.wall_type import continuous_walls as walls
 
-from . import _example
+from . import _example, _listings
 from ._fields import BEAM_MODEL, BUILDING, DIRECTION, NEW_OPENINGS, SENSES, STATE, WALL_MODEL, Tags, refusal
 from ._layout import Building, Frame, Piece, building_of, key_of, size
 from ._premises import check_joints, check_loads, check_models, check_rules
 from ._second_level import Coupling, Factors, coupling, finish
+
+_TAKEN = {
+    "M_u": (Text("曲げ", "Bending"), kN_m),
+    "positive.M_u": (Text("正曲げ", "Positive"), kN_m),
+    "negative.M_u": (Text("負曲げ", "Negative"), kN_m),
+    "Q_su": (Text("せん断", "Shear"), kN),
+    "N": (Text("軸力", "Load"), kN),
+    "l": (Text("壁長", "Length"), mm),
+    "L": (Text("壁梁の内法", "Clear span"), mm),
+}
 
 
 class StrengthInputs(Factors):
@@ -33,6 +45,8 @@ class Standing(NamedTuple):
     coupled: bool
     beam: str
     """At its tension end."""
+    beside_beam: bool
+    """On its own storey. It is `coupled` only if every floor above has that beam too."""
 
 
 class Group(NamedTuple):
@@ -57,6 +71,11 @@ class Taken(dict[tuple[str, str], Value]):
         for member, key in dict.fromkeys(wanted):
             with tags.scope(s, member):
                 self[member, key] = s.take(member, key, names.get(key, key))
+        columns = {
+            Column(title, 14, names.get(name, name), unit): {m: v for (m, key), v in self.items() if key == name}
+            for name, (title, unit) in _TAKEN.items()
+        }
+        _listings.of_members(s, Text("壁と壁梁の諸元", "The walls and beams"), tags, columns)
 
 
 def procedure(m: StrengthInputs, s: Worksheet) -> None:
@@ -89,13 +108,18 @@ def procedure(m: StrengthInputs, s: Worksheet) -> None:
         return
     taken = Taken(s, wanted)
     H = s.total(walls.HEIGHT, _heights(s, m.building, b, number))
-    beams = (
-        coupling(m, s, s.adopt(walls.FLOORS, len(b.storeys) - number + 1)) if any(w.coupled for w in everyone) else None
-    )
-    if beams and holds(m.Z_0.base, ">", b.m.Z.base):
+    beams, coupled = None, any(one.coupled for one in everyone)
+    if any(one.beside_beam for one in everyone):
+        beams = coupling(m, s, s.adopt(walls.FLOORS, len(b.storeys) - number + 1))
+    if alone := ", ".join(dict.fromkeys(one.wall for one in everyone if one.beside_beam and not one.coupled)):
+        s.note(
+            f"壁梁が上の各階に続かない壁（{alone}）は独立連層耐力壁とし、kB を用いず、ks = 0 とする。",
+            f"Walls whose beams do not recur on every floor above stand alone, without kB and with ks = 0: {alone}.",
+        )
+    if coupled and holds(m.Z_0.base, ">", b.m.Z.base):
         why = Text("Z_0 が {b} の Z = {Z:g} を超える", "Z_0 exceeds the Z of {b}, {Z:g}")
         s.not_checked(walls.ZONE, why.format(b=m.building, Z=b.m.Z.base))
-    if beams:
+    if coupled:
         _check_spandrels(m, s, b, number)
     found = []
     for sense, groups in senses.items():
@@ -170,7 +194,13 @@ def _standing(s: Worksheet, b: Building, frame: Frame, number: int, sense: str) 
             # Pushed to the right, a foot compresses its right edge: a negative moment, unless it is mirrored.
             face = "negative" if (sense == "positive") != wall.mirrored else "positive"
             moment = f"{face}.M_u" if wall.is_model else "M_u"
-            found[wall] = Standing(wall.member, moment, bool(left or right), left if sense == "positive" else right)
+            found[wall] = Standing(
+                wall.member,
+                moment,
+                bool(left or right),
+                left if sense == "positive" else right,
+                _is_beam(s, frame.row(number), n - 1) or _is_beam(s, frame.row(number), n + 1),
+            )
     return found
 
 
@@ -210,6 +240,8 @@ def _sum(s: Worksheet, groups: Counter[Group], taken: Taken, H: Value, beams: Co
                     tension = (taken[one.wall, "l"], taken[one.beam, "L"]) if one.beam else None
                     Q_mu = beams.flexural_shear(s, M_u, H, taken[one.wall, "N"], tension)
                 else:
+                    if one.beside_beam:
+                        s.adopt(walls.NO_SHEAR_HELP, 0)
                     Q_mu = s.calc(walls.lone_flexural_shear, M_u, H)
                 strengths[one] = s.calc(walls.wall_strength, Q_mu, Q_su)
             if any(one in group.walls for group in groups):
@@ -235,7 +267,7 @@ def _is_overrated(s: Worksheet, wall: str, inflection: float, Q_u: float) -> boo
 
 CHECK = Check(
     name="block_strength",
-    title=Text("住棟の階の 2 次診断用耐力", "Second-level strength of a storey of a block"),
+    title=Text("階の 2 次診断用耐力", "Second-level strength of a storey of a block"),
     inputs=StrengthInputs,
     procedure=procedure,
     editions=EDITIONS,

@@ -33,7 +33,7 @@ def procedure(m: WallInputs, s: Worksheet) -> None:
 
 
 def draw(m: WallInputs, values: object) -> list[Drawing]:
-    d = Drawing(Text("壁の立面", "Elevation of the wall"), scale_to_fit(m.l.base, m.L.base, 110, 40))
+    d = Drawing(Text("壁の立面", "Elevation of the wall"), scale_to_fit(m.l.base, m.L.base, 60, 25))
     d.rectangle((0, 0), (m.l.base, m.L.base), fill="light")
     d.dimension(0, m.l.base, -d.paper(7), "l")
     d.dimension(0, m.L.base, -d.paper(4), "L", vertical=True)

@@ -60,8 +60,8 @@ def procedure(m: ContinuousInputs, s: Worksheet) -> None:
 def draw(m: ContinuousInputs, values: object) -> list[Drawing]:
     l, H, span = m.l.base, m.H.base, m.l_s.base if m.l_s else 0
     d = Drawing(
-        Text("連層耐力壁（左端が曲げ引張側）", "The wall, with its tension end on the left"),
-        scale_to_fit(l + span, H, 100, 65),
+        Text("立面（左端が曲げ引張側）", "The wall, with its tension end on the left"),
+        scale_to_fit(l + span, H, 50, 45),
     )
     d.rectangle((0, 0), (l, H), fill="light")
     for floor in range(1, int(m.n_f.base) + 1):

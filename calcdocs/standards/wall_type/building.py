@@ -173,21 +173,17 @@ ERA_SHEAR = Result(_MODEL, "Q_E", ja="建設当時の地震層せん断力", en=
 TALLER_DOORWAY = Result(WALL_TYPE.clause("3.3(2)②"), "h_d", ja="高い方の開口の高さ", en="Height of the taller doorway")
 FLOATING = Result(_MODEL, "n_0", ja="直下に壁のない壁の数", en="Walls with no wall below them", unit=one)
 
-FRAME_SHEAR = Result(_MODEL, "Q", ja="1 構面当りのせん断力", en="Shear in one frame", unit=kN)
-FRAME_MOMENT = Result(
-    _MODEL, "M", ja="1 構面当りの転倒抵抗モーメント", en="Overturning resisted by one frame", unit=kN_m
-)
+FRAME_SHEAR = Result(_MODEL, "Q", ja="構面のせん断力", en="Shear in one frame", unit=kN)
+FRAME_MOMENT = Result(_MODEL, "M", ja="構面の転倒抵抗", en="Overturning resisted by one frame", unit=kN_m)
 DRIFT = Result(_METHOD, "delta", ja="層間変位", en="Storey drift", unit=mm)
 MEMBER_SHEAR = Result(_METHOD, "Q_E", ja="水平荷重時のせん断力", en="Seismic shear", unit=kN)
 BEAM_SHEAR = Result(_METHOD, "Q_E", ja="壁梁のせん断力", en="Shear in the beam", unit=kN)
 WALL_SHEAR = Result(_METHOD, "Q_w", ja="壁のせん断力の和", en="Shear in the walls together", unit=kN)
-MEMBER_MOMENT = Result(
-    _METHOD, "M_E", ja="フェイス位置の曲げモーメント（大きい方）", en="Greater face moment", unit=kN_m
-)
-MEMBER_AXIAL = Result(_METHOD, "N_E", ja="水平荷重時の軸力（圧縮が正）", en="Seismic axial compression", unit=kN)
+MEMBER_MOMENT = Result(_METHOD, "M_E", ja="フェイスモーメント", en="Greater face moment", unit=kN_m)
+MEMBER_AXIAL = Result(_METHOD, "N_E", ja="水平荷重時の圧縮軸力", en="Seismic axial compression", unit=kN)
 
 
-@formula(_PLAN, ja="改造による重量の増減", en="Change of weight from the alterations")
+@formula(_PLAN, ja="改造による増減", en="Change of weight from the alterations")
 def weight_change(n: Ratio, Delta_W: Force) -> Force:
     Delta_W_a = n * Delta_W
     return Delta_W_a
@@ -233,13 +229,13 @@ def between_doorways(h_d: Length) -> Length:
     return l_req
 
 
-@formula(_DEFINED, ja="耐力壁の長さの和", en="Length of the bearing walls", unit=m)
+@formula(_DEFINED, ja="壁長の和", en="Length of the bearing walls", unit=m)
 def counted_length(n: Ratio, l: Length) -> Length:
     Sigma_l = n * l
     return Sigma_l
 
 
-@formula(_DEFINED, ja="耐力壁の断面積の和", en="Area of the bearing walls", unit=m2)
+@formula(_DEFINED, ja="壁断面積の和", en="Area of the bearing walls", unit=m2)
 def counted_area(n: Ratio, A_w: Area) -> Area:
     Sigma_A = n * A_w
     return Sigma_A
@@ -257,7 +253,7 @@ def mean_shear_stress(Q_E: Force, Sigma_A: Area) -> Stress:
     return tau
 
 
-@formula(_METHOD, ja="壁梁の曲げ剛性の比（改造後／改造前）", en="Bending stiffness of the beam, after over before")
+@formula(_METHOD, ja="改造後／前の曲げ剛性", en="Bending stiffness of the beam, after over before")
 def beam_stiffness_ratio(K_after: Moment, K_before: Moment) -> Ratio:
     r_K = K_after / K_before
     return r_K
@@ -269,7 +265,7 @@ def frames_shear(n: Ratio, Q: Force) -> Force:
     return Sigma_Q
 
 
-@formula(_STATICS, ja="壁脚の曲げモーメントと軸力による転倒抵抗", en="Overturning resisted at the feet of the walls")
+@formula(_STATICS, ja="壁脚の転倒抵抗の和", en="Overturning resisted at the feet of the walls")
 def frames_moment(n: Ratio, M: Moment) -> Moment:
     M_R = n * M
     return M_R
@@ -287,7 +283,7 @@ def shear_error(Sigma_Q: Force, Q: Force) -> Ratio:
     return epsilon
 
 
-@formula(_STATICS, ja="転倒モーメントの釣合いの誤差", en="Error of equilibrium in overturning")
+@formula(_STATICS, ja="転倒の釣合いの誤差", en="Error of equilibrium in overturning")
 def moment_error(M_R: Moment, M_OT: Moment) -> Ratio:
     epsilon_M = abs(M_R / M_OT - 1)
     return epsilon_M

@@ -2,7 +2,7 @@
 
 from calcdocs.calc import Kind, Provenance, Provision, Result, Rule, Text, formula
 from calcdocs.calc.sources import Source
-from calcdocs.calc.units import Area, Force, Length, Moment, N_mm2, Ratio, Stress, kN, m, one
+from calcdocs.calc.units import Area, Force, Index, Length, Moment, N_mm2, Ratio, Stress, index, kN, m, one
 
 from ..notifications import NOTIFICATION_594
 from . import REBUILT, WALL_TYPE
@@ -29,7 +29,7 @@ CAPACITY = Rule(
 CRUSHING = Rule(
     "axial_capacity",
     _CLASSES,
-    Text("鉛直荷重支持能力（軸力比が最大の壁）", "The most compressed wall still bears its load"),
+    Text("軸圧縮強度", "Axial strength"),
     Kind.STRENGTH,
     "<=",
 )
@@ -105,15 +105,15 @@ RIGID_FEET = _confirm(
     "A wall with a rigid foot has a spandrel of that height; if not, its L is too short and overstates the capacity",
 )
 
-LOAD_FACTOR = Result(_POLICY, "lamb", ja="Qud に対する荷重倍率", en="Load factor on Qud", unit=one)
-WALL_FORCE = Result(WALL_TYPE.eq("4.3.8"), "Q_m", ja="壁に生じた最大のせん断力", en="Greatest shear reached", unit=kN)
-WALLS_FORCE = Result(_GROUPS, "Q_w", ja="同じ符号の壁の水平耐力の和", en="Strength of all such walls", unit=kN)
-COMPRESSION = Result(_CLASSES, "N_max", ja="壁に生じた最大の圧縮軸力", en="Greatest compression reached", unit=kN)
-AXIAL_FORCE = Result(_CLASSES, "N", ja="そのときの軸力（圧縮が正）", en="Axial compression at that step", unit=kN)
+LOAD_FACTOR = Result(_POLICY, "lamb", ja="荷重倍率", en="Load factor on Qud", unit=one)
+WALL_FORCE = Result(WALL_TYPE.eq("4.3.8"), "Q_m", ja="最大せん断力", en="Greatest shear reached", unit=kN)
+WALLS_FORCE = Result(_GROUPS, "Q_w", ja="同符号の壁の耐力和", en="Strength of all such walls", unit=kN)
+COMPRESSION = Result(_CLASSES, "N_max", ja="最大圧縮軸力", en="Greatest compression reached", unit=kN)
+AXIAL_FORCE = Result(_CLASSES, "N", ja="そのときの圧縮軸力", en="Axial compression at that step", unit=kN)
 SPAN_RATIO = Result(
     _CLASSES,
     "M_Ql",
-    ja="シアスパン比（入力値以上）",
+    ja="シアスパン比",
     en="Shear span ratio, at least that entered",
     symbol="r_M",
     unit=one,
@@ -121,14 +121,14 @@ SPAN_RATIO = Result(
 MESH_YIELD = Result(
     WALL_TYPE.eq("4.1.2.34"), "sigma_wh", ja="横筋の降伏点", en="Yield point of the horizontal bars", unit=N_mm2
 )
-BASE_LENGTH = Result(_STATICS, "B", ja="1 階の壁の端から端までの長さ", en="From end to end of storey 1's walls", unit=m)
+BASE_LENGTH = Result(_STATICS, "B", ja="1 階の全長", en="From end to end of storey 1's walls", unit=m)
 OF_CLASS = {
     name: Result(_GROUPS, f"Q_{name}", ja=f"{name} の壁の水平耐力", en=f"Strength of the {name} walls", unit=kN)
     for name in WALL_CLASSES
 }
 STRUCTURAL_FACTOR = Result(WALL_TYPE.table("4.3.3"), "D_s", ja="構造特性係数", en="Structural factor", unit=one)
 LATERAL_CAPACITY = Result(_POLICY, "Q_u", ja="保有水平耐力", en="Lateral capacity", unit=kN)
-LEAST_MARGIN = Result(_POLICY, "r_u", ja="Qu/Qun の最小値", en="Least Qu/Qun", unit=one)
+LEAST_MARGIN = Result(_POLICY, "r_u", ja="Qu/Qun の最小値", en="Least Qu/Qun", unit=index)
 
 
 @formula(_POLICY, ja="層せん断力", en="Storey shear")
@@ -137,21 +137,19 @@ def reached_shear(lamb: Ratio, Q_ud: Force) -> Force:
     return Q
 
 
-@formula(WALL_TYPE.eq("4.3.7"), ja="メカニズム時の平均せん断応力度", en="Mean shear stress at the mechanism")
+@formula(WALL_TYPE.eq("4.3.7"), ja="平均せん断応力度", en="Mean shear stress at the mechanism")
 def mechanism_stress(Q_m: Force, Q_L: Force, A_w: Area) -> Stress:
     tau_u = (Q_m + Q_L) / A_w
     return tau_u
 
 
-@formula(
-    WALL_TYPE.eq("4.3.7"), ja="メカニズム時の平均せん断応力度（開口考慮）", en="Mean shear stress, with the opening"
-)
+@formula(WALL_TYPE.eq("4.3.7"), ja="せん断応力度（開口考慮）", en="Mean shear stress, with the opening")
 def pierced_mechanism_stress(Q_m: Force, Q_L: Force, r: Ratio, A_w: Area) -> Stress:
     tau_u = (Q_m + Q_L) / (r * A_w)
     return tau_u
 
 
-@formula(WALL_TYPE.table("4.3.1"), ja="平均せん断応力度比 τu/Fc", en="Stress ratio τu/Fc")
+@formula(WALL_TYPE.table("4.3.1"), ja="応力度比 τu/Fc", en="Stress ratio τu/Fc")
 def stress_ratio(tau_u: Stress, F_c: Stress) -> Ratio:
     r_tau = tau_u / F_c
     return r_tau
@@ -176,8 +174,8 @@ def required_capacity(D_s: Ratio, F_es: Ratio, Q_ud: Force) -> Force:
     return Q_un
 
 
-@formula(_POLICY, ja="必要保有水平耐力に対する比 Qu/Qun", en="Capacity over that required, Qu/Qun")
-def margin(Q_u: Force, Q_un: Force) -> Ratio:
+@formula(_POLICY, ja="耐力比 Qu/Qun", en="Capacity over that required, Qu/Qun")
+def margin(Q_u: Force, Q_un: Force) -> Index:
     r_u = Q_u / Q_un
     return r_u
 
@@ -188,13 +186,13 @@ def shear_margin(Q_su: Force, Q_L: Force, Q_m: Force) -> Ratio:
     return n_s
 
 
-@formula(_STATICS, ja="自重による抵抗モーメント", en="Moment that the weight resists")
+@formula(_STATICS, ja="自重の抵抗モーメント", en="Moment that the weight resists")
 def resisting_moment(Sigma_W: Force, B: Length) -> Moment:
     M_W = Sigma_W * B / 2
     return M_W
 
 
-@formula(_STATICS, ja="転倒モーメントと抵抗モーメントの比", en="Overturning over resisting moment")
+@formula(_STATICS, ja="転倒／抵抗", en="Overturning over resisting moment")
 def overturning_ratio(M_OT: Moment, M_W: Moment) -> Ratio:
     r_OT = M_OT / M_W
     return r_OT

@@ -3,14 +3,14 @@
 # ruff: noqa: E741
 
 from calcdocs.calc import Kind, Provision, Result, Rule, Text, formula
-from calcdocs.calc.units import Force, Length, Moment, Ratio, kN, mm, one
+from calcdocs.calc.units import Force, Length, Moment, Ratio, ductility, kN, mm, one
 
 from ..plausibility import OWN_LIMIT
 from . import REBUILT, WALL_TYPE
 
 _EQUATION, _CLAUSE = WALL_TYPE.eq("解4.3.1"), WALL_TYPE.clause("4.3.1")
 
-HEIGHT = Result(_EQUATION, "H", ja="壁脚から建物頂部までの高さ", en="From the foot of the wall to the roof", unit=mm)
+HEIGHT = Result(_EQUATION, "H", ja="頂部までの高さ", en="From the foot of the wall to the roof", unit=mm)
 FLOORS = Result(_EQUATION, "n_f", ja="当該階が支持する床数", en="Floors that the storey carries", unit=one)
 NO_SHEAR_HELP = Result(_EQUATION, "k_s", ja="壁梁のせん断力による係数", en="Factor for the beams' shears", unit=one)
 NO_SPANDRELS = Result(_EQUATION, "alpha_b", ja="腰壁の効果による強度増加率", en="Gain from spandrels", unit=one)
@@ -22,7 +22,9 @@ LEFT = Result(
 CUT = Result(
     _BOUND, "Q_u", ja="水平耐力（開口を設ける前の値以下）", en="Strength, at most that before the opening", unit=kN
 )
-PLAIN_INDEX = Result(_CLAUSE, "F", ja="靭性指標（壁の下限値）", en="Ductility index, the least for a wall", unit=one)
+PLAIN_INDEX = Result(
+    _CLAUSE, "F", ja="靭性指標（壁の下限値）", en="Ductility index, the least for a wall", unit=ductility
+)
 
 FLOATING = Result(_CLAUSE, "n_0", ja="直下に壁のない壁の数", en="Walls with no wall below them", unit=one)
 
@@ -106,7 +108,7 @@ def flexural_shear(M_u: Moment, H: Length, k_B: Ratio, k_s: Ratio, N: Force, Z_0
     return Q_mu
 
 
-@formula(_EQUATION, ja="曲げ降伏時のせん断力（独立連層耐力壁）", en="Shear at flexural yield, of a wall on its own")
+@formula(_EQUATION, ja="曲げ降伏時せん断力（独立壁）", en="Shear at flexural yield, of a wall on its own")
 def lone_flexural_shear(M_u: Moment, H: Length) -> Force:
     Q_mu = M_u / (2 / 3 * H)
     return Q_mu

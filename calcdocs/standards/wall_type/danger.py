@@ -4,16 +4,16 @@ from dataclasses import replace
 
 from calcdocs.calc import Kind, Provenance, Provision, Rule, Text, formula
 from calcdocs.calc.sources import Source
-from calcdocs.calc.units import Ratio, Stress
+from calcdocs.calc.units import Drift, Index, Ratio, Stress
 
 from . import WALL_TYPE
 
 _TABLE = Source(WALL_TYPE, "解説表3.1.3", Text("解説表3.1.3", "commentary table 3.1.3"), WALL_TYPE.mark)
 _ORDER = replace(_TABLE, mark=Provenance.REFERENCED)
 
-STRESS = Rule("stress", _TABLE, Text("① 平均せん断応力度", "(1) Mean shear stress"), Kind.STRENGTH, "<=")
-CAPACITY = Rule("capacity", _TABLE, Text("②イ 保有水平耐力の比", "(2a) Lateral capacity ratio"), Kind.STRENGTH, "<=")
-INDEX = Rule("index", _TABLE, Text("②ロ 構造耐震指標", "(2b) Seismic index"), Kind.STRENGTH, "<=")
+STRESS = Rule("stress", _TABLE, Text("① 応力度", "(1) Mean shear stress"), Kind.STRENGTH, "<=")
+CAPACITY = Rule("capacity", _TABLE, Text("②イ 耐力比", "(2a) Lateral capacity ratio"), Kind.STRENGTH, "<=")
+INDEX = Rule("index", _TABLE, Text("②ロ Is", "(2b) Seismic index"), Kind.STRENGTH, "<=")
 DRIFT = Rule("drift", _TABLE, Text("層間変形角", "Drift angle"), Kind.DETAILING, "<=")
 STIFFNESS = Rule("stiffness_ratio", _TABLE, Text("剛性率", "Stiffness ratio"), Kind.DETAILING, ">=")
 ECCENTRICITY = Rule("eccentricity", _TABLE, Text("偏心率", "Eccentricity ratio"), Kind.DETAILING, "<=")
@@ -39,27 +39,27 @@ AUTHORITY = Provision(
 )
 
 
-@formula(_TABLE, ja="平均せん断応力度の上限", en="Greatest mean shear stress")
+@formula(_TABLE, ja="応力度の上限", en="Greatest mean shear stress")
 def stress_limit(tau: Stress, tau_0: Stress) -> Stress:
     tau_lim = max(tau, tau_0)
     return tau_lim
 
 
 @formula(_TABLE, ja="Qu/Qun の下限", en="Least Qu/Qun")
-def capacity_limit(r_u: Ratio) -> Ratio:
+def capacity_limit(r_u: Ratio) -> Index:
     r_u_lim = min(r_u, 1)
     return r_u_lim
 
 
 @formula(_TABLE, ja="構造耐震指標の下限", en="Least seismic index")
-def index_limit(I_s: Ratio) -> Ratio:
+def index_limit(I_s: Ratio) -> Index:
     I_s_lim = min(I_s, 0.6)
     return I_s_lim
 
 
 # The table says only "within the limits"; these are those of the Enforcement Order.
 @formula(_ORDER, ja="層間変形角の上限", en="Greatest drift angle")
-def drift_limit(R: Ratio, R_0: Ratio) -> Ratio:
+def drift_limit(R: Ratio, R_0: Ratio) -> Drift:
     R_lim = max(R, R_0)
     return R_lim
 

@@ -11,6 +11,13 @@ def test_the_starter_block_passes_from_end_to_end():
     assert found["D1"]["y.storey.1.R_lim"] == 0.005
 
 
+def test_the_piers_of_a_doorway_under_a_whole_wall_have_their_factors_but_gain_nothing():
+    found = run([*PLAIN, analysis("strength", "S", direction="y", storey=2, Z_0=1)])["S"]
+    assert (found["n_f"], found["alpha_b"], found["positive.wall.1.k_s"]) == (2, 1, 0)
+    assert found["k_B"] == pytest.approx(3 / 4 * 1.5 * 1.3 * 0.2)
+    assert found["positive.wall.1.Q_mu"] == pytest.approx(150 / (2 / 3 * found["H"] / 1000))
+
+
 def test_the_second_level_feeds_the_seismic_index_and_that_the_comparison():
     strengths = [analysis("strength", state, state, direction="y", storey=2, Z_0=1) for state in ("before", "after")]
     whole = {

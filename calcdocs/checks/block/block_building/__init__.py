@@ -1,12 +1,13 @@
 """`block_building`: one description of a block, and the rules of 4.1.1 before and after its alterations."""
 
 from calcdocs.calc import Check, Text, Value, Worksheet
+from calcdocs.calc.tables import Column
 from calcdocs.checks.steps import seismic
 from calcdocs.checks.steps.seismic import storey
 from calcdocs.standards.notifications.seismic import C_0, R_T
 from calcdocs.standards.wall_type import EDITIONS, building, eras, planning, scope
 
-from .. import _drawings, _example
+from .. import _drawings, _example, _listings
 from .._fields import STATES, Tags, of_storey, refusal, state
 from .._layout import Building
 from . import agreement, walls
@@ -14,8 +15,20 @@ from .inputs import BuildingInputs, check_parts
 
 ByState = dict[str, list[Value]]
 
+_TITLES = {
+    "h": Text("階高", "Height"),
+    "A_f": Text("床面積", "Floor area"),
+    "W_0": Text("改造前の重量", "Weight before"),
+    "Delta_W": Text("仕上げ等の増減", "Other weight gained"),
+    "k": Text("水平震度", "Coefficient"),
+    "t_0": Text("壁厚の規定値", "Least thickness"),
+    "x_g": Text("重心", "Centre"),
+    "y_g": Text("重心", "Centre"),
+}
+
 
 def procedure(m: BuildingInputs, s: Worksheet) -> None:
+    _list_storeys(m, s)
     s.heading("住棟の形状", "The building")
     if not s.require(scope.STOREYS, m.storeys):
         return
@@ -35,7 +48,17 @@ def procedure(m: BuildingInputs, s: Worksheet) -> None:
         s.to_confirm(provision)
 
 
+def _list_storeys(m: BuildingInputs, s: Worksheet) -> None:
+    lists = {name: values for name in _TITLES if (values := _listings.upwards(getattr(m, name)))}
+    columns = {Column(_TITLES[name], 14, name, values[1].unit): values for name, values in lists.items()}
+    _listings.of_storeys(s, Text("各階の入力値", "Inputs of each storey"), columns, suffix="")
+
+
 def _draw(s: Worksheet, b: Building) -> None:
+    s.note(
+        "黒と太線は改造箇所、伏図の破線は壁梁である。軸組図では、壁梁の符号を直下の開口内に示す。",
+        "Alterations are black and bold. Beams are dashed in the plan, and named in the opening below in a frame.",
+    )
     most_altered = max(b.storeys, key=lambda n: sum(b.count(name, n) for name in b.alterations))
     s.figure(_drawings.plan(s, b, most_altered))
     for frame in b.frames("after"):
@@ -101,7 +124,7 @@ def _era_shears(m: BuildingInputs, s: Worksheet, b: Building, weights: ByState, 
 
 CHECK = Check(
     name="block_building",
-    title=Text("住棟の壁量と平均せん断応力度", "Wall quantity and mean shear stress of a block"),
+    title=Text("住棟の壁量とせん断応力度", "Wall quantity and shear stress of a block"),
     inputs=BuildingInputs,
     procedure=procedure,
     editions=EDITIONS,

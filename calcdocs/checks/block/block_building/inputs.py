@@ -16,7 +16,12 @@ from .._layout import SLACK, Building, size
 
 def _centre(axis: str) -> Numbers:
     return Numbers(
-        f"各階が支える重量の重心の {axis} 座標", f"Centre of the weight that each storey carries, {axis}", m, -500, 500
+        f"各階が支える重量の重心の {axis} 座標",
+        f"Centre of the weight that each storey carries, {axis}",
+        m,
+        -500,
+        500,
+        shown=Text(f"重心の {axis} 座標", f"Centre of weight, {axis}"),
     )
 
 
@@ -29,12 +34,19 @@ class BuildingInputs(Inputs):
     W_0: Annotated[Values, Numbers("改造前の地震力算定用重量", "Seismic weight before the work", kN, 50, 200000)]
     Delta_W: Annotated[
         Values,
-        Numbers("改造箇所以外の重量の増減（仕上げ等）", "Other weight gained, such as finishes", kN, -5000, 5000),
+        Numbers(
+            "改造箇所以外の重量の増減（仕上げ等）",
+            "Other weight gained, such as finishes",
+            kN,
+            -5000,
+            5000,
+            shown=Text("仕上げ等の重量の増減", "Other weight gained"),
+        ),
     ] = ()
     k: Annotated[
         Values,
         Numbers("建設当時の水平震度（新耐震は C0）", "Seismic coefficient of the time, or C0", one, 0.05, 0.6,
-                default=OLD_COEFFICIENT),
+                default=OLD_COEFFICIENT, shown=Text("建設当時の水平震度", "Seismic coefficient of the time")),
     ]  # fmt: skip
     Z: Annotated[Value, Number("地震地域係数", "Seismic zone factor", one, LEAST_ZONE_FACTOR, 1.5, default=1.0)]
     t_0: Annotated[Values, Numbers("建設当時の壁厚の規定値", "Wall thickness asked for at the time", mm, 120, 400)] = ()

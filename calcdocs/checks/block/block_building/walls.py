@@ -7,16 +7,24 @@ from dataclasses import dataclass, replace
 
 from calcdocs.calc import Text, Value, Worksheet, const
 from calcdocs.calc.numbers import holds
+from calcdocs.calc.tables import Column
+from calcdocs.calc.units import mm
 from calcdocs.checks.steps.ages import mean_shear_limit
 from calcdocs.checks.steps.facts import absent
 from calcdocs.checks.steps.seismic import storey
 from calcdocs.standards.wall_type import building, eras, planning
 
+from .. import _listings
 from .._fields import BEAM_MODEL, DIRECTIONS, STATES, Tags, direction, of_storey, state
 from .._layout import Building, Frame, size
 from .inputs import BuildingInputs
 
 _COUNTS = Text("耐力壁に算入する", "it counts as a bearing wall")
+_SIZES = (
+    Column(Text("長さ", "Length"), 12, "l", mm),
+    Column(Text("壁厚", "Thickness"), 12, "t", mm),
+    Column(Text("高さ", "Height"), 12, "h_0", mm),
+)
 _FRAME = Text("フレーム解析による", "a frame analysis is needed")
 
 
@@ -49,6 +57,8 @@ class Walls(dict[str, Wall]):
         for member in members:
             with self.tags.scope(s, member):
                 given[member] = s.take(member, "l"), s.take(member, "t"), s.take(member, "L", "h_0")
+        columns = {column: {member: own[n] for member, own in given.items()} for n, column in enumerate(_SIZES)}
+        _listings.of_members(s, Text("壁の寸法", "Sizes of the walls"), self.tags, columns)
         with s.table("壁の断面積と形状", "Area and proportion of each wall"):
             for member, (l, t, h_0) in given.items():
                 with self.tags.row(s, member):
@@ -149,9 +159,12 @@ def _counted(b: Building, walls: Walls, name: str, axis: str, number: int) -> Co
 
 def _concrete(m: BuildingInputs, s: Worksheet, b: Building, walls: Walls) -> None:
     weakest = min(b.walls("after"), key=lambda member: size(s, member, "Fc"))
-    s.note(f"設計基準強度が最も低い壁は {weakest} である。", f"No wall has weaker concrete than {weakest}.")
     asked = s.adopt(building.ERA_CONCRETE, const(eras.ERAS[m.era].F_c, eras.kgf_cm2))
-    s.require(building.CONCRETE, s.take(weakest, "Fc", symbol="F_c"), asked)
+    s.require(
+        building.CONCRETE,
+        s.take(weakest, "Fc", symbol="F_c", label=Text("壁の Fc の最小値", "Least Fc of the walls")),
+        asked,
+    )
 
 
 def _thickness(m: BuildingInputs, s: Worksheet, b: Building, walls: Walls) -> None:

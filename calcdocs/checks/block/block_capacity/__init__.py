@@ -2,13 +2,14 @@
 
 from calcdocs.calc import Check, Plot, Text, Value, Worksheet
 from calcdocs.calc.numbers import holds
+from calcdocs.calc.tables import Column
 from calcdocs.checks.steps.facts import absent
 from calcdocs.checks.steps.seismic import storey
 from calcdocs.standards.notifications.shape import WALL_TYPE_DS
 from calcdocs.standards.wall_type import EDITIONS, building, capacity
 
-from .. import _balance, _example
-from .._fields import fit_storeys, of_storey, refusal
+from .. import _balance, _example, _listings
+from .._fields import fit_storeys, of_storey, refusal, weakest
 from .._layout import Building, building_of
 from .._premises import check_rules, light_loads
 from . import overturning, pushed
@@ -26,6 +27,13 @@ def procedure(m: CapacityInputs, s: Worksheet) -> None:
     Q_ud = _balance.take_by_storey(s, m.building, b, m.state + ".storey.{}.Q_i", "Q_ud")
     F_es = _shape_factors(m, s, b)
     heights = _balance.take_list(s, m.building, b, "h")
+    columns = {
+        _balance.HEIGHTS: heights,
+        _balance.GREAT_SHEARS: Q_ud,
+        Column(Text("形状係数", "Shape factor"), 12, "F_es"): [] if m.F_es else F_es,
+    }
+    caption = Text("各階の地震力と形状係数", "Seismic shear and shape factor of each storey")
+    _listings.of_storeys(s, caption, {column: _listings.upwards(values) for column, values in columns.items()})
     senses = [_entered(m, s, b)] if m.Q_u else pushed.analyse(m, s, b, Q_ud, heights)
     if m.state == "after" and any(piece.alteration for _, _, piece in b.pieces("after", m.direction)):
         s.to_confirm(capacity.ANCHORS)
@@ -85,7 +93,8 @@ def _judge(
     for n, (Q_u, Q_un, _) in rows.items():
         with storey(s, n):
             s.require(capacity.CAPACITY, Q_un, Q_u)
-    s.report(s.least(capacity.LEAST_MARGIN, [row[2] for row in rows.values()]))
+    r_u = s.least(capacity.LEAST_MARGIN, [row[2] for row in rows.values()])
+    s.report(*rows[weakest({n: row[2].base for n, row in rows.items()})][:2], r_u)
     # Were a wall to fail in shear after all, its group could be of class D.
     least = {n: min(found.Q_u[n].base for found in senses) for n in rows}
     worst = max(WALL_TYPE_DS.values())
@@ -95,9 +104,9 @@ def _judge(
         (s.not_checked if decides else s.warn)(capacity.SHEAR_MARGIN, thin)
     if decides and not m.Q_u and (light := light_loads(s, m.building, b, m.state, m.direction)):
         s.not_checked(building.LIGHT_LOADS, light)
-    if m.Q_u:
+    if len(m.Q_u) > 1:
         caption = Text("保有水平耐力と必要保有水平耐力", "Capacity, and that required")
-        plot = Plot(caption, Text("層せん断力 (kN)", "Storey shear (kN)"), Text("階", "Storey"), size=(110, 55))
+        plot = Plot(caption, Text("層せん断力 (kN)", "Storey shear (kN)"), Text("階", "Storey"), size=(86, 45))
         plot.y_ticks = [(n, Text.same(str(n))) for n in rows]
         plot.line([(row[0].base / 1e3, n) for n, row in rows.items()], Text.same("Qu"), marked=True)
         plot.line([(row[1].base / 1e3, n) for n, row in rows.items()], Text.same("Qun"), "dashed", marked=True)

@@ -19,7 +19,20 @@ from .reading import Outcome
 
 METHOD = Text("増分解析による", "by pushover")
 _REST = "*"
-_GROUP = Text("耐力壁の部材群としての種別", "Class of the group of walls")
+_GROUP = Text("部材群の種別", "Class of the group of walls")
+
+
+class Notes:
+    """Each is printed once, though it holds for both senses of loading or for every storey."""
+
+    def __init__(self, s: Worksheet) -> None:
+        self._s = s
+        self._printed: set[str] = set()
+
+    def once(self, ja: str, en: str) -> None:
+        if ja not in self._printed:
+            self._printed.add(ja)
+            self._s.note(ja, en)
 
 
 @dataclass(frozen=True)
@@ -51,6 +64,7 @@ def structural_factors(
     sections: Sections,
     Q_L: Value,
     basis: tuple[Value, ...],
+    said: Notes,
 ) -> tuple[dict[int, Value], set[str]]:
     """Ds of each storey, from the top down, and the walls of classes WA to WC."""
     run = outcome.governing
@@ -68,14 +82,16 @@ def structural_factors(
             )
         s.note(text.ja, text.en)
         return _factors(s, {n: _conclude(s, n, "D") for n in storeys}), set()
-    s.note(
+    said.once(
         "τu/Fc が 0.1 以下を WA、0.125 以下を WB、0.15 以下を WC とし、これを超える壁とせん断破壊する壁を WD とする。"
-        "同じ階の同じ符号の壁は、WD の壁とその他の壁（符号に * を付す）に分け、それぞれ最も不利なもので代表する。",
+        "同じ階の同じ符号の壁は、WD の壁とその他の壁（符号に * を付す）に分け、それぞれ最も不利なもので代表する。"
+        "WD を除く壁がすべて WA の階は、部材群の種別を A とする。",
         "A wall is WA up to τu/Fc = 0.1, WB to 0.125 and WC to 0.15; beyond that, or if it fails in shear, it is WD. "
-        "The worst of a storey's walls of one id stands for them all; if it is WD, * marks those that are not.",
+        "The worst of a storey's walls of one id stands for them all; if it is WD, * marks those that are not. "
+        "A storey whose walls are all WA, but for the WD, is of class A.",
     )
     if len(outcome.runs) > 1:
-        s.note(
+        said.once(
             "Qm は、初回（指針のモデルのまま）、最終回および耐力が最小の解析を通じた最大値であり、"
             "メカニズム図のせん断力より大きいことがある。"
             "耐力を低く見込んだことで Ds が小さくならないようにするためである。",
@@ -84,7 +100,7 @@ def structural_factors(
             "A lower capacity thus never earns a lower Ds.",
         )
     peaks, failing = demands.shears, outcome.failed | demands.hidden
-    _say_what_the_forces_change(s, demands)
+    _say_what_the_forces_change(s, demands, said)
 
     def is_brittle(slot: Slot) -> bool:
         return slot.id in failing or _is_overstressed(peaks[slot.id], sections[slot.piece.member], Q_L)
@@ -118,9 +134,9 @@ def structural_factors(
     return _factors(s, groups), {slot.id for slot, _ in run.model.walls() if not is_brittle(slot)}
 
 
-def _say_what_the_forces_change(s: Worksheet, demands: Demands) -> None:
+def _say_what_the_forces_change(s: Worksheet, demands: Demands, said: Notes) -> None:
     if demands.raised:
-        s.note(
+        said.once(
             "圧縮軸力が増えて曲げ降伏する壁の Mu と Qsu をその軸力での値に上げた解析も行い、Qm と破壊形式に反映する。"
             "両端が降伏する壁の Qm は、その Mu による両端曲げ降伏時のせん断力以上とする。",
             "A further run counts for Qm and the failure mode. In it, walls that yield under added compression have "
@@ -153,7 +169,7 @@ def _class_of(s: Worksheet, Q_m: Value, Q_L: Value, section: Section, fails: boo
 def _group(s: Worksheet, n: int, rows: Mapping[str, tuple[str, Value]], collapses: bool) -> str:
     with storey(s, n):
         names = ", ".join(f"{member}: {name}" for member, (name, _) in rows.items())
-        s.conclude("wall_classes", Text("耐力壁の種別", "Classes of the walls"), names, Text.same(names))
+        s.conclude("wall_classes", Text("壁の種別", "Classes of the walls"), names, Text.same(names))
         bearing = {name for name, Q_w in rows.values() if name != "WD" and Q_w.base > 0}
         if collapses:
             s.note("WD の壁を取り除くと局部崩壊を生じる。", "Without its WD walls the storey would collapse locally.")
@@ -162,9 +178,6 @@ def _group(s: Worksheet, n: int, rows: Mapping[str, tuple[str, Value]], collapse
             s.note("水平力を負担する壁がすべて WD である。", "Every wall that bears any shear is WD.")
             return "D"
         if bearing == {"WA"}:
-            s.note(
-                "WD を除く壁はすべて WA である（γA = 1、γC = 0）。", "All walls but the WD are WA: γA = 1 and γC = 0."
-            )
             return "A"
         sums = [
             s.total(result, [Q_w for found, Q_w in rows.values() if found == name])

@@ -12,12 +12,18 @@ from .._model import Slot, increments
 from .reading import Run
 
 _STYLES = ("solid", "dashed", "dotted", "thin")
+LEGEND = Text(
+    "メカニズム図の ● は曲げ降伏、× はせん断破壊、△ は引張降伏、細線は剛域、破線は無視した部材を示す。"
+    "壁の数値はせん断力 (kN)、下段は壁脚の M (kN·m)、変動軸力 N と直交壁の軸力 Nc (kN、圧縮が正) である。",
+    "In the frames, ● is yield, × shear failure and △ tensile yield; thin is rigid, and dashed ignored. Walls show "
+    "their shears (kN), and below them M (kN·m) and the added compression N (kN) at their feet. Nc is a cross wall's.",
+)
 
 
 def curves(run: Run, sense: Text) -> Plot:
     caption = Text("層せん断力と層間変形角（{s}）", "Storey shear against drift, {s}").format(s=sense)
     axes = Text("層間変形角 (1/1000 rad)", "Drift angle (1/1000 rad)"), Text("層せん断力 (kN)", "Storey shear (kN)")
-    plot = Plot(caption, *axes, size=(130, 75))
+    plot = Plot(caption, *axes, size=(86, 58))
     steps, reading, end = run.analysis.steps, run.step(run.reading[0]), run.analysis.steps[run.end]
     # A little of the plateau shows the mechanism; all of it would squeeze the rest.
     shown = list(steps[: run.end + 1])
@@ -36,14 +42,9 @@ def curves(run: Run, sense: Text) -> Plot:
 
 
 def hinges(run: Run, frame: Frame, sign: int, sense: Text) -> Drawing:
-    caption = Text(
-        "構面 {f} のメカニズム図（{s}）。●曲げ降伏、×せん断破壊、△引張降伏、細線は剛域、破線は無視した部材。"
-        "壁の数値はせん断力 (kN)、下段は壁脚の M (kN·m) と変動軸力 N (kN、圧縮が正)",
-        "Frame {f} at the mechanism, {s}: ● yield, × shear failure, △ tensile yield; thin is rigid, dashed ignored. "
-        "Walls show their shears (kN), and below them M (kN·m) and the added compression N (kN) at their feet",
-    )
+    caption = Text("構面 {f}（{s}）", "Frame {f}, {s}")
     model = run.model
-    d = _drawings.sheet_for(model.building, frame, caption.format(f=frame.id, s=sense), 75)
+    d = _drawings.sheet_for(model.building, frame, caption.format(f=frame.id, s=sense))
     forces = increments(run.analysis, run.end)
     slots = {name: slot for name, slot in (model.slots | model.restraints).items() if slot.frame is frame}
     _rigid_zones(d, run, frame)
@@ -59,7 +60,7 @@ def hinges(run: Run, frame: Frame, sign: int, sense: Text) -> Drawing:
     for line, name in enumerate("MN"):
         d.label((left - d.paper(7), -d.paper(3.5 + 3.5 * line)), name, "end")
     if any(slot.number < 1 for slot in slots.values()):
-        d.label((left - d.paper(7), -d.paper(10.5)), Text("直交壁の N", "N of cross walls"), "end")
+        d.label((left - d.paper(7), -d.paper(10.5)), "Nc", "end")
     y, tail = model.building.level(len(frame.rows)) + d.paper(4), left + d.paper(0 if sign > 0 else 14)
     tip = tail + sign * d.paper(14)
     d.line((tail, y), (tip, y), pen="outline")

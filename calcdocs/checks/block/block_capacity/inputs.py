@@ -29,7 +29,10 @@ class CapacityInputs(Inputs):
     local_collapse: Annotated[
         str | None,
         Choice(
-            "せん断破壊に伴う局部崩壊（省略時は生じる）", "Whose failure brings a local collapse, if not any", COLLAPSES
+            "せん断破壊に伴う局部崩壊（省略時は生じる）",
+            "Whose failure brings a local collapse, if not any",
+            COLLAPSES,
+            shown=Text("せん断破壊に伴う局部崩壊", "Local collapse on shear failure"),
         ),
     ] = None
     critical: Annotated[
@@ -48,6 +51,7 @@ class CapacityInputs(Inputs):
             one,
             0.001,
             0.02,
+            shown=Text("層間変形角の上限", "Greatest drift"),
         ),
     ] = None
     constant_axial: Annotated[
@@ -55,9 +59,27 @@ class CapacityInputs(Inputs):
     ] = None
 
     Q_u: Annotated[
-        Values, Numbers("保有水平耐力（他のプログラムによる）", "Capacity, from another program", kN, 1, 1e6)
+        Values,
+        Numbers(
+            "保有水平耐力（他のプログラムによる）",
+            "Capacity, from another program",
+            kN,
+            1,
+            1e6,
+            shown=Text("保有水平耐力（他プログラム）", "Capacity, from another program"),
+        ),
     ] = ()
-    D_s: Annotated[Values, Numbers("構造特性係数（同）", "Structural factor, likewise", one, 0.45, 1)] = ()
+    D_s: Annotated[
+        Values,
+        Numbers(
+            "構造特性係数（同）",
+            "Structural factor, likewise",
+            one,
+            0.45,
+            1,
+            shown=Text("構造特性係数", "Structural factor"),
+        ),
+    ] = ()
 
     def problems(self) -> Problems:
         yield from named_once(critical=self.critical)

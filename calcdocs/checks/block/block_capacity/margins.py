@@ -37,8 +37,9 @@ def least_margin(s: Worksheet, ductile: Sequence[Demand], Q_L: Value, basis: tup
         return None
     worst = min(loaded, key=lambda one: (one.strength - Q_L.base) / one.shear)
     member, m = worst.slot.piece.member, s.inputs_of(worst.slot.piece.member)
-    s.heading("せん断余裕度（WA〜WC の壁の最小値）", "Least margin in shear of the walls of classes WA to WC")
-    with s.scope("margin", worst.slot.name, tag="s"):
+    name = worst.slot.name
+    s.heading(f"せん断余裕度が最小の壁（{name.ja}）", f"The wall with the least margin in shear ({name.en})")
+    with s.scope("margin", name, tag="s"):
         Q_m = s.solved(capacity.WALL_FORCE, const(worst.shear, N), METHOD, basis)
         axial = s.solved(capacity.AXIAL_FORCE, const(worst.axial, N), METHOD, basis)
         span = s.solved(capacity.SPAN_RATIO, max(worst.span, m.M_Ql.base), METHOD, basis)
@@ -55,7 +56,6 @@ def least_margin(s: Worksheet, ductile: Sequence[Demand], Q_L: Value, basis: tup
         )
         Q_su = s.calc(walls.pierced_shear, s.take(member, "r"), Q_su) if m.l_0 else Q_su
         margin = s.calc(capacity.shear_margin, Q_su, Q_L, Q_m)
-    s.report(margin)
     if holds(margin.base, ">=", capacity.LEAST_SHEAR_MARGIN):
         return None
     return _THIN.format(m=worst.slot.name, r=margin.base, k=capacity.LEAST_SHEAR_MARGIN)

@@ -31,7 +31,6 @@ def check(m: CapacityInputs, s: Worksheet, b: Building, Q_u: Sequence[Value], he
     weight = s.take(m.building, f"{m.state}.storey.1.Sigma_W", "Sigma_W")
     applied = s.sum_of(building.overturning, zip(Q_u, heights, strict=True))
     ratio = s.calc(capacity.overturning_ratio, applied, s.calc(capacity.resisting_moment, weight, length))
-    s.report(ratio)
     if holds(ratio.base, ">", 1):
         s.warn(capacity.OVERTURNING, _WHY.format(r=ratio.base))
     elif centres := getattr(b.m, f"{m.direction}_g"):

@@ -1,10 +1,12 @@
 """The pushover in both senses, as the book prints it."""
 
-from collections.abc import Iterator, Sequence
+from collections import defaultdict
+from collections.abc import Sequence
 from dataclasses import dataclass
 
 from calcdocs.calc import Text, Value, Worksheet, const
 from calcdocs.calc.numbers import holds
+from calcdocs.calc.tables import Column, Table
 from calcdocs.calc.units import N
 from calcdocs.checks.steps.seismic import storey
 from calcdocs.standards.wall_type import building, capacity
@@ -12,10 +14,11 @@ from calcdocs.standards.wall_type import building, capacity
 from .. import _balance
 from .._fields import SENSES, refusal
 from .._layout import SLACK, Building, beam_depth, size
+from .._listings import STOREY
 from .._model import Model, Slot, can_analyse, joined, lateral_forces, listed
 from .._premises import check_heads, check_joints, check_loads, check_models, check_restraints
-from . import figures
-from .classes import METHOD, Sections, structural_factors
+from . import figures, models
+from .classes import METHOD, Notes, Sections, structural_factors
 from .demands import Demand, Demands
 from .inputs import CapacityInputs
 from .margins import check_spans, least_margin
@@ -65,24 +68,22 @@ def analyse(m: CapacityInputs, s: Worksheet, b: Building, Q_ud: list[Value], hei
     except NotConvergedError as error:
         s.not_checked(building.ANALYSIS, error.reason)
         return []
-    s.note(
-        "各構面を剛床でつなぎ、Ai 分布の水平力を漸増する。"
-        "壁と壁梁は曲げとせん断のトリリニアばねを、壁は長期軸力から始まる軸ばねをもつ。",
-        "The frames, tied by rigid floors, are pushed by forces of the Ai distribution. Walls and beams have trilinear "
-        "springs in bending and shear, and each wall an axial spring that starts from its long-term load.",
-    )
+    s.heading("解析モデル", "The model")
+    sections, basis, found = Sections(s, m.building, model), (model.basis, *Q_ud), []
+    models.show(s, model, sections.tags, {member: section.A_w for member, section in sections.items()})
     if len(outcomes) == 1:
         s.note(
             "どの構面も左右対称であり、負加力は省略する。", "Every frame is symmetric, so negative loading is left out."
         )
+    models.name_decider(s, min((outcome.governing for outcome in outcomes.values()), key=lambda run: run.factor))
     assert m.Q_L
-    sections, basis, found = Sections(s, m.building, model), (model.basis, *Q_ud), []
     ductile: list[Demand] = []
+    said = Notes(s)
     for sense, outcome in outcomes.items():
         with s.scope(sense, SENSES[sense], prefix=sense[0]):
-            Q_u = _capacity(s, outcome, sense, Q_ud, heights)
+            Q_u = _capacity(s, outcome, sense, Q_ud, heights, said)
             s.heading("耐力壁の種別と構造特性係数", "Classes of the walls, and the structural factor")
-            D_s, yielding = structural_factors(s, outcome, demands[sense], sections, m.Q_L, basis)
+            D_s, yielding = structural_factors(s, outcome, demands[sense], sections, m.Q_L, basis, said)
         found.append((Q_u, D_s))
         ductile += [one for one in demands[sense].settled if one.slot.id in yielding]
     thin = least_margin(s, ductile, m.Q_L, basis)
@@ -109,27 +110,28 @@ def _rules(m: CapacityInputs, s: Worksheet, model: Model) -> Rules:
     return Rules(collapses, is_short, m.R_u.base if m.R_u else USUAL_DRIFT_LIMIT, not m.constant_axial)
 
 
-def _capacity(s: Worksheet, outcome: Outcome, sense: str, Q_ud: list[Value], heights: list[Value]) -> dict[int, Value]:
+def _capacity(
+    s: Worksheet, outcome: Outcome, sense: str, Q_ud: list[Value], heights: list[Value], said: Notes
+) -> dict[int, Value]:
     run, sign = outcome.governing, _SIGNS[sense]
     s.heading("保有水平耐力", "Lateral capacity")
-    _history(s, outcome)
-    s.figure(figures.curves(run, SENSES[sense]))
+    _history(s, outcome, said)
     at, reason, slot = run.reading
     text = _LIMITS[reason].format(m=slot.name if slot else "", R=1 / run.rules.drift_limit)
     s.conclude("limit", Text("保有水平耐力を定める時点", "The capacity is read at"), reason, text)
     Q_u = _state(s, run, at, sign, Q_ud, heights)
     s.heading("メカニズム時の状態", "At the mechanism")
+    said.once(figures.LEGEND.ja, figures.LEGEND.en)
+    s.figure(figures.curves(run, SENSES[sense]))
     for frame in run.model.frames:
         s.figure(figures.hinges(run, frame, sign, SENSES[sense]))
     if at < run.end:
         with s.scope("mechanism", tag="m"):
             _state(s, run, run.end, sign, Q_ud, heights)
-    else:
-        s.note("釣合いは保有水平耐力の時点と同じである。", "The equilibrium is that shown for the capacity.")
     return Q_u
 
 
-def _history(s: Worksheet, outcome: Outcome) -> None:
+def _history(s: Worksheet, outcome: Outcome, said: Notes) -> None:
     run = outcome.governing
     texts = []
     if len(outcome.runs) > 1:
@@ -148,37 +150,45 @@ def _history(s: Worksheet, outcome: Outcome) -> None:
     if run.kept:
         text = Text(
             "圧縮軸力が減る壁は、曲げ終局強度を Mu (N + Nut)/(NL + Nut) 以下に、"
-            "圧縮軸力が過大な壁はその軸力での値に低減する。"
-            "低減率（同じ階・同じ符号の壁の最小値）は次のとおりである。",
+            "圧縮軸力が過大な壁はその軸力での値に低減する。",
             "A wall that loses compression keeps at most Mu (N + Nut)/(NL + Nut), and one compressed too far its "
-            "Mu at that force. The least shares kept follow.",
+            "Mu at that force.",
         )
-        texts += [text, *_shares_kept(run)]
+        texts.append(text)
     if outcome.failed:
         text = Text("メカニズムまでにせん断破壊する部材：{m}。", "These fail in shear before the mechanism: {m}.")
         texts.append(text.format(m=listed(sorted(outcome.failed.values(), key=lambda slot: slot.id))))
     for text in texts:
-        s.note(text.ja, text.en)
+        said.once(text.ja, text.en)
+    if run.kept:
+        s.tabulate(_shares_kept(run))
 
 
-def _shares_kept(run: Run) -> Iterator[Text]:
-    """A line for each frame."""
-    for frame in run.model.frames:
-        least: dict[tuple[int, str], float] = {}
-        for name, share in run.kept.items():
-            if (slot := run.model.slots[name]).frame.id == frame.id:
-                wall = slot.storey, slot.piece.member
-                least[wall] = min(share, least.get(wall, 1))
-        if least:
-            one = Text("{n} 階 {m}（{p:.2f}）", "storey {n}, {m} ({p:.2f})")
-            shares = (one.format(n=n, m=member, p=share) for (n, member), share in sorted(least.items()))
-            yield Text("構面 {f}：{m}", "Frame {f}: {m}").format(f=frame.id, m=joined(shares))
+def _shares_kept(run: Run) -> Table:
+    least: dict[int, dict[str, dict[str, float]]] = defaultdict(lambda: defaultdict(dict))
+    for name, share in run.kept.items():
+        slot = run.model.slots[name]
+        walls = least[slot.storey][slot.frame.id]
+        walls[slot.piece.member] = min(share, walls.get(slot.piece.member, 1))
+
+    def cell(walls: dict[str, float]) -> Text | None:
+        return joined(Text.same(f"{member}: {p:.2f}") for member, p in sorted(walls.items())) if walls else None
+
+    frames = [frame.id for frame in run.model.frames if any(frame.id in own for own in least.values())]
+    return Table(
+        Text(
+            "曲げ終局強度の低減率（増分解析による。同じ符号の壁の最小値）",
+            "Share of the bending strength kept, by pushover: the least of the walls of each id",
+        ),
+        (Column(STOREY, 8), *(Column(Text.same(frame), 50) for frame in frames)),
+        tuple((Text.same(f"{n}F"), *(cell(least[n][frame]) for frame in frames)) for n in sorted(least, reverse=True)),
+    )
 
 
 def _state(s: Worksheet, run: Run, at: float, sign: int, Q_ud: list[Value], heights: list[Value]) -> dict[int, Value]:
     factor = s.solved(capacity.LOAD_FACTOR, run.step(at).factor, METHOD, (run.model.basis, *Q_ud))
     shears = {}
-    with s.table("層せん断力", "Storey shears"):
+    with _balance.table(s):
         for n in reversed(run.model.building.storeys):
             with storey(s, n):
                 shears[n] = s.calc(capacity.reached_shear, factor, Q_ud[n - 1])
@@ -191,7 +201,7 @@ def _crushing(s: Worksheet, everyone: Sequence[Demand], basis: tuple[Value, ...]
     """The axial springs never crush, so the walls must be shown not to."""
     worst = max(everyone, key=lambda one: one.axial / size(s, one.slot.piece.member, "N_uc"))
     slot = worst.slot
-    s.heading("壁の圧縮軸力", "Compression in the walls")
+    s.heading(f"軸力比が最大の壁（{slot.name.ja}）", f"The most compressed wall ({slot.name.en})")
     with s.scope("", slot.name):
         N_max = s.solved(capacity.COMPRESSION, const(worst.axial, N), METHOD, basis)
         s.require(capacity.CRUSHING, N_max, s.take(slot.piece.member, "N_uc"))

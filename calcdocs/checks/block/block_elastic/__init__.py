@@ -3,11 +3,14 @@
 from typing import Annotated
 
 from calcdocs.calc import Check, Inputs, MemberIds, Text, Value, Worksheet
+from calcdocs.calc.tables import Column
+from calcdocs.calc.units import kN
+from calcdocs.calc.units import m as metre
 from calcdocs.checks.steps.seismic import storey
 from calcdocs.mechanics import frames
 from calcdocs.standards.wall_type import EDITIONS, building
 
-from .. import _balance, _example
+from .. import _balance, _example, _listings
 from .._fields import BUILDING, DIRECTIONS, STATE, Ids, Problems, direction, named_once, refusal
 from .._layout import building_of
 from .._model import Model, can_analyse, increments, lateral_forces
@@ -41,6 +44,19 @@ def procedure(m: ElasticInputs, s: Worksheet) -> None:
     )
     heights = _balance.take_list(s, m.building, b, "h")
     great = _balance.take_by_storey(s, m.building, b, m.state + ".storey.{}.Q_i", "Q_ud")
+    centres = {name: _balance.take_list(s, m.building, b, name) if b.m.x_g else [] for name in ("x_g", "y_g")}
+    era: list[Value] = []
+    if m.frames or any(piece.alteration for _, _, piece in b.pieces(m.state)):
+        with s.scope("era", prefix="e"):
+            era = _balance.take_by_storey(s, m.building, b, m.state + ".storey.{}.Q_E", "Q_E")
+    columns = {
+        _balance.HEIGHTS: heights,
+        _balance.GREAT_SHEARS: great,
+        Column(Text("建設当時", "Of the time"), 16, "e__Q_E", kN): era,
+        **{Column(Text("重心", "Centre"), 12, name, metre): values for name, values in centres.items()},
+    }
+    caption = Text("各階の地震力", "Seismic shear of each storey")
+    _listings.of_storeys(s, caption, {column: _listings.upwards(values) for column, values in columns.items()})
     s.heading("層間変形角を求める地震力（Ai 分布、C0 = 0.2）", "The forces for drift: the Ai distribution at C0 = 0.2")
     moderate: list[Value] = []
     with s.table("地震層せん断力", "Storey shears"):
@@ -62,8 +78,8 @@ def procedure(m: ElasticInputs, s: Worksheet) -> None:
             models[axis] = model
             shears = _balance.show(s, model, increments(analysis, 1), moderate, heights, shape.METHOD)
             responses[axis] = shape.drifts(s, model, analysis.steps[1].drifts, moderate, shears, heights)
-    shape.eccentricity(s, m.building, b, responses, moderate)
-    members.show(s, m.building, b, m.state, m.frames, models, heights)
+    shape.eccentricity(s, b, responses, moderate, centres)
+    members.show(s, b, m.frames, models, era, heights)
     s.to_confirm(building.FIXED_BASE)
     s.to_confirm(building.RIGID_FLOORS)
 

@@ -18,17 +18,13 @@ from .shape import METHOD
 
 
 def show(
-    s: Worksheet, member: str, b: Building, state: str, wanted: Ids, models: Mapping[str, Model], heights: list[Value]
+    s: Worksheet, b: Building, wanted: Ids, models: Mapping[str, Model], shears: list[Value], heights: list[Value]
 ) -> None:
     needed = {
         axis: model
         for axis, model in models.items()
         if any(slot.piece.alteration or slot.frame.id in wanted for slot in model.slots.values())
     }
-    if not needed:
-        return
-    with s.scope("era", prefix="e"):
-        shears = _balance.take_by_storey(s, member, b, state + ".storey.{}.Q_E", "Q_E")
     for axis, model in needed.items():
         analysis = frames.elastic(model.structure(), lateral_forces(shears))
         with s.scope("era", prefix="e"), direction(s, axis):

@@ -51,7 +51,10 @@ def drifts(
     return Response(model, shears, delta, F_s)
 
 
-def eccentricity(s: Worksheet, member: str, b: Building, responses: Mapping[str, Response], loads: list[Value]) -> None:
+def eccentricity(
+    s: Worksheet, b: Building, responses: Mapping[str, Response], loads: list[Value], weights: Mapping[str, list[Value]]
+) -> None:
+    """`weights` has the storeys' centres of weight, as `x_g` and `y_g`."""
     s.heading("偏心率と形状係数", "Eccentricity and the shape factor")
     if len(responses) < len(DIRECTIONS):
         s.not_checked(building.ECCENTRICITY, Text("両方向の解析結果がない", "both directions must be analysed"))
@@ -77,7 +80,7 @@ def eccentricity(s: Worksheet, member: str, b: Building, responses: Mapping[str,
         s.not_checked(building.ECCENTRICITY, Text("ねじり剛性のない階がある", "a storey has no torsional stiffness"))
         return
     for axis, response in responses.items():
-        weight = _balance.take_list(s, member, b, "y_g" if axis == "x" else "x_g")
+        weight = weights["y_g" if axis == "x" else "x_g"]
         factors = []
         with direction(s, axis), s.table("偏心率と形状係数", "Eccentricity and the shape factor"):
             for n in K_R:
