@@ -68,10 +68,12 @@ def _section(beam: Beam, section: Section) -> Drawing:
     drawing.dimension(0, b, -1.2 * gap, "b")
     drawing.dimension(0, side, D + gap / 2)
     drawing.dimension(b - side, b, D + gap / 2)
-    drawing.dimension(0, D, -(max(len(face.layers) for face in section.faces) + 0.5) * gap, "D", vertical=True)
+    # A layer's figure is longer than its dimension, and must clear the ticks of the next.
+    columns = [-gap / 2 - n * drawing.paper(4.8) for n in range(max(len(face.layers) for face in section.faces) + 1)]
+    drawing.dimension(0, D, columns[-1], "D", vertical=True)
     for face, edge in ((section.top, D), (section.bottom, 0.0)):
-        for column, layer in enumerate(face.layers, 1):
-            drawing.dimension(edge, _height(m, layer.name, layer.dt), (0.5 - column) * gap, vertical=True)
+        for x, layer in zip(columns, face.layers, strict=False):
+            drawing.dimension(edge, _height(m, layer.name, layer.dt), x, vertical=True)
     return drawing
 
 
@@ -157,7 +159,7 @@ def _reinforcement(
         "rings": Text("開孔補強筋 {b}×{n}枚", "Web rings {b}×{n}").format(
             b=opening.web_rings.notation, n=int(opening.web_sheets.magnitude)
         ),
-        "buckling": Text("座屈補強筋 {b}（破線）", "Buckling {b} (dashed)").format(b=opening.buckling_bars.notation),
+        "buckling": Text("座屈補強筋 {b}（破線）", "U-bars {b} (dashed)").format(b=opening.buckling_bars.notation),
     }
     callouts = [(on_leg, texts["buckling"]), ((A + 0.7 * reaches[-1], centre - 0.3 * reaches[-1]), texts["rings"])]
     callouts += [((x, centre - 0.55 * C_1), texts["edge"]) for x in span_side[-1:]]
