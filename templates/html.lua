@@ -5,6 +5,7 @@ local BADGES = { OK = "passed", NG = "failed", ["算定のみ"] = "computed", CO
   ["参考値"] = "computed", ["NO VERDICT"] = "computed" }
 local OUTCOME = { ratio = true, doubted = true, verdict = true }
 local VOLUME = { ["分冊"] = true, Volume = true }
+local APPENDED = { provenance = true, derivations = true, attachment = true }
 local RELATIONS = { ["="] = true, ["<"] = true, [">"] = true, ["\\leqq"] = true, ["\\geqq"] = true }
 -- A member of so many headings lists them in the navigation.
 local LONG = 3
@@ -71,15 +72,18 @@ local paperless = {
     local rest = stringify(one):gsub("^(要確認事項 → )第1分冊 ", "%1"):gsub("^(To confirm: in 1%.3) of volume 1", "%1")
     if rest ~= stringify(one) then return span("note", rest) end
   end,
-  -- The first summary has every member, so a later volume's is left out.
+  -- The first summary has every member, so a later volume's is left out. The volumes' appendices go to the end.
   Pandoc = function(document)
-    local kept = true
-    document.blocks = document.blocks:filter(function(block)
+    local chapters, appendices = pandoc.Blocks({}), pandoc.Blocks({})
+    local into = chapters
+    for _, block in ipairs(document.blocks) do
       if block.t == "Header" and block.level == 1 then
-        kept = block.identifier == "summary-1" or not block.identifier:find("^summary%-")
+        local kind = block.identifier:match("^%a*")
+        into = (kind ~= "summary" or block.identifier == "summary-1") and (APPENDED[kind] and appendices or chapters)
       end
-      return kept
-    end)
+      if into then into:insert(block) end
+    end
+    document.blocks = chapters .. appendices
     return document
   end,
 }

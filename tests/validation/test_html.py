@@ -85,7 +85,8 @@ def test_the_filter_hides_all_of_a_passing_member_and_says_so(small):
     const seen = { before: [ids("nav"), ids("main th"), shown("#hidden").length] };
     $("#only-failing").click();
     seen.after = [ids("nav"), ids(".summary"), ids("h2"), ids("main th"), texts(shown("#hidden b"))];
-    seen.inputs = shown(".inputs").map((table) => table.closest(".member, .tabulation").id);
+    seen.chapters = shown("section.level1[id^=chapter]").map((chapter) => chapter.id);
+    seen.inputs = shown(".inputs").map((table) => table.closest("section:is(.member, .tabulation)").id);
     seen.loads = texts(shown(".values td")).filter((text) => ["2", "2500"].includes(text));
     seen.empty = shown("main table").filter((table) => ![...table.tBodies[0].rows].some((row) => row.offsetHeight));
     press($('#chapter-4 a[href^="#m-A"]'));
@@ -98,6 +99,7 @@ def test_the_filter_hides_all_of_a_passing_member_and_says_so(small):
     assert seen == {
         "before": ["ABCDE", "CDE", 0],
         "after": ["BD", "BD", "B", "D", ["3"]],
+        "chapters": ["chapter-3", "chapter-4"],
         "loads": ["2500"],
         "empty": [],
         "followed": [False, True, True],
@@ -111,7 +113,7 @@ def test_nothing_speaks_of_paper(small):
 def test_the_navigation_has_every_member_and_a_failure_leads_to_its_verdict(example):
     script = """
     const target = (link) => document.getElementById(link.hash.slice(1));
-    const entries = $$("nav li").map((entry) => entry.firstElementChild.closest("details")?.firstElementChild ?? entry);
+    const entries = $$("nav li").map((entry) => entry.querySelector(":scope > details > summary") ?? entry);
     const badge = (entry) => entry.querySelector(":scope > .verdict");
     return {
       members: entries.filter(badge).map((entry) => texts([entry.querySelector(".id"), badge(entry)])),
