@@ -7,9 +7,9 @@ local STYLES = { total = "Strong", changed = "Failed", outcome = "Gothic" }
 for class in ("ref clause clauses units aside solved required revised rows entered"):gmatch("%a+") do STYLES[class] = "Clause" end
 local OUTCOME = { ratio = true, doubted = true, verdict = true }
 -- The paragraph's style, by the class of the one span that it is.
-local PARAGRAPHS = { caption = "Table Caption", total = "Table Caption", result = "Result" }
+local PARAGRAPHS = { caption = "Table Caption", listed = "Table Caption", total = "Table Caption", result = "Result" }
 -- Shares of the line: a step's number, label, equation and verdict.
-local STEP = { 0.05, 0.22, 0.63, 0.1 }
+local STEP = { 0.058, 0.212, 0.63, 0.1 }
 -- In mm.
 local LINE, BESIDE, NARROWEST = 175, 86, 34
 local BREAK = pandoc.RawBlock("openxml", '<w:p><w:r><w:br w:type="page"/></w:r></w:p>')
@@ -52,12 +52,12 @@ end
 
 local function paragraph(style, content) return styled(style, pandoc.Para(#content > 0 and content or { xml("") })) end
 
--- A paragraph for each row, since LibreOffice cannot align them.
+-- A paragraph for each side, since LibreOffice cannot align them. One that is too long is broken later, to fit its cell.
 local function rows_of(latex)
   local blocks = pandoc.Blocks({})
   local only = latex:match("^%s*\\begin{aligned}(.*)\\end{aligned}%s*$")
   if not only then return { pandoc.Para(pandoc.Math("DisplayMath", latex)) } end
-  for row in (only:gsub("&\\quad", "\\text{　　}"):gsub("&", "") .. "\\\\"):gmatch("(.-)\\\\") do
+  for row in (only:gsub("\\\\%s*&\\quad", " "):gsub("&", "") .. "\\\\"):gmatch("(.-)\\\\") do
     row = row:gsub("^%s*=", "\\text{　}=")
     if row:find("%S") then blocks:insert(pandoc.Para(pandoc.Math("DisplayMath", row))) end
   end

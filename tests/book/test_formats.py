@@ -14,6 +14,7 @@ from calcdocs.book.formats.omml import mended
 from calcdocs.book.formats.pandoc import run_pandoc
 from calcdocs.book.markdown.markup import DIALECT
 from calcdocs.book.pages import anchors
+from calcdocs.book.templates import TEMPLATES
 
 from ..own_projects import book_of, own_project, post, posts
 
@@ -82,6 +83,13 @@ def word_math(latex, width):
 )
 def test_an_equation_is_mended_for_libreoffice(latex, width, rows):
     assert word_math(latex, width) == rows
+
+
+def test_latex_defines_every_macro_that_the_pdf_does():
+    typst, latex = ((TEMPLATES / name).read_text("utf-8") for name in ("book.typ", "book.tex"))
+    names = set(re.findall(r"book-([a-z]+)", typst)) - {"tall", "whole", "beside", "page"}  # called for Typst alone
+    defined = re.findall(r"(?:\\newcommand\{\\|\\let\\|\\newenvironment\{)book([a-z]+)", latex)
+    assert (len(names) > 30, names - set(defined)) == (True, set())
 
 
 def test_html_is_one_file_whose_links_all_land(out):

@@ -57,8 +57,8 @@ def test_no_equation_has_a_sign_without_an_operand_or_an_italic_unit(steps, tmp_
                 "x" if part.find(f"{M}rPr/{M}nor") is not None else part.findtext(f"{M}t", "x") for part in argument
             )
             signs += re.findall(r".*(?:[-+−=×⋅/]$|^[=×⋅/]|[-+−=×⋅/][=×⋅/]|[(){}\[\]%|]).*", parsed)
-        for run in document.iter(f"{M}r"):
-            assert not (run.findtext(f"{M}t").isalpha() and run.find(f"{M}rPr/{M}sty") is not None)
+        for run in document.iter(f"{M}r"):  # LibreOffice heeds plain text, but not the upright style
+            assert not (run.findtext(f"{M}t").isalpha() and run.find(f"{M}rPr/{M}sty[@{M}val='p']") is not None)
             units += run.findtext(f"{M}t") == "kN" and run.find(f"{M}rPr/{M}nor") is not None
     assert (signs, units > 500) == ([], True)
 
