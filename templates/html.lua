@@ -143,7 +143,7 @@ local batches = {
       if first and first.t == "Span" and first.classes:includes("tabulated") then
         batch = pandoc.Div({ block }, { class = "batch" })
         out:insert(batch)
-      elseif batch and block.t == "Div" then
+      elseif batch and (block.t == "Div" or class_of(first) == "listed") then
         batch.content:insert(block)
       elseif block.t == "Div" and block.classes:includes("beside") and out[#out].t == "Div" then
         if not out[#out].classes:includes("pair") then out[#out] = pandoc.Div({ out[#out], pandoc.Div({}) }, { class = "pair" }) end
