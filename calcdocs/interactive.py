@@ -30,6 +30,7 @@ _STYLE = """
 .calcdocs .body { flex: 1 1 min-content; overflow: auto hidden; padding: .2em 0; }
 .calcdocs math { width: max-content; white-space: nowrap; }
 .calcdocs .body > math { display: inline math; }
+.calcdocs mtable { math-style: normal; }
 .calcdocs .whole { display: inline-block; }
 .calcdocs .continued thead { display: none; }
 .calcdocs .clause, .calcdocs .clauses, .calcdocs .units, .calcdocs .aside { font-size: .85em; opacity: .75; }

@@ -47,6 +47,8 @@ def test_word_has_native_equations_figures_and_styles(out):
     assert "<i>&" in "".join(trees["word/header.xml"].itertext())
     assert any(data.startswith(b"\x89PNG") for data in parts.values())
     assert int(document.find(".//{*}extent").get("cx")) == pytest.approx(170 * 36000, rel=0.01)  # not shrunk
+    blocks = [block.tag.partition("}")[2] for block in document[0] if "bookmark" not in block.tag]
+    assert "tbl tbl" not in " ".join(blocks)
     used = set(re.findall(r'<w:[pr]Style w:val="(\w+)"', parts["word/document.xml"].decode()))
     assert {"Failed", "Passed", "Step", "Heading2"} <= used
     assert used <= set(re.findall(r'w:styleId="(\w+)"', parts["word/styles.xml"].decode()))

@@ -19,6 +19,7 @@ from .typeset import Typesetter, timestamp
 
 _TYPE = "application/vnd.openxmlformats-officedocument.wordprocessingml"
 _RELATION = "http://schemas.openxmlformats.org/officeDocument/2006/relationships"
+_GAP = '<w:p><w:pPr><w:pStyle w:val="Gap"/></w:pPr></w:p>'
 _PAGE = (
     '<w:document xmlns:w="http://schemas.openxmlformats.org/wordprocessingml/2006/main"><w:body><w:sectPr>'
     f'<w:pgSz w:w="{round(TEXT_WIDTH * 1440 / 25.4)}"/><w:pgMar w:left="0" w:right="0"/>'
@@ -61,7 +62,8 @@ def to_word(
     edit("word/document.xml", r"<w:sectPr\s*/>|<w:sectPr>.*</w:sectPr>", part("section"))
     edit("word/document.xml", r'<m:jc m:val="center"', '<m:jc m:val="left"')
     if not templates.legacy:
-        edit("word/document.xml", r"<w:p />", '<w:p><w:pPr><w:pStyle w:val="Gap"/></w:pPr></w:p>')  # between tables
+        # Tables that touch would become one, under the first one's header.
+        edit("word/document.xml", r"<w:p />|(?<=</w:tbl>)(?=(?:\s|<w:bookmark[^>]*>)*<w:tbl>)", _GAP)
         # LibreOffice does not take this from the table's style.
         edit("word/document.xml", r"<w:tr>(?!<w:trPr)", "<w:tr><w:trPr><w:cantSplit/></w:trPr>")
         parts["word/document.xml"] = mended(parts["word/document.xml"], TEXT_WIDTH)
