@@ -190,6 +190,7 @@ return {
       local class = span.classes[1]
       local style = class == "verdict" and (BADGES[pandoc.utils.stringify(span)] or "Flagged") or STYLES[class]
       if style then span.attributes["custom-style"] = style end
+      if class == "entered" then return { pandoc.Str("("), span, pandoc.Str(")") } end
       return class == "ref" and { TAB, span } or span
     end,
     Link = function(link)
