@@ -11,6 +11,7 @@ from calcdocs.book.pages.provenance import Sources
 from calcdocs.calc.fields import Name
 from calcdocs.cli.formula_index import entries, load_examples, pages
 
+from .book.lengths import outside_the_margins, pages_of
 from .support import ROOT
 
 PROJECTS = ROOT / "projects"
@@ -89,9 +90,19 @@ def test_the_book_verifies_in_both_languages_and_the_english_one_is_english(tmp_
     for lang in ("ja", "en"):
         proof = build(replace(project, lang=lang), tmp_path / lang, ["md"]).proof
         assert proof.proved.total() > 0
-        assert not proof.failures
+        assert (proof.failures, proof.untraced) == ([], 0)
     book = re.sub(r'(?ms)^<div class="prose">$.*?^</div>$', "", (tmp_path / "en" / "book.md").read_text("utf-8"))
     own_images = {path.read_bytes() for path in (PROJECTS / name).rglob("*.svg")}
     figures = [path.read_bytes() for path in (tmp_path / "en").rglob("*.svg")]
     drawn = [figure.decode() for figure in figures if figure not in own_images]
     assert set(JAPANESE.findall("\n".join((book, *drawn)))) - own_words(project) == set()
+
+
+@pytest.mark.validate
+def test_the_books_are_short_and_stay_inside_their_margins(tmp_path):
+    for name in NAMES:
+        build(projects()[name], tmp_path / name, ["pdf"])
+    assert pages_of(tmp_path / "ap-infill-wall") <= 13
+    assert sum(pages_of(tmp_path / name) for name in NAMES) <= 700
+    outside = {f"{path.parent.name}/{path.name}": outside_the_margins(path) for path in tmp_path.glob("*/book*.pdf")}
+    assert {name: words for name, words in outside.items() if words} == {}

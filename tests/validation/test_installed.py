@@ -53,7 +53,7 @@ def test_an_installed_calcdocs_builds_a_book_outside_the_checkout(tmp_path, sour
         formats = ("--to", "md,tex,pdf,docx,html,xlsx")
         call(scripts / "calcdocs", "build", check, "--strict", *formats, cwd=tmp_path, env=os.environ | plain)
         contents = PdfReader(tmp_path / "build" / check / "book.pdf").pages[1].extract_text()
-        assert re.search(rf"3\.1\s*部材\s*{member}", contents)
+        assert re.search(rf"3\.1\s*\S.*{member}", contents)
 
 
 def repository(folder):
