@@ -164,7 +164,7 @@
   })
 }
 #let book-pictures(body) = block(above: 5pt, below: 6pt, width: 100%, breakable: false, align(center, body))
-#let book-beside(left, right) = block(above: 5pt, below: 6pt, breakable: false, grid(
+#let book-beside(left, right) = block(above: 5pt, below: 6pt, grid(
   columns: (86mm, 1fr), align: top, left, right,
 ))
 #let book-step(body) = block(breakable: false, width: 100%, above: 6pt, below: 6pt, {

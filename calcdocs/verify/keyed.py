@@ -12,6 +12,7 @@ from .statuses import only
 
 Lookup = Callable[[str], Amount]
 _SIGN = re.compile(r"(\\leqq|\\geqq|\\neq|[<>])")
+_SCRIPT = re.compile(r"(?<=_\{)[^{}]*")
 # The units of force and of length, in N and mm.
 _SYSTEMS = ((1, 1), (1e3, 1e3), (1e3, 1), (1, 1e3), (1, 10), (1e3, 10))
 _SEVEN_DIGITS = 5.01e-7
@@ -23,6 +24,10 @@ def _is_number(latex: str) -> bool:
     except MismatchError:
         return False
     return True
+
+
+def _tags(symbol: str) -> list[str]:
+    return [tag for script in _SCRIPT.findall(symbol) for tag in script.split(",")]
 
 
 def _units(note: Rich, result: str) -> dict[str, Amount]:
@@ -44,6 +49,19 @@ class Form:
     @property
     def result(self) -> str:
         return self.names.get(self.symbol, self.symbol)
+
+    def giving(self, symbol: str) -> "Form":
+        """For another side or layer: the subscripts in which `symbol` differs from the result change throughout."""
+        if symbol == self.result:
+            return self
+        changed = dict(zip(_tags(self.result), _tags(symbol), strict=False))
+
+        def read(name: str) -> str:
+            return _SCRIPT.sub(lambda script: ",".join(changed.get(tag, tag) for tag in script[0].split(",")), name)
+
+        if read(self.result) != symbol:
+            raise MismatchError(f"the equation that is referred to does not give {symbol}")
+        return replace(self, names={own: read(self.names.get(own, own)) for own in (self.symbol, *symbols(self.tree))})
 
     def operand(self, symbol: str, lookup: Lookup) -> Amount:
         value = lookup(self.names.get(symbol, symbol))

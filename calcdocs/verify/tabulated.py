@@ -81,10 +81,9 @@ class Tabulated:
         return scope.define(symbol, compute, printed.amount)
 
     def _by(self, anchor: str, symbol: str, scope: Scope, printed: Figure) -> Amount:
-        form = self.claims.spot(anchor).form
-        if not (form and form.result == symbol):
+        if not (form := self.claims.spot(anchor).form):
             raise MismatchError(f"the equation that is referred to does not give {symbol}")
-        return form.value(scope.lookup, printed.unit.powers)
+        return form.giving(symbol).value(scope.lookup, printed.unit.powers)
 
     def notation(self, cells: list[Rich]) -> None:
         label, cell = cells

@@ -166,7 +166,7 @@ def test_a_wrong_reference_fails(columns, mixed):
 
 def test_a_row_that_refers_to_another_equation_fails(columns):
     first, second = re.findall(r'(?m)^\| (<a href="#[\w-]+" class="by">[^<]*</a>)', columns)[:2]
-    assert "does not give" in verify(columns.replace(first, second)).failures[0].message
+    assert fails(columns.replace(first, second))
 
 
 def test_a_failure_mode_that_differs_between_two_places_fails(columns):

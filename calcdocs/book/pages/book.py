@@ -1,16 +1,18 @@
 """Every section of a project's book, and the number of each place in them."""
 
-from collections.abc import Collection
+from collections.abc import Collection, Iterable, Iterator
 
 from calcdocs.calc import Text
+from calcdocs.calc.records import Step
 from calcdocs.project import Project
 
 from . import materials
 from .blocks import Section
 from .findings import Findings
+from .forms import Forms
 from .member import member_section
 from .plan import Plan, PlannedChapter, asked_for, needed
-from .printed import FormKey, Printed, form_key
+from .printed import Printed
 from .tabulation import tabulation_section
 
 MATERIALS = "2.3"
@@ -32,7 +34,7 @@ class Book:
             MATERIALS: materials.materials_section(printed.values(), derived, confirmed, lang)
         }
         """By their numbers."""
-        forms = _forms(worked) | {form_key(step): anchor for anchor, (step, _) in reversed(derived.items())}
+        forms = Forms([*((step, anchor) for anchor, (step, _) in derived.items()), *_steps(worked)])
         for planned in self.plan.chapters:
             for n, member in enumerate(planned.full, 1):
                 drawings = member.drawings() if member.sheet.id in drawn else {}
@@ -40,12 +42,12 @@ class Book:
                 self.sections[f"{planned.number}.{n}"] = section
             if planned.tabled:
                 # A chapter's own worked members come first, since they are a page away.
-                near = forms | _forms([printed[member.sheet.id] for member in planned.full])
+                near = Forms([*_steps(printed[member.sheet.id] for member in planned.full), *forms.printed])
                 tabled = [printed[sheet.id] for sheet in planned.tabled]
                 self.sections[self.tabulated(planned)] = tabulation_section(
                     tabled, near, confirmed, changed, project.sheets, lang
                 )
-                forms = near | forms
+                forms = Forms([*forms.printed, *near.printed])
         self._homes = {anchor: number for number, section in self.sections.items() for anchor in section.places}
         self.verdicts = {name: n for section in self.sections.values() for name, n in section.verdicts.items()}
 
@@ -64,11 +66,7 @@ def table_name(section: str, number: int) -> Text:
     return Text(f"表{section}-{number}", f"Table\N{NO-BREAK SPACE}{section}-{number}")
 
 
-def _forms(worked: list[Printed]) -> dict[FormKey, str]:
-    """The anchor of the first step that prints each equation."""
-    found: dict[FormKey, str] = {}
+def _steps(worked: Iterable[Printed]) -> Iterator[tuple[Step, str]]:
+    """Each step that their pages print, with its anchor."""
     for one in worked:
-        for part, step in one.equations:
-            if not one.is_material(part, step):
-                found.setdefault(form_key(step), one.anchor(part, step.result))
-    return found
+        yield from ((s, one.anchor(part, s.result)) for part, s in one.equations if not one.is_material(part, s))

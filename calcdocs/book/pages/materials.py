@@ -9,7 +9,8 @@ from calcdocs.calc.text import Lang
 
 from . import anchors, lines
 from .blocks import Column, Heading, Inline, Math, Place, Section, Span, Table, listed, name_of
-from .printed import FormKey, Printed, form_key
+from .forms import FormKey, form_key
+from .printed import Printed
 
 # A cell cannot run over a page.
 MOST_NAMES = 40

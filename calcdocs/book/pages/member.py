@@ -15,7 +15,22 @@ from calcdocs.calc.tables import Table as Listing
 from calcdocs.calc.text import Lang
 
 from . import anchors, inputs, lines, listings, materials, numbers, repeated
-from .blocks import Column, Heading, Inline, Line, Math, Paragraph, Pictures, Place, Section, Span, Table, Where, joined
+from .blocks import (
+    Column,
+    Heading,
+    Inline,
+    Line,
+    Math,
+    Paragraph,
+    Pictures,
+    Place,
+    Section,
+    Span,
+    Table,
+    Where,
+    joined,
+    listed,
+)
 from .grids import Grid, grid_of
 from .printed import Printed, key_of, without_place
 from .results import MOST_RESULTS
@@ -23,6 +38,7 @@ from .results import MOST_RESULTS
 _FLIPPED = {r"\leqq": r"\geqq", r"\geqq": r"\leqq", "<": ">", ">": "<"}
 # In em: a ratio and its status, and the note on an empirical equation's units.
 _OUTCOME, _NOTE = 5.0, 4.5
+_ALLOWABLE = Text("許容応力度・材料強度", "Allowable stresses and strengths")
 
 
 def member_section(
@@ -81,10 +97,8 @@ class _PartPage:
         entries = uncovered(part.entries)
         stated = [entry for entry in entries if isinstance(entry, Step) and self.printed.is_material(part, entry)]
         rows = inputs.input_rows(part.loose_givens, self.define_input, self.lang)
-        for step in stated:
-            source = (lines.stated(replace(step.result, exact=False)), Where(materials.anchor(step), "by"))
-            content = Span(joined(self.define(step.result, Place()), source), "input")
-            rows.append(inputs.Row(step.label, content, step.label(self.lang)))
+        if stated:
+            rows.append(inputs.Row(_ALLOWABLE, listed([*map(self.stated, stated)]), "", 16 * len(stated)))
         pictures = [inputs.picture(drawing, self.lang, section) for drawing in drawings]
         section.blocks += inputs.with_pictures(rows, pictures)
         moved = {id(step) for step in stated}
@@ -98,6 +112,11 @@ class _PartPage:
         for heading, steps in self.cited:
             heading.clauses = lines.clauses(steps, self.confirmed)
         self.list_provisions()
+
+    def stated(self, step: Step) -> Inline:
+        """An allowable stress, which the book's table of materials names and derives."""
+        source = (lines.stated(replace(step.result, exact=False)), Where(materials.anchor(step), "by"))
+        return Span(joined(self.define(step.result, Place()), source), "input")
 
     def define(self, value: Value, place: Place) -> Inline:
         return self.section.define(self.printed.anchors(self.part, value.key), place)

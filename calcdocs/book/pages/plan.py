@@ -7,7 +7,8 @@ from calcdocs.calc.records import Decider, Sheet
 from calcdocs.project import Chapter, Project
 from calcdocs.project.evaluation import Member
 
-from .printed import FormKey, Printed, form_key
+from .forms import Forms
+from .printed import Printed
 
 # The book's own two chapters come before the project's.
 FIRST_CHAPTER = 3
@@ -89,16 +90,21 @@ def asked_for(project: Project) -> set[str]:
 
 def needed(project: Project, printed: Mapping[str, Printed], full: Collection[str]) -> set[str]:
     """The other members that must be worked, since a column could not hold them or their formulas stand nowhere."""
-    forms = {form_key(step) for name in full for _, step in printed[name].equations}
+    forms = Forms((step, name) for name in full for _, step in printed[name].equations)
     found = set()
     for chapter in project.chapters:
         for sheet in sorted((member.sheet for member in chapter.members), key=severity, reverse=True):
             if sheet.id not in full:
                 one = printed[sheet.id]
-                own: set[FormKey] = {form_key(step) for part, step in one.equations if not one.is_material(part, step)}
-                if not one.fits_a_column or len(own - forms) > max(_NEW_SHARE * len(own), _NEW_COUNT):
+                own, before = (
+                    [step for part, step in one.equations if not one.is_material(part, step)],
+                    len(forms.printed),
+                )
+                for step in own:
+                    if not forms.find(step):
+                        forms.add(step, sheet.id)
+                if not one.fits_a_column or len(forms.printed) - before > max(_NEW_SHARE * len(own), _NEW_COUNT):
                     found.add(sheet.id)
-                forms |= own
     return found
 
 

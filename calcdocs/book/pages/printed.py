@@ -1,6 +1,7 @@
 """A sheet as it is printed: without the steps that only rename a value, and with an anchor for each of its keys."""
 
 import ast
+import re
 from collections import Counter
 from collections.abc import Iterator
 from dataclasses import replace
@@ -9,21 +10,12 @@ from functools import cached_property
 from calcdocs.calc import Kind, Status, Text, Value
 from calcdocs.calc.agreement import Agreement, uncovered
 from calcdocs.calc.equation import Comparison, Mark
-from calcdocs.calc.keyed import general, special_units
 from calcdocs.calc.records import Branch, Conclusion, Entry, Given, Headline, Part, Step, Verdict
 from calcdocs.calc.tables import Table
 from calcdocs.project.evaluation import Member
 
 from ..markdown import trace
 from . import anchors
-
-FormKey = tuple[str, str, str]
-
-
-def form_key(step: Step) -> FormKey:
-    """Steps with one key compute by one printed equation."""
-    assert step.equation
-    return general(step.equation).latex, repr(special_units(step.equation)), step.formula.source.citation.en
 
 
 class Printed:
@@ -171,10 +163,18 @@ def key_of(given: Given, value: Value) -> str:
 
 
 def without_place(label: Text, heading: Text | None) -> Text:
-    """A label without the place in brackets at its end, where the heading above it names that place."""
-    place = label.ja[label.ja.rfind("（") + 1 : -1]
-    if heading and label.ja.endswith("）") and label.en.endswith(")") and place in heading.ja:
-        own = label.en[label.en.rfind(" (") + 2 : -1]
-        if own.lower() in heading.en.lower():
-            return Text(label.ja[: -len(place) - 2], label.en[: -len(own) - 3])
-    return label
+    """A label without those parts of the place, in brackets at its end, that the heading above it names."""
+
+    def shortened(text: str, above: str, pattern: str, separator: str, form: str) -> str:
+        if not (found := re.fullmatch(pattern, text)):
+            return text
+        named = re.split(r"[（）・　]|[(),:] ?| (?=\()", above.lower())
+        kept = [part for part in found[2].split(separator) if part.lower() not in named]
+        return form.format(found[1], separator.join(kept)) if kept else found[1]
+
+    if heading is None:
+        return label
+    return Text(
+        shortened(label.ja, heading.ja, "(.+)（([^（）]+)）", "・", "{}（{}）"),
+        shortened(label.en, heading.en, r"(.+) \(([^()]+)\)", ", ", "{} ({})"),
+    )

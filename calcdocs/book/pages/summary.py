@@ -120,9 +120,10 @@ class Summary:
         return Table("failures", columns, rows) if rows else None
 
     def _concerned(self, item: Item, ids: Sequence[str]) -> list[Inline]:
-        """A standing item holds for every member of its checks, which are then shorter to name."""
+        """Where an item to confirm holds for every member of its checks, those are shorter to name."""
         titles = dict.fromkeys(self.sheets[name].title for name in ids)
-        if item.rank is Rank.STANDING and len(ids) > 4 * len(titles):
+        whole = len(ids) == sum(sheet.title in titles for sheet in self.sheets.values()) < len(self.sheets)
+        if whole and item.rank is not Rank.NOT_CHECKED and len(ids) > 3 * len(titles):
             return [listed([*titles])]
         return materials.names(ids, len(self.sheets))
 

@@ -31,7 +31,8 @@ from .blocks import (
     listed,
     name_of,
 )
-from .printed import FormKey, Printed, form_key, key_of
+from .forms import Forms, form_key
+from .printed import Printed, key_of
 from .results import deciding_ratio
 
 T = TypeVar("T")
@@ -113,24 +114,25 @@ def _verdict_key(verdict: Verdict) -> Hashable:
 
 def tabulation_section(
     members: Sequence[Printed],
-    forms: dict[FormKey, str],
+    forms: Forms,
     confirmed: Collection[str],
     changed: Collection[str],
     sheets: Mapping[str, Sheet],
     lang: Lang,
 ) -> Section:
-    """`forms` has the anchor of each equation that the book prints. Those that it lacks are printed here, and added."""
-    section = Section()
-    new = {form_key(step): step for one in members for _, step in one.equations if form_key(step) not in forms}
-    numbered = [(section.next_step(), step) for step in new.values()]
+    """The equations that `forms` lacks are printed here, and added to it."""
+    section, numbered = Section(), []
+    for step in (step for one in members for _, step in one.equations):
+        if step.equation and not forms.find(step):
+            forms.add(step, anchor := anchors.form(form_key(step)))
+            numbered.append((number := section.next_step(), step))
+            marks, setting = section.define([anchor], Place(number)), general(step.equation, lines.EQUATION)
+            section.blocks.append(
+                lines.equation_line(number, marks, step.label, setting, step.equation, lang, "general")
+            )
     if numbered:
         title = Text("この表で加わる式", "Further equations of this table")
-        section.blocks.append(Heading(title, 3, clauses=lines.clauses(numbered, confirmed)))
-    for key, (number, step) in zip(new, numbered, strict=True):
-        assert step.equation
-        forms[key], setting = anchors.form(key), general(step.equation, lines.EQUATION)
-        marks = section.define([forms[key]], Place(number))
-        section.blocks.append(lines.equation_line(number, marks, step.label, setting, step.equation, lang, "general"))
+        section.blocks.insert(0, Heading(title, 3, clauses=lines.clauses(numbered, confirmed)))
     runs = [
         _Run(one, (one.parts[0], part) if part.case else (part,), n == 0)
         for one in members
@@ -157,7 +159,7 @@ class _Batch:
         self,
         runs: Sequence[_Run],
         section: Section,
-        forms: Mapping[FormKey, str],
+        forms: Forms,
         changed: Collection[str],
         sheets: Mapping[str, Sheet],
         lang: Lang,
@@ -251,7 +253,7 @@ class _Batch:
         cells = {n: joined(self.define(n, part, step.result.key), cells[n]) for n, (part, step) in row.items()}
         if not first.equation:
             return (first.label, lines.method_note(first)), "", [*head, *self.cells(cells)]
-        return Where(self.forms[form_key(first)], "by", False), first.label, [*head, *self.cells(cells)]
+        return Where(self.forms.find(first) or "", "by", False), first.label, [*head, *self.cells(cells)]
 
     def conclusion_row(self, row: Mapping[int, tuple[Part, Conclusion]]) -> tuple[Inline, ...]:
         cells: dict[int, Inline] = {}
