@@ -157,11 +157,12 @@
 #let book-longline = line-of.with(53.5mm)
 #let book-longerline = line-of.with(72.5mm)
 #let book-picture(file, width, caption) = {
-  box(width: calc.max(width, 34mm) + 3mm, {
+  box(width: calc.max(width, 34mm), {
     set par(leading: 0.25em)
     image(file, width: width)
     block(above: 3pt, text(font: sans, size: 7.5pt, caption))
   })
+  h(2.9mm, weak: true)
 }
 #let book-pictures(body) = block(above: 5pt, below: 6pt, width: 100%, breakable: false, align(center, body))
 #let book-beside(left, right) = block(above: 5pt, below: 6pt, grid(

@@ -7,7 +7,7 @@ from collections.abc import Sequence
 from dataclasses import dataclass, replace
 from decimal import Decimal
 from fractions import Fraction
-from functools import lru_cache
+from functools import lru_cache, partial
 from operator import mul
 
 from . import numbers
@@ -126,7 +126,7 @@ def _symbols(equation: Equation) -> tuple[str | Value, ...]:
 @lru_cache(maxsize=1 << 13)
 def _in_symbols(line: Line, symbols: tuple[str | Value, ...]) -> Box:
     boxes = (word(name) if isinstance(name, str) else _constant(name) for name in symbols)
-    return set_node(template(line), dict(zip(line.operands, boxes, strict=True)), r"\cdot", _constant)
+    return set_node(template(line), dict(zip(line.operands, boxes, strict=True)), r"\cdot", _constant, flat=True)
 
 
 def general(equation: Equation, width: float = math.inf) -> Setting:
@@ -147,7 +147,7 @@ def worked(equation: Equation, width: float, mark: Mark = no_mark) -> Setting:
     if not _substitutes(equation):
         text = value_latex(replace(result, exact=False))
         first = _in_symbols(line, symbols)
-        if first.latex.startswith(r"\frac{1}") and result.unit.style == "drift" and not operands:
+        if result.unit.style == "drift" and re.fullmatch(r"1 / \d+|\\frac\{1\}\{\d+\}", first.latex):
             return set_sides(word(result.symbol), [first], width)
         same = first.latex == with_unit(shown(result.magnitude)[1], result.unit)
         whole = not any(value.symbol for value in operands) and re.fullmatch(r"-?[\d.]+(\\,\S+)?", first.latex)
@@ -196,7 +196,11 @@ def _layout(
         for own, slot in zip(symbols, slots, strict=False)
     )
     numbered = set_node(
-        template(line), dict(zip(line.operands, boxes, strict=True)), r"\times", lambda v: _bare_constant(v, system)
+        template(line),
+        dict(zip(line.operands, boxes, strict=True)),
+        r"\times",
+        partial(_bare_constant, system=system),
+        flat=True,
     )
     setting = set_sides(word(name), [_in_symbols(line, symbols), numbered, *slots[len(symbols) :]], width)
     escaped = setting.latex.replace("{", "{{").replace("}", "}}")

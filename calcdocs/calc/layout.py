@@ -76,8 +76,20 @@ def _operator(latex: str) -> Box:
     return Box(latex, _OPERATOR_WIDTH)
 
 
-def set_node(node: Node, operands: Mapping[str, Box], times: str, number: Callable[[Value], Box] = constant) -> Box:
-    """`node` with its slots filled, `times` between factors, and its constants set by `number`."""
+def set_node(
+    node: Node, operands: Mapping[str, Box], times: str, number: Callable[[Value], Box] = constant, flat: bool = False
+) -> Box:
+    """`node` with its slots filled, `times` between factors, and its constants set by `number`.
+
+    If `flat`, a quotient of two single terms is set on the line wherever that needs no brackets.
+    """
+
+    def term(node: Node) -> Box:
+        if flat and isinstance(node, Fraction):
+            above, below = walk(node.numerator), walk(node.denominator)
+            if all(box.simple and not box.split for box in (above, below)):
+                return Box(f"{above.latex} / {below.latex}", above.width + below.width + 0.6)
+        return walk(node)
 
     def walk(node: Node) -> Box:
         match node:
@@ -96,7 +108,7 @@ def set_node(node: Node, operands: Mapping[str, Box], times: str, number: Callab
     def chain(node: Chain) -> Box:
         parts: list[Box | None] = []
         for sign, item in zip(node.operators, node.items, strict=True):
-            box = walk(item)
+            box = walk(item) if "*" in node.operators else term(item)
             if box.signed and (sign or not isinstance(item, Chain)):
                 box = _fence(box)
             if sign == ",":
@@ -109,7 +121,7 @@ def set_node(node: Node, operands: Mapping[str, Box], times: str, number: Callab
             parts.append(box)
         return _join(parts, signed=bool(parts[0] and parts[0].latex.startswith("-")))
 
-    return walk(node)
+    return term(node)
 
 
 def _fraction(numerator: Box, denominator: Box) -> Box:

@@ -7,6 +7,8 @@ from pypdf import PdfReader
 
 # In points, on A4.
 _TOP, _BOTTOM, _LEFT, _RIGHT = (mm * 72 / 25.4 for mm in (297 - 19, 17, 20, 210 - 15))
+# Japanese brackets and stops hang by half a character.
+_HANG = 6
 
 
 def pages_of(folder):
@@ -30,12 +32,12 @@ def sections_of(path):
 
 
 def outside_the_margins(path):
-    """Each word that stands more than a millimetre beyond the text's width, with its page."""
+    """Each word that stands beyond the text's width, with its page."""
     boxes = subprocess.run(["pdftotext", "-bbox", path, "-"], capture_output=True, check=True, encoding="utf-8").stdout
     word = re.compile(r'xMin="([-\d.]+)" yMin="[^"]*" xMax="([-\d.]+)" yMax="[^"]*">([^<]*)<')
     return [
         (number, text)
         for number, page in enumerate(boxes.split("<page ")[1:], 1)
         for left, right, text in word.findall(page)
-        if float(left) < _LEFT - 3 or float(right) > _RIGHT + 3
+        if float(left) < _LEFT - _HANG or float(right) > _RIGHT + _HANG
     ]

@@ -47,8 +47,8 @@ def test_a_percentage_is_put_in_as_a_ratio():
 
 
 def test_a_drift_is_a_fraction_and_an_index_has_two_decimals():
-    assert printed("x = a / 2", "a: Ratio", "Drift", (0.009216, "")) == "frac0.0092162 = 0.004608 = 1/217"
-    assert printed("x = a / 2", "a: Ratio", "Ductility", (2, "")) == "frac22 = 1.00"
+    assert printed("x = a / 2", "a: Ratio", "Drift", (0.009216, "")) == "0.009216 / 2 = 0.004608 = 1/217"
+    assert printed("x = a / 2", "a: Ratio", "Ductility", (2, "")) == "2 / 2 = 1.00"
 
 
 def test_equal_values_are_not_substituted():

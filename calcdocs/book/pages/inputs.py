@@ -20,6 +20,8 @@ from .numbers import text_width
 # In mm: the room beside the inputs, the gap between pictures, a caption, and a line of the grid.
 _BESIDE, _GAP, _CAPTION, _ROW = 86, 3, 8, 4.5
 _TALLEST_BESIDE = 150
+# A narrower picture still needs this for its caption.
+_NARROWEST = 34
 # In em.
 _WIDE = 20
 _TITLES = (Text("項目", "Item"), Text("入力値", "Input"))
@@ -84,7 +86,7 @@ def picture(figure: Drawing | Plot, lang: Lang, section: Section) -> Picture:
 def rows_of(pictures: Sequence[Picture], width: float = TEXT_WIDTH) -> list[list[Picture]]:
     rows: list[list[Picture]] = []
     for one in pictures:
-        if rows and sum(other.width + _GAP for other in rows[-1]) + one.width <= width:
+        if rows and sum(max(own.width, _NARROWEST) + _GAP for own in (*rows[-1], one)) <= width + _GAP:
             rows[-1].append(one)
         else:
             rows.append([one])

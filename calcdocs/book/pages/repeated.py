@@ -33,12 +33,18 @@ _MM_AN_EM = 2.65
 
 
 def saves_room(grid: Grid) -> bool:
-    """Whether its tables are shorter than the steps that they stand for. A row is about 0.6 of a step's line."""
-    return len(grid.steps) - len(grid.forms) > 0.6 * (len(grid.rows) + 1.5) * -(-len(grid.columns) // 11) + 0.8
+    """Whether its tables are shorter than the steps that they stand for, in lines of a short step."""
+
+    def height(step: Step) -> float:
+        text = step.equation.line.text if step.equation else ""
+        return (1.5 if "/" in text else 1) * (1 + len(text) // 60)
+
+    saved = sum(map(height, grid.steps)) - sum(height(form.step) for form in grid.forms)
+    return saved > 0.8 * (len(grid.rows) + 1.5) * -(-len(grid.columns) // 11) + 1
 
 
 def governing(grid: Grid, entries: Sequence[Entry]) -> Row:
-    """The row with the largest ratio in a verdict, or else the one that a later least or greatest takes."""
+    """The row with the largest ratio in a verdict, or else the last whose value a later step takes."""
     rows = {step.result.key: step.row for step in grid.steps if step.row}
     rated = [
         (entry.test.ratio or 0, rows[value.key])
@@ -49,7 +55,7 @@ def governing(grid: Grid, entries: Sequence[Entry]) -> Row:
     ]
     taken = (
         rows[value.key]
-        for entry in entries
+        for entry in reversed(entries)
         if isinstance(entry, Step) and not entry.row
         for value in entry.operands
         if value.key in rows and value.magnitude and equal(value.base, entry.result.base)

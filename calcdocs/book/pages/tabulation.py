@@ -3,6 +3,7 @@
 import re
 from collections.abc import Callable, Collection, Hashable, Iterator, Mapping, Sequence
 from dataclasses import dataclass, replace
+from itertools import groupby
 from typing import TypeVar
 
 from calcdocs.calc import Kind, Status, Text, Value
@@ -40,6 +41,8 @@ _MM_AN_EM = 2.65
 # In mm: the first column with a formula's number alone, with an input's label, and with a step's label too.
 _NUMBER, _LABEL, _LABELLED = 14, 34, 50
 _MOST_COLUMNS = 9
+# In characters.
+_WORDY = 40
 
 
 @dataclass(frozen=True)
@@ -146,12 +149,14 @@ def tabulation_section(
     return section
 
 
-def _batches(runs: Sequence[_Run]) -> list[Sequence[_Run]]:
-    """The fewest tables that fit the page, of about one size. An id is never broken."""
-    widest = max(numbers.text_width(run.member.id) for run in runs) * _MM_AN_EM + 2.6
-    most = min(max(int(120 / widest), 1), _MOST_COLUMNS)
-    size = -(-len(runs) // -(-len(runs) // most))
-    return [runs[n : n + size] for n in range(0, len(runs), size)]
+def _batches(runs: Sequence[_Run]) -> Iterator[Sequence[_Run]]:
+    """The fewest tables that fit the page, of about one size. A member with a long list in words has its own."""
+    for wordy, run in groupby(runs, lambda run: any(g.text and len(g.text.ja) > _WORDY for _, g in run.items(Given))):
+        own = list(run)
+        widest = max(numbers.text_width(run.member.id) for run in own) * _MM_AN_EM + 2.6  # an id is never broken
+        most = 1 if wordy else min(max(int(120 / widest), 1), _MOST_COLUMNS)
+        size = -(-len(own) // -(-len(own) // most))
+        yield from (own[n : n + size] for n in range(0, len(own), size))
 
 
 class _Batch:
@@ -314,10 +319,10 @@ class _Batch:
         if not (rows or met or any(run.member.sheet.status is not Status.COMPUTED for run in runs)):
             return
         totals = [(deciding_ratio(run.member), badge(run.member.sheet.status)) for run in runs]
-        width = min(max(100 / len(runs), 12), 18)
+        width = min(max(100 / len(runs), 13.2), 18)
         head = [
-            Column((Text("検討項目", "Provision"), cited), TEXT_WIDTH - 28 - width * len(runs)),
-            Column(Text("条件", "Required"), 28),
+            Column((Text("検討項目", "Provision"), cited), TEXT_WIDTH - 24 - width * len(runs)),
+            Column(Text("条件", "Required"), 24),
         ]
         head += [Column(title, width, "c") for title in self.titles]
         section.blocks.append(Table("judged", head, [*rows, (Span(Text("総合判定", "Status"), "total"), "", *totals)]))

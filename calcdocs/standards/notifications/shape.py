@@ -3,7 +3,7 @@
 from calcdocs.calc import Document, Provenance, Result, Text, formula
 from calcdocs.calc.maths import sqrt
 from calcdocs.calc.sources import Source
-from calcdocs.calc.units import Force, ForcePerLength, Length, Moment, Ratio, Unit, m, one
+from calcdocs.calc.units import Drift, Force, ForcePerLength, Length, Moment, Ratio, Unit, m, one
 
 from . import NOTIFICATION_594
 
@@ -33,7 +33,7 @@ TORSION = Result(_TORSION, "K_R", ja="剛心まわりのねじり剛性", en="To
 
 
 @formula(_ORDER, ja="層間変形角", en="Drift angle")
-def drift_angle(delta: Length, h: Length) -> Ratio:
+def drift_angle(delta: Length, h: Length) -> Drift:
     R = delta / h
     return R
 

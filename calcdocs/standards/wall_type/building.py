@@ -144,9 +144,7 @@ SMALL_OPENINGS = _confirm(
     "times the opening's height",
 )
 APPLIES = _confirm("guideline_applies", _RULES, "本指針による安全性の検証", "Verification by this guideline")
-AXIAL_FORCES = _confirm(
-    "axial_forces", OWN_LIMIT, "壁の長期軸力と建物重量の整合", "The walls' loads against the weight"
-)
+AXIAL_FORCES = _confirm("axial_forces", _MODEL, "壁の長期軸力と建物重量の整合", "The walls' loads against the weight")
 JOINTS = _confirm("stagger", WALL_TYPE.clause("3.3(2)④"), "上下階の壁の重なり部の応力伝達", "Walls that barely overlap")
 OVERHANG = _confirm(JOINTS.id, OWN_LIMIT, JOINTS.label.ja, JOINTS.label.en)
 LIGHT_LOADS = _confirm("light_loads", OWN_LIMIT, "壁の長期軸力の過小評価", "Walls that carry too little of the weight")

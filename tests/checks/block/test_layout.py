@@ -66,5 +66,5 @@ def test_a_tabled_frame_with_long_rows_has_a_table_to_itself(tmp_path):
     rows = {"F1": "W; O; " * 8 + "W", "F2": "W", "F3": "W"}
     frames = [frame(name, "x", [n], row) for n, (name, row) in enumerate(rows.items())]
     write_project(tmp_path, chapter(wall("W", 900)), chapter(opening("O", 900)), chapter(*frames))
-    heads = [re.findall(r"F\d", line) for line in markdown(tmp_path).splitlines() if line.startswith("| 項目")]
+    heads = [re.findall(r">(F\d)<", line) for line in markdown(tmp_path).splitlines() if "caption tabulated" in line]
     assert [head for head in heads if head] == [["F1"], ["F2", "F3"]]
