@@ -36,6 +36,7 @@ def test_it_compiles_with_its_figures_inside_the_margins(tmp_path, project, lang
     assert all(float(to) / float(was) > 0.8 for was, to in re.findall(r"Shrunk from ([\d.]+)pt to ([\d.]+)pt", log))
     text = text_of(tmp_path / f"{stem}.pdf")
     assert says in text
+    assert min(len(page.extract_text()) for page in PdfReader(tmp_path / f"{stem}.pdf").pages[2:-1]) > 300
     assert "Ce=" in text  # a dimension inside a drawing
 
 
