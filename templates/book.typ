@@ -33,7 +33,7 @@
   foreground: if option("draft") != "" {
     rotate(-40deg, text(font: sans, size: 64pt, fill: black.transparentize(88%), option("draft")))
   },
-  margin: (left: 20mm, right: 15mm, top: 19mm, bottom: 17mm),
+  margin: (left: 20mm, right: 15mm, top: 18mm, bottom: 15mm),
   header: context if here().page() > 1 {
     // The member or chapter in force at the top of the page.
     let next = query(selector(heading).after(here())).first(default: none)
@@ -146,10 +146,10 @@
   }),
 )
 #let book-equation(body) = body
-#let line-of(width, number, label, body, notes, outcome) = block(above: 3.8pt, below: 3.8pt, breakable: false, {
+#let line-of(width, number, label, body, notes, outcome) = block(above: 3.5pt, below: 3.5pt, breakable: false, {
   set par(leading: 0.2em)
   grid(
-    columns: (7.5mm, width, if notes == [] { 1fr } else { auto }, if notes == [] { 0pt } else { 1fr }, auto),
+    columns: (if number == [] or number.at("text", default: "").len() < 5 { 7.5mm } else { 8.6mm }, width, if notes == [] { 1fr } else { auto }, if notes == [] { 0pt } else { 1fr }, auto),
     align: left + horizon, box(width: 9mm, number), pad(right: 1.5mm, label), body, pad(left: 1mm, notes), outcome,
   )
 })

@@ -124,14 +124,19 @@ def _symbols(equation: Equation) -> tuple[str | Value, ...]:
 
 
 @lru_cache(maxsize=1 << 13)
-def _in_symbols(line: Line, symbols: tuple[str | Value, ...]) -> Box:
-    boxes = (word(name) if isinstance(name, str) else _constant(name) for name in symbols)
-    return set_node(template(line), dict(zip(line.operands, boxes, strict=True)), r"\cdot", _constant, flat=True)
+def _in_symbols(line: Line, name: str, symbols: tuple[str | Value, ...]) -> Box:
+    """A result that is named L/D is not followed by L/D again."""
+    boxes = (word(own) if isinstance(own, str) else _constant(own) for own in symbols)
+    return set_node(
+        template(line), dict(zip(line.operands, boxes, strict=True)), r"\cdot", _constant, flat="/" not in name
+    )
 
 
 def general(equation: Equation, width: float = math.inf) -> Setting:
     """symbol = symbols."""
-    return set_sides(word(equation.result.symbol), [_in_symbols(equation.line, _symbols(equation))], width)
+    return set_sides(
+        word(equation.result.symbol), [_in_symbols(equation.line, equation.result.symbol, _symbols(equation))], width
+    )
 
 
 def special_units(equation: Equation) -> dict[Unit, list[str]] | None:
@@ -146,7 +151,7 @@ def worked(equation: Equation, width: float, mark: Mark = no_mark) -> Setting:
     system = _system(line, tuple(value.unit for value in operands), result.unit)
     if not _substitutes(equation):
         text = value_latex(replace(result, exact=False))
-        first = _in_symbols(line, symbols)
+        first = _in_symbols(line, result.symbol, symbols)
         if result.unit.style == "drift" and re.fullmatch(r"1 / \d+|\\frac\{1\}\{\d+\}", first.latex):
             return set_sides(word(result.symbol), [first], width)
         same = first.latex == with_unit(shown(result.magnitude)[1], result.unit)
@@ -202,7 +207,7 @@ def _layout(
         partial(_bare_constant, system=system),
         flat=True,
     )
-    setting = set_sides(word(name), [_in_symbols(line, symbols), numbered, *slots[len(symbols) :]], width)
+    setting = set_sides(word(name), [_in_symbols(line, name, symbols), numbered, *slots[len(symbols) :]], width)
     escaped = setting.latex.replace("{", "{{").replace("}", "}}")
     return replace(setting, latex=re.sub(r"[-0]\0(\d+)\0", r"{\1}", escaped))
 

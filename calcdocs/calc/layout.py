@@ -35,13 +35,15 @@ class Box:
 
 @lru_cache(maxsize=4096)
 def _width(latex: str) -> float:
-    latex = re.sub(r"\\math(rm|it)|\\,", "", latex).replace(r"\cdot", ".")
+    latex = re.sub(r"\\math(rm|it)|\\,", "", latex).replace(r"\cdot", ".").replace(r"\times", "+")
     latex = re.sub(r"\\[A-Za-z]+", "x", latex)
     scripts = "".join(re.findall(r"[_^]\{([^{}]*)\}", latex))
     letters = re.sub(r"[_^]\{[^{}]*\}|[{} ]", "", latex)
 
     def run(text: str) -> float:
-        return sum(0.28 if c in ".,'" else 0.8 if c.isupper() or c in "m%-" else 0.53 for c in text)
+        return sum(
+            0.28 if c in ".,'" else 1 if c in "MW" else 0.8 if c.isupper() or c in "m%+-" else 0.53 for c in text
+        )
 
     return run(letters) + 0.75 * run(scripts) + 0.15
 

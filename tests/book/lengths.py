@@ -6,7 +6,7 @@ import subprocess
 from pypdf import PdfReader
 
 # In points, on A4.
-_TOP, _BOTTOM, _LEFT, _RIGHT = (mm * 72 / 25.4 for mm in (297 - 19, 17, 20, 210 - 15))
+_TOP, _BOTTOM, _LEFT, _RIGHT = (mm * 72 / 25.4 for mm in (297 - 18, 15, 20, 210 - 15))
 # Japanese brackets and stops hang by half a character.
 _HANG = 6
 

@@ -11,7 +11,7 @@ from calcdocs.calc.sources import Source
 from calcdocs.project import Project
 from calcdocs.project.answers import answer_to
 
-from .lines import plain
+from .lines import plain, runs_of
 
 
 @dataclass(frozen=True)
@@ -76,8 +76,10 @@ class Findings:
             for member in names if listed.rank is not Rank.NOT_CHECKED else ():
                 self._numbers.setdefault(member, []).append(number)
 
-    def to_confirm(self, member: str) -> list[int]:
-        return self._numbers.get(member, [])
+    def to_confirm(self, member: str) -> list[str]:
+        """The numbers of its items, with neighbours as a range."""
+        runs = runs_of(self._numbers.get(member, ()))
+        return [f"{run[0]}–{run[-1]}" if run[1:] else str(run[0]) for run in runs]
 
 
 def _rank(item: OpenItem, standing: bool) -> Rank:

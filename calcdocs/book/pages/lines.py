@@ -64,7 +64,7 @@ def equation_math(setting: Setting, tail: str = "") -> Inline:
     latex = setting.latex.replace("\n", " ")
     head, end, _ = latex.rpartition(r" \end{aligned}")
     math = Math(f"{head}{tail}{end}" if end else latex + tail)
-    return Span(math, "wide") if setting.width > EQUATION else math
+    return Span(math, "wide") if setting.width > EQUATION - 1 else math
 
 
 def units_note(equation: Equation) -> Inline:
@@ -115,14 +115,18 @@ def clauses(steps: Sequence[tuple[int, Step]], confirmed: Collection[str]) -> In
     return (Run(tuple(documents), Text("；", "; ")), *derived.values()) if cited else ""
 
 
-def _ranges(numbers: Iterable[int]) -> str:
+def runs_of(numbers: Iterable[int]) -> list[list[int]]:
     runs: list[list[int]] = []
     for number in numbers:
         if runs and number == runs[-1][-1] + 1:
             runs[-1].append(number)
         else:
             runs.append([number])
-    return "".join(f"({run[0]})" + (f"–({run[-1]})" if run[1:] else "") for run in runs)
+    return runs
+
+
+def _ranges(numbers: Iterable[int]) -> str:
+    return "".join(f"({run[0]})" + (f"–({run[-1]})" if run[1:] else "") for run in runs_of(numbers))
 
 
 def cite(source: Source | None, beside: Text | None = None) -> Inline:
@@ -173,8 +177,8 @@ def found_in(verdict: Verdict, mark: Mark = no_mark) -> Inline:
 
 
 def allowed(test: Membership) -> Inline:
-    choices = Run(tuple(Span(choice, "allowed") for choice in test.allowed), Text("、", ", "))
-    return joined(Text("（条件：", "(required: "), choices, Text("）", ")"))
+    choices = Run(tuple(Span(choice, "allowed") for choice in test.allowed), Text.same(", "))
+    return joined(Text("（適合：", "(allowed: "), choices, Text("）", ")"))
 
 
 def _required(test: Comparison) -> Span:

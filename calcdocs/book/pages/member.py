@@ -254,7 +254,7 @@ class _PartPage:
         names, scale = ("provisions fold2", 1) if folded < whole and len(rows) > 1 else ("provisions", 2.1)
         status = 8 if self.lang == "ja" and all(v.status is Status.OK for v in self.provisions) else 18
         titles = (Text("規定", "Provision"), Text("確認", "Found"))
-        columns = (*(Column(title, 40 * scale) for title in titles), Column("", status, "c"))
+        columns = (Column(titles[0], 37 * scale), Column(titles[1], 44 * scale), Column("", status, "c"))
         self.section.blocks.append(Table(names, columns, rows, caption, number))
 
 

@@ -40,4 +40,5 @@ def deciding_ratio(printed: Printed) -> Inline:
 def total(printed: Printed) -> Inline:
     """For a heading."""
     role = Span(Text("（参考）", "(ref.)"), "reference") if printed.sheet.role == "reference" else ""
-    return (main_results(printed), deciding_item(printed), deciding_ratio(printed), badge(printed.sheet.status), role)
+    status = (deciding_item(printed), deciding_ratio(printed), badge(printed.sheet.status), role)
+    return Run((main_results(printed), status), Text("　｜　", " – "))

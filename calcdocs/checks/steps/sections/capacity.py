@@ -191,15 +191,6 @@ class Method(ABC):
             text = Text("中立軸と断面力（対称断面で正負は等しい）", "Neutral axis and forces; the section is symmetric")
         self.s.heading(text.ja, text.en, minor=True)
 
-    def _state(self, direction: Direction, analysis: Analysis) -> tuple[Value, Value] | None:
-        """The moments of the concrete and of the bars, for one direction alone."""
-        if not (state := self._solve(direction, analysis)):
-            return None
-        self._forces([state])
-        parts = self._resultants(state)
-        self._draw(state)
-        return parts
-
     def _draw(self, state: State) -> None:
         edge = self.section.edges[state.direction.mirrored]
         self.s.figure(draw_state(state.analysis, state.x_n.base, self.title, edge))
