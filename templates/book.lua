@@ -88,7 +88,7 @@ local function line(para)
       number = inline.content
     elseif class == "label" or (inline.t == "Span" and inline.identifier ~= "") then
       label:insert(inline)
-      for _, stop in ipairs({ "long", "longer" }) do
+      for _, stop in ipairs({ "narrow", "long", "longer" }) do
         if inline.classes:includes(stop) then name = stop .. "line" end
       end
     elseif class == "under" then

@@ -108,7 +108,8 @@
 #let book-ref(body) = [#h(1fr) #box(small(body))]
 #let book-where(body) = box(small(body))
 #let (book-clause, book-aside, book-solved, book-required, book-revised) = (small,) * 5
-#let (book-units, book-rows, book-entered) = (small,) * 3
+#let (book-units, book-rows) = (small,) * 2
+#let book-entered(body) = small(box[(#body)])
 #let book-legend(body) = text(size: 8pt, body)
 #let book-note(body) = body
 #let book-branch(body) = body
@@ -137,16 +138,23 @@
 )
 #let book-page(label) = context link(label, str(counter(page).at(label).first()))
 
-#let book-result(body) = block(above: 4pt, below: 5pt, sticky: true, width: 100%, align(right, text(font: sans, body)))
+// On the heading's own line, if both fit.
+#let book-result(body) = context {
+  let result = text(font: sans, body)
+  let title = text(font: sans, size: 11pt, query(selector(heading).before(here())).last().body)
+  if measure(title).width + measure(result).width < 163mm {
+    block(above: 0pt, below: 0pt, sticky: true, width: 100%, place(right + bottom, dy: -7pt, result))
+  } else { block(above: 4pt, below: 5pt, sticky: true, width: 100%, align(right, result)) }
+}
 #let book-group(title, clauses) = block(
-  above: 6pt, below: 3pt, sticky: true, breakable: false, width: 100%, fill: luma(232), inset: (x: 3pt, y: 2pt),
+  above: 5pt, below: 3pt, sticky: true, breakable: false, width: 100%, fill: luma(232), inset: (x: 3pt, y: 2pt),
   grid(columns: (auto, 1fr), column-gutter: 1em, align: (left + horizon, right + horizon), heavy(title), {
     set par(leading: 0.25em)
     small(clauses)
   }),
 )
 #let book-equation(body) = body
-#let line-of(width, number, label, body, notes, outcome) = block(above: 3.5pt, below: 3.5pt, breakable: false, {
+#let line-of(width, number, label, body, notes, outcome) = block(above: 3.2pt, below: 3.2pt, breakable: false, {
   set par(leading: 0.2em)
   grid(
     columns: (if number == [] or number.at("text", default: "").len() < 5 { 7.5mm } else { 8.6mm }, width, if notes == [] { 1fr } else { auto }, if notes == [] { 0pt } else { 1fr }, auto),
@@ -154,6 +162,7 @@
   )
 })
 #let book-line = line-of.with(37mm)
+#let book-narrowline = line-of.with(25mm)
 #let book-longline = line-of.with(53.5mm)
 #let book-longerline = line-of.with(72.5mm)
 #let book-picture(file, width, caption) = {
@@ -178,7 +187,7 @@
   set table(fill: none) if not headed
   show table.cell.where(y: 0): set text(font: if headed { sans } else { serif })
   show table: set text(size: 7.5pt)
-  set table(inset: (x: 2.2pt, y: 2pt))
+  set table(inset: (x: 2.2pt, y: 1.8pt))
   set table(stroke: (x, _) => (rest: 0.3pt, left: if x > 0 and calc.rem(x, panel) == 0 { 1pt } else { 0.3pt })) if panel > 0
   body
 })

@@ -1,5 +1,6 @@
 """The parts that steps, inputs and verdicts are printed with, wherever they stand."""
 
+import math
 import re
 from collections.abc import Collection, Iterable, Mapping, Sequence
 from dataclasses import replace
@@ -9,7 +10,7 @@ from calcdocs.calc.derivations import declared_for
 from calcdocs.calc.digits import shown
 from calcdocs.calc.equation import RELATIONS, Comparison, Equation, Mark, no_mark
 from calcdocs.calc.fields import Field
-from calcdocs.calc.keyed import compared, special_units, value_latex
+from calcdocs.calc.keyed import compared, special_units, value_latex, worked
 from calcdocs.calc.layout import Setting
 from calcdocs.calc.numbers import ratio_text
 from calcdocs.calc.records import Given, Membership, Step, Verdict
@@ -23,6 +24,7 @@ from .numbers import text_width, unit_math
 # In em of the equations' type: the whole line after the number, and a label's column in it.
 LINE, LABEL = 53.5, 11.3
 EQUATION = LINE - LABEL
+_NARROW = 7.6
 _STOPS = {"": LABEL, "long": 16.8, "longer": 22.8}
 _IDENTIFIER = re.compile(r"［[\w.]+］$| \[[\w.]+\]$|（[a-z]\w*\.\w+）| \([a-z]\w*\.\w+\)")
 
@@ -48,6 +50,15 @@ def label_span(label: Text, lang: Lang, used: float, names: str = "") -> Span:
     return Span(label, " ".join(filter(None, ("label", stop, names))))
 
 
+def substituted(equation: Equation, label: Text, lang: Lang, mark: Mark) -> Setting:
+    """Beside a narrower label, where that saves a row and the label is no taller for it."""
+    usual = worked(equation, EQUATION, mark)
+    if usual.rows > 1 and (wider := worked(equation, LINE - _NARROW - 1, mark)).rows < usual.rows:
+        lines = math.ceil(text_width(label(lang)) / (_NARROW - 0.5)) + bool(equation.scale.holds_in)
+        return wider if lines <= wider.rows + ("frac" in wider.latex) else usual
+    return usual
+
+
 def equation_line(
     number: int, marks: Inline, label: Text, setting: Setting, equation: Equation, lang: Lang, names: str = ""
 ) -> Line:
@@ -55,6 +66,8 @@ def equation_line(
     groups, note = special_units(equation), units_note(equation)
     used = setting.width + (0 if groups is None else 4.5 + 6 * sum(map(len, groups.values())))
     title = joined(marks, label_span(label, lang, used, names))
+    if EQUATION < setting.width <= LINE - _NARROW - 1:
+        title = joined(marks, Span(label, f"label narrow {names}"))
     if used > EQUATION:
         return Line(number, (title, Span(note, "under")) if note else title, equation_math(setting))
     return Line(number, title, (equation_math(setting), note))
@@ -63,8 +76,8 @@ def equation_line(
 def equation_math(setting: Setting, tail: str = "") -> Inline:
     latex = setting.latex.replace("\n", " ")
     head, end, _ = latex.rpartition(r" \end{aligned}")
-    math = Math(f"{head}{tail}{end}" if end else latex + tail)
-    return Span(math, "wide") if setting.width > EQUATION - 1 else math
+    whole = Math(f"{head}{tail}{end}" if end else latex + tail)
+    return Span(whole, "wide") if setting.width > EQUATION - 1 else whole
 
 
 def units_note(equation: Equation) -> Inline:

@@ -8,7 +8,7 @@ from itertools import groupby
 from calcdocs.calc import Drawing, Kind, Plot, Status, Text, Value, records
 from calcdocs.calc.agreement import Agreement, uncovered
 from calcdocs.calc.equation import Comparison
-from calcdocs.calc.keyed import compared, worked
+from calcdocs.calc.keyed import compared
 from calcdocs.calc.layout import word
 from calcdocs.calc.records import Branch, Conclusion, Entry, Figure, Given, Note, OpenItem, Part, Sheet, Step, Verdict
 from calcdocs.calc.tables import Table as Listing
@@ -156,7 +156,7 @@ class _PartPage:
             body: Inline = (lines.stated(step.result), lines.method_note(step))
             self.add(Line(number, joined(anchor, lines.label_span(label, self.lang, lines.EQUATION - 8)), body))
             return None
-        setting, note = worked(step.equation, lines.EQUATION, self.mark), lines.units_note(step.equation)
+        setting, note = lines.substituted(step.equation, label, self.lang, self.mark), lines.units_note(step.equation)
         used = setting.width + _NOTE * bool(note)
         tail = self.judging(step, following, setting.latex) if isinstance(following, Verdict) else ""
         if tail and isinstance(following, Verdict) and used + word(tail).width + _OUTCOME <= lines.EQUATION:

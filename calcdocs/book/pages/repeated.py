@@ -5,7 +5,7 @@ from dataclasses import replace
 
 from calcdocs.calc import Text, Value
 from calcdocs.calc.equation import Comparison, Mark
-from calcdocs.calc.keyed import value_latex, worked
+from calcdocs.calc.keyed import value_latex
 from calcdocs.calc.layout import word
 from calcdocs.calc.numbers import equal
 from calcdocs.calc.records import Entry, Row, Step, Verdict
@@ -106,12 +106,12 @@ def _line(grid: Grid, number: int, form: Form, shown: Row, mark: Mark, lang: Lan
     pairs = zip(step.operands, form.equation.operands, strict=True)
     operands = tuple(replace(value, symbol=general.symbol) for value, general in pairs)
     equation = replace(step.equation, operands=operands, result=replace(step.result, symbol=form.symbol))
-    setting = worked(equation, lines.EQUATION, mark)
+    setting = lines.substituted(equation, step.formula.label, lang, mark)
     line = lines.equation_line(
         number,
         "",
         step.formula.label,
-        replace(setting, width=min(setting.width + 8, lines.EQUATION)) if only else setting,
+        replace(setting, width=max(min(setting.width + 8, lines.EQUATION), setting.width)) if only else setting,
         equation,
         lang,
     )

@@ -50,7 +50,7 @@ def _explain(s: Worksheet) -> None:
         "and is marked * where that governs. A row marked (slip) is judged against the figure redone instead.",
     )
     s.note(
-        "この判定は数値の一致だけを表し、部材の安全性を表さない。部材の判定は、それぞれの部材の頁による。",
+        "この判定は数値の一致だけを表し、部材の安全性を表さない。部材の判定は、それぞれの部材の計算による。",
         "These verdicts say only that two numbers agree. Whether a member is safe is on that member's own pages.",
     )
 
