@@ -19,15 +19,20 @@ class Repeats:
 
     def references(self, line: Rich) -> None:
         """Whatever says where something is, or repeats it in words, agrees with what stands there."""
+        section = ""
         for link in line.find("from", "see", "by", "same"):
-            self.claims.claim("repeats" * ("same" in link.names), partial(self._reference, link))
+            # An equation's number alone is in the section of the reference before it.
+            numbers = re.findall(r"[\d(][\d.()-]*", link.text)
+            numbers = [section, *numbers] if link.text.startswith("(") else numbers
+            section = numbers[0] if numbers and "same" not in link.names else section
+            self.claims.claim("repeats" * ("same" in link.names), partial(self._reference, link, numbers))
 
-    def _reference(self, link: Rich) -> None:
+    def _reference(self, link: Rich, numbers: list[str]) -> None:
         spot = self.claims.spot(link.target)
         if "same" in link.names:
             expect("the result in words", link.text, spot.words)
         else:
-            expect("the reference", " ".join(re.findall(r"[\d(][\d.()-]*", link.text)), " ".join(spot.where))
+            expect("the reference", " ".join(numbers), " ".join(spot.where))
 
     def quotes(self, line: Rich) -> None:
         for link in line.find("quote"):

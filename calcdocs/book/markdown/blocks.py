@@ -10,7 +10,7 @@ from calcdocs.calc.keyed import is_short, value_latex
 from calcdocs.calc.records import Reference
 
 from ..pages import anchors, results
-from ..pages.blocks import Anchor, Block, Derived, Line, Link, Math, Picture, Run, Span, Table, Where
+from ..pages.blocks import Anchor, Block, Derived, Line, Link, Math, Picture, Places, Run, Span, Table, Where
 from ..pages.book import MATERIALS, Book, table_name
 from ..pages.provenance import Sources
 from ..pages.summary import Summary
@@ -65,6 +65,8 @@ class BlockWriter(Writer):
             case Where():
                 arrow = "→\N{NO-BREAK SPACE}" * value.arrow
                 return link(arrow + self.book.where(value.target)(self.lang), value.target, value.names)
+            case Places():
+                return self._places(value.targets)
             case Derived():
                 return self.appendix.refer(value.derivation)
             case Run():
@@ -72,6 +74,15 @@ class BlockWriter(Writer):
             case tuple():
                 return Markdown(" ".join(filter(None, map(self.printed, value))))
         return markup.escape(str(value))
+
+    def _places(self, targets: Sequence[str]) -> Markdown:
+        first = {self.book.where(target)(self.lang): target for target in reversed(targets)}
+        links, before = [], ""
+        for where in dict.fromkeys(self.book.where(target)(self.lang) for target in targets):
+            section, _, step = where.partition("\N{NO-BREAK SPACE}(")
+            links.append(link(f"({step}" if step and section == before else where, first[where], "see"))
+            before = section
+        return Markdown(" ".join(links))
 
     def runs(self, blocks: Sequence[Block]) -> list[tuple[str, list[Block]]]:
         """By the name of their type. Neighbouring lines are set together."""
@@ -84,7 +95,9 @@ class BlockWriter(Writer):
 
     def caption(self, table: Table, section: str) -> Markdown:
         names = "caption" + f" {table.names}" * (not table.columns) + " newpage" * table.new_page
-        return self.printed(Span((Span(table_name(section, table.number or 0), "no"), table.caption), names))
+        parts = (Span(table_name(section, table.number or 0), "no"), table.caption)
+        # Equations stand between this caption and its table, so it reads as their title.
+        return self.printed(Span(parts[::-1] if table.names == "repeated" else parts, names))
 
     def fence(self, names: str) -> Markdown:
         return Markdown("::: {" + " ".join(f".{name}" for name in names.split()) + "}")

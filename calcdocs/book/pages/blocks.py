@@ -51,6 +51,13 @@ class Where:
 
 
 @dataclass(frozen=True, slots=True)
+class Places:
+    """Where several anchors are, with each place once and a section's number once: `3.2 (11), (14)`."""
+
+    targets: tuple[str, ...]
+
+
+@dataclass(frozen=True, slots=True)
 class Derived:
     """A reference to the appendix."""
 
@@ -63,7 +70,7 @@ class Run:
     separator: Text
 
 
-Inline = str | Text | Math | Span | Anchor | Link | Where | Derived | Run | tuple["Inline", ...]
+Inline = str | Text | Math | Span | Anchor | Link | Where | Places | Derived | Run | tuple["Inline", ...]
 """The items of a tuple are set with a space between them."""
 
 

@@ -34,7 +34,7 @@ class Book:
             MATERIALS: materials.materials_section(printed.values(), derived, confirmed, lang)
         }
         """By their numbers."""
-        forms = Forms([*((step, anchor) for anchor, (step, _) in derived.items()), *_steps(worked)])
+        forms = Forms([*((step, anchor) for anchor, (step, own) in derived.items() if not own), *_steps(worked)])
         for planned in self.plan.chapters:
             for n, member in enumerate(planned.full, 1):
                 drawings = member.drawings() if member.sheet.id in drawn else {}

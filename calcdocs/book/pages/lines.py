@@ -122,7 +122,10 @@ def clauses(steps: Sequence[tuple[int, Step]], confirmed: Collection[str]) -> In
             derived[derivation] = Derived(derivation)
     several = sum(map(len, cited.values())) > 1
     documents: list[Inline] = [
-        (document, listed([(place, _ranges(numbers) if several else "") for place, numbers in places.items()]))
+        (
+            joined(Text("［", "["), document, Text("］", "]")) if several else document,
+            listed([joined(_ranges(numbers) + ": " if several else "", place) for place, numbers in places.items()]),
+        )
         for document, places in cited.items()
     ]
     return (Run(tuple(documents), Text("；", "; ")), *derived.values()) if cited else ""

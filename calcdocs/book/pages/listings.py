@@ -12,7 +12,7 @@ from calcdocs.calc.tables import Column as Listed
 from calcdocs.calc.tables import Table as Listing
 
 from . import anchors, numbers
-from .blocks import Column, Inline, Link, Math, Span, Table, Where, badge, joined, listed
+from .blocks import Column, Inline, Link, Math, Places, Span, Table, Where, badge, joined
 from .lines import as_printed, entered
 
 _DIGITS = 5
@@ -28,7 +28,7 @@ def listing(
     new_page: bool = True,
 ) -> Table:
     """A last column says where the values of each row come from."""
-    sources: list[dict[str, str]] = [{} for _ in table.rows]
+    sources: list[dict[str, list[str]]] = [{} for _ in table.rows]
 
     def value_of(cell: Cell) -> Value | None:
         if isinstance(cell, Quote):
@@ -38,7 +38,7 @@ def listing(
     def printed(cell: Cell, text: str, row: int) -> Inline:
         value = value_of(cell)
         if isinstance(cell, StatusOf):
-            sources[row].setdefault(cell.member, anchors.member(cell.member))
+            sources[row].setdefault(cell.member, [anchors.member(cell.member)])
             return Link(badge(sheets[cell.member].status), anchors.member(cell.member), "quote")
         if value is None:
             return cell if isinstance(cell, Text) else "—"
@@ -47,7 +47,7 @@ def listing(
         if not source:
             assert given
             return joined(define(given), (Math(text), entered(given)))
-        sources[row].setdefault(source.member, anchor := anchors.value(source.member, source.key))
+        sources[row].setdefault(source.member, []).append(anchor := anchors.value(source.member, source.key))
         link = numbers.quoted(text, value, anchor)
         return joined(define(given), Span(link, "taken")) if given else joined(link, "※" if value.doubts else "")
 
@@ -63,9 +63,10 @@ def listing(
         columns.insert(0, Column((table.tag_title or "", Math(INDEX)), 9 if table.tag_title else 6))
         cells.insert(0, [Span(tag, "tag") for tag in table.tags])
     if any(sources):
-        share = sum(column.width for column in columns) * (0.06 + 0.05 * min(max(map(len, sources)), 3))
+        places = [[anchor for own in row.values() for anchor in own] for row in sources]
+        share = sum(column.width for column in columns) * (0.08 + 0.04 * min(max(map(len, places)), 4))
         columns.append(Column(Text("参照", "See"), share))
-        cells.append([listed([Where(anchor, "see", False) for anchor in row.values()]) for row in sources])
+        cells.append([Places(tuple(row)) for row in places])
     return Table("listing", columns, list(zip(*cells, strict=True)), table.caption, number, new_page and table.new_page)
 
 

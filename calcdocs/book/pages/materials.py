@@ -9,7 +9,7 @@ from calcdocs.calc.text import Lang
 
 from . import anchors, lines
 from .blocks import Column, Heading, Inline, Math, Place, Section, Span, Table, listed, name_of
-from .forms import FormKey, form_key
+from .forms import form_key
 from .printed import Printed
 
 # A cell cannot run over a page.
@@ -27,11 +27,7 @@ def steps_of(members: Iterable[Printed]) -> Iterable[Step]:
 def derived(worked_in_full: Iterable[Printed], others: Iterable[Printed]) -> dict[str, tuple[Step, bool]]:
     """By anchor, with whether it is substituted. A 算定表 needs only the equation, since it holds the numbers."""
     found = {anchor(step): (step, True) for step in steps_of(worked_in_full)}
-    forms: set[FormKey] = {form_key(step) for step, _ in found.values()}
-    for step in steps_of(others):
-        if form_key(step) not in forms:
-            forms.add(form_key(step))
-            found[anchor(step)] = step, False
+    found |= {anchors.form("materials", form_key(step)): (step, False) for step in steps_of(others)}
     return dict(sorted(found.items(), key=lambda row: (not row[1][1], row[1][0].material)))
 
 

@@ -73,7 +73,7 @@ def grid_blocks(
     lang: Lang,
 ) -> list[Block]:
     row = joined(Math(grid.index), " = ", Span(shown.tag, "shown"), _label(shown))
-    lead = joined(shown.table, Text("（式への代入は ", " (substituted for "), row, Text("）", ")"))
+    lead = joined(shown.table, Text("　代入は ", ", substituted for "), row, Text("、各行の値は", ", with all rows in"))
     blocks: list[Block] = [Table("repeated", (), (), lead, section.next_table())]
     blocks += [_line(grid, number, form, shown, mark, lang) for number, form in numbered]
     steps = {(form.symbol, row): number for number, form in numbered for row in form.rows}

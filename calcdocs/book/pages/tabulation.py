@@ -134,7 +134,7 @@ def tabulation_section(
                 lines.equation_line(number, marks, step.label, setting, step.equation, lang, "general")
             )
     if numbered:
-        title = Text("この表で加わる式", "Further equations of this table")
+        title = Text("算定表に用いるその他の式", "Further equations of the table")
         section.blocks.insert(0, Heading(title, 3, clauses=lines.clauses(numbered, confirmed)))
     runs = [
         _Run(one, (one.parts[0], part) if part.case else (part,), n == 0)
@@ -246,8 +246,8 @@ class _Batch:
                 room = (TEXT_WIDTH - _LABEL - 22) / len(self.runs)
                 self.widths[n] = max(self.widths[n], min(longest * _MM_AN_EM + 2.4, 26 if given.facts else 18, room))
         for n, (part, given) in row.items():
-            source = given.reference and Where(anchors.value(given.reference.member, given.reference.key), arrow=False)
-            self.widths[n] = max(self.widths[n], 15 * bool(source))
+            source = given.reference and Where(anchors.value(given.reference.member, given.reference.key))
+            self.widths[n] = max(self.widths[n], 17 * bool(source))
             cells[n] = joined(self.define_input(n, part, given), (cells[n], source or lines.entered(given)))
         alike = all(given.label == first.label for _, given in row.values())
         return first.label if alike else _unplaced(first.label), "", [*head, *self.cells(cells)]
