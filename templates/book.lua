@@ -165,6 +165,12 @@ local function letters(word)
   return out
 end
 
+-- In a narrow cell, bars may break before their pitch.
+local function at_the_pitch(word)
+  local bars, pitch = word.text:match("^(.+)(@%d+)$")
+  return bars and call("id", { pandoc.Str(bars) }) .. call("id", { pandoc.Str(pitch) })
+end
+
 local inlines = {
   -- Typst would read -? as a soft hyphen, ... as an ellipsis and the hyphen of -1 as a minus.
   Str = function(word)
@@ -177,7 +183,8 @@ local inlines = {
       return pandoc.RawInline("latex", "\\bookdisplay{" .. math.text .. "}")
     elseif typst and math.mathtype == "InlineMath" and math.text:find("\\frac", 1, true) then
       return call("tall", pandoc.Inlines(math))
-    elseif typst and math.mathtype == "InlineMath" and select(2, math.text:gsub(" = ", "")) == 1 and #math.text < SHORT then
+    elseif typst and math.mathtype == "InlineMath" and #math.text < SHORT
+      and (select(2, math.text:gsub(" = ", "")) == 1 or math.text:find("^[-%d.]+{\\times}")) then
       return call("whole", pandoc.Inlines(math))
     end
   end,
@@ -192,6 +199,8 @@ local spans = {
     local class, content = span.classes[1], span.content
     if class == "verdict" then
       content = call(BADGES[pandoc.utils.stringify(span)] or "flagged", content)
+    elseif class == "notation" and typst then
+      content = content:walk({ Str = at_the_pitch })
     elseif class == "id" then
       content = utf8.len(pandoc.utils.stringify(span)) > LONG_ID and content:walk({ Str = letters }) or call("id", content)
     elseif SPANS[class] then

@@ -212,6 +212,11 @@ def _layout(
     return replace(setting, latex=re.sub(r"[-0]\0(\d+)\0", r"{\1}", escaped))
 
 
+def _least_digits(value: Value) -> int:
+    """An index shows a fourth decimal, so that it never seems to differ from the three that a table cuts it to."""
+    return DIGITS + (value.unit.style == "index" and abs(value.magnitude) >= 1)
+
+
 def _figures(equation: Equation, units: Sequence[Unit]) -> tuple[list[str], list[str]]:
     """The operands in `units`, and the result in the last of them and then in its own."""
     operands, result, scale = equation.operands, equation.result, equation.scale
@@ -231,11 +236,11 @@ def _figures(equation: Equation, units: Sequence[Unit]) -> tuple[list[str], list
         return math.isfinite(again) and outcome(again) == outcome(result.magnitude)
 
     # A result that sits on a rounding boundary gains a digit, rather than its operands gaining ten.
-    for digits in (DIGITS, DIGITS + 1):  # noqa: B007 (`outcome` reads it)
+    for digits in (least := _least_digits(result), least + 1):  # noqa: B007 (`outcome` reads it)
         if (chosen := fewest_digits(operands, magnitudes, reproduces, MOST_DIGITS)) is not None:
             break
     else:  # a difference of nearly equal numbers
-        digits, chosen = DIGITS, [shown(x, MOST_DIGITS) for x in magnitudes]
+        digits, chosen = least, [shown(x, MOST_DIGITS) for x in magnitudes]
     figures = [
         with_unit(_shifted(text, shift or 0), deg if unit == deg and not scale.holds_in else one)
         for (_, text), shift, unit in zip(chosen, shifts, units, strict=False)
@@ -294,6 +299,9 @@ def compared(test: Comparison, with_ratio: bool = False, mark: Mark = no_mark) -
     else:
         chosen = fewest_digits(sides, exact, lambda printed: outcome(printed) == found, MAX_DIGITS)
         figures = chosen or [shown(x, MAX_DIGITS) for x in exact]
+        longer = [shown(x, _least_digits(value)) for x, value in zip(exact, sides, strict=True)]
+        longer = [max(pair, key=lambda figure: len(figure[1])) for pair in zip(figures, longer, strict=True)]
+        figures = longer if outcome([x for x, _ in longer]) == found else figures
         texts = [with_unit(_padded(text, unit), unit) for (_, text), unit in zip(figures, units, strict=True)]
     left, right = (
         f"{value.symbol} = {text}{mark(value)}" if value.symbol else _limit(value, unit)

@@ -127,6 +127,8 @@ class Spot:
     where: tuple[str, ...]
     definitions: list[Definition] = field(default_factory=list)
     form: Form | None = None
+    form_at: tuple[str, ...] = ()
+    """Where its equation is, if the value is in a table."""
     equation: Equation | None = None
     """One with numbers that belongs to no member, and is proved for each that refers to it."""
     verdict: Verdict | None = None

@@ -38,6 +38,7 @@ class Repeated:
     claims: Claims
     scope: Scope
     shown: str
+    table: tuple[str, ...]
     steps: list[_Step] = field(default_factory=list)
     columns: list[tuple[str, Amount]] = field(default_factory=list)
     index: str = ""
@@ -85,7 +86,7 @@ class Repeated:
                 return form.value(scope.lookup, printed.unit.powers) if form else printed.amount
 
             definition = scope.define(own, compute, printed.amount)
-            claims.mark(cell.anchors, Spot(claims.at_step(step.number), [definition], form))
+            claims.mark(cell.anchors, Spot(self.table, [definition], form, claims.at_step(step.number)))
             claims.report.analysed += step.solved
             claims.claim("equations" if form else "", lambda: check_rounding(cell, printed, own, compute()))
         else:

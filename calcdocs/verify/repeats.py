@@ -32,7 +32,7 @@ class Repeats:
         if "same" in link.names:
             expect("the result in words", link.text, spot.words)
         else:
-            expect("the reference", " ".join(numbers), " ".join(spot.where))
+            expect("the reference", " ".join(numbers), " ".join(("by" in link.names and spot.form_at) or spot.where))
 
     def quotes(self, line: Rich) -> None:
         for link in line.find("quote"):

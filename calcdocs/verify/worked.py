@@ -34,7 +34,7 @@ class Worked:
         self.member.scopes.append(self.scope)
 
     def start_repeated(self, lead: Rich) -> None:
-        self.repeated = Repeated(self.claims, self.scope, lead.one("shown"))
+        self.repeated = Repeated(self.claims, self.scope, lead.one("shown"), self.claims.at_table())
 
     def end_repeated(self) -> None:
         repeated, self.repeated = self.repeated, None

@@ -64,7 +64,9 @@ class BlockWriter(Writer):
                 return link(self.printed(value.content), value.target, " .".join(value.names.split()))
             case Where():
                 arrow = "→\N{NO-BREAK SPACE}" * value.arrow
-                return link(arrow + self.book.where(value.target)(self.lang), value.target, value.names)
+                return link(
+                    arrow + self.book.where(value.target, value.names == "by")(self.lang), value.target, value.names
+                )
             case Places():
                 return self._places(value.targets)
             case Derived():

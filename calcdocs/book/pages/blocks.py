@@ -154,7 +154,7 @@ Block = Heading | Line | Paragraph | Table | Pictures
 
 @dataclass(frozen=True, slots=True)
 class Place:
-    """Within a section. With neither number it is among the inputs."""
+    """Within a section. With neither number it is among the inputs; with both, a cell that the equation gives."""
 
     step: int | None = None
     table: int | None = None

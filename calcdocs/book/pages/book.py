@@ -54,10 +54,11 @@ class Book:
     def tabulated(self, planned: PlannedChapter) -> str:
         return f"{planned.number}.{len(planned.full) + 1}"
 
-    def where(self, anchor: str) -> Text:
+    def where(self, anchor: str, equation: bool = False) -> Text:
+        """That of the value, or of its `equation`."""
         number = self._homes[anchor]
         place = self.sections[number].places[anchor]
-        if place.table:
+        if place.table and not (equation and place.step):
             return table_name(number, place.table)
         return Text.same(f"{number}\N{NO-BREAK SPACE}({place.step})" if place.step else number)
 

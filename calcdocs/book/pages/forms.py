@@ -57,4 +57,10 @@ class Forms:
 
 def _formula(step: Step) -> object:
     assert step.equation
-    return step.equation.line, step.equation.scale.holds_in, step.formula.source, step.result.unit.dimension
+    return (
+        step.equation.line,
+        step.equation.scale.holds_in,
+        step.formula.source,
+        step.formula.label,
+        step.result.unit.dimension,
+    )

@@ -74,13 +74,13 @@ def grid_blocks(
 ) -> list[Block]:
     row = joined(Math(grid.index), " = ", Span(shown.tag, "shown"), _label(shown))
     lead = joined(shown.table, Text("　代入は ", ", substituted for "), row, Text("、各行の値は", ", with all rows in"))
-    blocks: list[Block] = [Table("repeated", (), (), lead, section.next_table())]
+    blocks: list[Block] = [Table("repeated", (), (), lead, table := section.next_table())]
     blocks += [_line(grid, number, form, shown, mark, lang) for number, form in numbered]
     steps = {(form.symbol, row): number for number, form in numbered for row in form.rows}
     tags = [joined(Span(row.tag, "tag"), _label(row)) for row in grid.rows]
     longest = max(numbers.text_width(row.tag + (f"（{row.label(lang)}）" if row.label else "")) for row in grid.rows)
     first = Column(Math(grid.index), min(longest * _MM_AN_EM + 3, 36))
-    made = [_column(grid, quantity, steps, define) for quantity in grid.columns]
+    made = [_column(grid, quantity, steps, lambda v, n: define(v, Place(n, table))) for quantity in grid.columns]
     for band in _bands(made, TEXT_WIDTH - first.width):
         rows = list(zip(tags, *(cells for _, cells in band), strict=True))
         blocks.append(Table("grid", [first, *(column for column, _ in band)], rows))
@@ -96,10 +96,10 @@ def _line(grid: Grid, number: int, form: Form, shown: Row, mark: Mark, lang: Lan
     step = form.steps[row]
     only: Inline = ""
     if len(form.rows) < len(grid.rows):
-        tags = listed(
-            [Span(own.tag, "tag shown" if own is row else "tag") for own in sorted(form.rows, key=row.__ne__)]
-        )
-        only = Span(joined(Text("（", "("), Math(grid.index), " = ", tags, Text("）", ")")), "rows")
+        others = listed([Span(own.tag, "tag") for own in form.rows if own != row])
+        rest = joined(Text("。", "; likewise "), others, Text(" も同様", "")) if others.items else ""
+        named = joined(Math(grid.index), " = ", Span(row.tag, "tag shown"), rest)
+        only = Span(joined(Text("（", "("), named, Text("）", ")")), "rows")
     if not (form.equation and step.equation):
         body = (Math(f"{form.symbol} = {value_latex(step.result)}"), lines.method_note(step), only)
         return Line(number, lines.label_span(step.formula.label, lang, lines.EQUATION), body)
@@ -119,7 +119,7 @@ def _line(grid: Grid, number: int, form: Form, shown: Row, mark: Mark, lang: Lan
 
 
 def _column(
-    grid: Grid, quantity: Quantity, steps: dict[tuple[str, Row], int], define: Callable[[Value, Place], Inline]
+    grid: Grid, quantity: Quantity, steps: dict[tuple[str, Row], int], define: Callable[[Value, int], Inline]
 ) -> tuple[Column, list[Inline]]:
     unit = next(iter(quantity.values.values())).unit
     texts = dict(zip(quantity.values, numbers.column_of(list(quantity.values.values()), unit), strict=True))
@@ -132,7 +132,7 @@ def _column(
         number = steps.get((quantity.symbol, row))
         own = "" if grid.is_plain(quantity, row) else Span(Math(value.symbol), "own")
         named = max(named, (word(value.symbol).width + 0.5) * _MM_AN_EM if own else 0)
-        cells.append(joined(define(value, Place(number)) if number else "", (own, numbers.cell(texts[row], value))))
+        cells.append(joined(define(value, number) if number else "", (own, numbers.cell(texts[row], value))))
     own_steps = dict.fromkeys(number for (symbol, _), number in steps.items() if symbol == quantity.symbol)
     title = (Span("".join(f"({n})" for n in own_steps), "steps") if own_steps else "", Math(quantity.symbol))
     widths = (word(quantity.symbol).width, word(unit.latex).width + 0.6)

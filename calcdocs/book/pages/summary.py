@@ -14,7 +14,7 @@ from .plan import Volume, severity
 from .printed import Printed
 
 # So many rows leave the answer on one page.
-_MOST_GOVERNING, _MOST_FAILURES, _MOST_ANSWERS = 8, 8, 2
+_MOST_GOVERNING, _MOST_FAILURES, _MOST_ANSWERS, _MOST_WARNINGS = 8, 8, 2, 4
 _COUNTED = (
     Text("対象", "Counted"),
     Text("適用範囲外", "Out of scope"),
@@ -47,6 +47,12 @@ class Summary:
         return [
             listings.listing(table, self.sheets, n, new_page=False) for n, table in enumerate(tables[:_MOST_ANSWERS], 1)
         ]
+
+    def warnings(self) -> list[Inline]:
+        """The first few, which an OK should not be read without."""
+        found = ((item, ids) for item, ids in self.book.findings.items.items() if item.rank is Rank.WARNING)
+        counted = {sheet.id for sheet in self.counted}
+        return [item.text for item, ids in found if not counted.isdisjoint(ids)][:_MOST_WARNINGS]
 
     def governing(self) -> Table | None:
         """The worst member of each chapter, where the list of all is too long to serve."""

@@ -41,6 +41,8 @@ _MM_AN_EM = 2.65
 # In mm: the first column with a formula's number alone, with an input's label, and with a step's label too.
 _NUMBER, _LABEL, _LABELLED = 14, 34, 50
 _MOST_COLUMNS = 9
+# A taller table may run over a page, so its rows go across and not down.
+_DOWN = 18
 # In characters.
 _WORDY = 40
 
@@ -107,7 +109,7 @@ def _unplaced(label: Text) -> Text:
 
 
 def _step_key(step: Step) -> Hashable:
-    return form_key(step) if step.equation else (step.result.symbol, step.method), step.result.unit
+    return form_key(step) if step.equation else (step.result.symbol, step.method, step.label), step.result.unit
 
 
 def _verdict_key(verdict: Verdict) -> Hashable:
@@ -258,7 +260,8 @@ class _Batch:
         cells = {n: joined(self.define(n, part, step.result.key), cells[n]) for n, (part, step) in row.items()}
         if not first.equation:
             return (first.label, lines.method_note(first)), "", [*head, *self.cells(cells)]
-        return Where(self.forms.find(first) or "", "by", False), first.label, [*head, *self.cells(cells)]
+        label = first.label if all(step.label == first.label for _, step in row.values()) else first.formula.label
+        return Where(self.forms.find(first) or "", "by", False), label, [*head, *self.cells(cells)]
 
     def conclusion_row(self, row: Mapping[int, tuple[Part, Conclusion]]) -> tuple[Inline, ...]:
         cells: dict[int, Inline] = {}
@@ -285,7 +288,17 @@ class _Batch:
             *(Column(title, width, "r") for title, width in zip(self.titles, self.widths, strict=True)),
         ]
         printed = [((first, label if room >= _LABELLED else ""), *cells) for first, label, cells in rows]
-        return [Table("values" + f" fold{panels} down" * (panels > 1), columns, printed)] if rows else []
+        return (
+            [
+                Table(
+                    "values" + f" fold{panels}" * (panels > 1) + " down" * (1 < panels >= len(rows) / _DOWN),
+                    columns,
+                    printed,
+                )
+            ]
+            if rows
+            else []
+        )
 
     def verdicts(self) -> None:
         runs, section = self.runs, self.section
