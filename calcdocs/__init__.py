@@ -1,3 +1,3 @@
 """Calculation books in which what is printed is what was computed."""
 
-__version__ = "0.2.0"
+__version__ = "0.3.0"
