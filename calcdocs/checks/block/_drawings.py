@@ -102,8 +102,8 @@ def plan(s: Worksheet, b: Building, storey: int) -> Drawing:
     return d
 
 
-def sheet_for(b: Building, frame: Frame, caption: Text) -> Drawing:
-    """A drawing at the scale of the frame, with its storeys named."""
+def sheet_for(b: Building, frame: Frame, caption: Text, gap: float = 2) -> Drawing:
+    """A drawing at the scale of the frame, with its storeys named `gap` mm to its left."""
     left, right = min(row[0].start for row in frame.rows), max(row[-1].end for row in frame.rows)
     # A frame of few walls is drawn small, so that several stand abreast.
     paper = (50, 45) if max(map(len, frame.rows)) <= _FEW else (_WIDTH, 70)
@@ -111,7 +111,7 @@ def sheet_for(b: Building, frame: Frame, caption: Text) -> Drawing:
     d.line((left - d.paper(3), 0), (right + d.paper(3), 0), pen="heavy")
     for storey in range(1, len(frame.rows) + 1):
         middle = (b.level(storey - 1) + b.level(storey)) / 2
-        d.label((left - d.paper(2), middle), Text(f"{storey}階", f"{storey}F"), "end")
+        d.label((left - d.paper(gap), middle), Text(f"{storey}階", f"{storey}F"), "end")
     return d
 
 

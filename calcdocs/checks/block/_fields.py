@@ -67,7 +67,8 @@ class RowField(MemberIds):
         return tuple(use.member for use in self.read("", raw))
 
     def givens(self, name: str, value: Any, raw: Any) -> list[Given]:
-        return super().givens(name, [str(use) for use in value], raw)
+        # In print the narrow tilde passes for a minus.
+        return super().givens(name, [str(use).replace("~", "～") for use in value], raw)
 
 
 def state(s: Worksheet, name: str) -> AbstractContextManager[None]:

@@ -26,7 +26,7 @@ _ANSWER = (
     Column(Text("状態", "State"), 10),
     Column(_listings.STOREY, 8),
     Column(Text("保有", "Capacity"), 15, "Q_u", kN),
-    Column(Text("構造特性", "Factor"), 15, "D_s"),
+    Column(Text("構造特性係数", "Factor"), 20, "D_s"),
     Column(Text("必要", "Required"), 15, "Q_un", kN),
     Column(Text("比", "Ratio"), 15, "Q_u/Q_un"),
     Column(Text("判定", "Status"), 13),
@@ -163,7 +163,8 @@ def _answer(s: Worksheet, b: Building, capacities: dict[Any, str]) -> None:
             rows.append((DIRECTIONS[axis], STATES[state], Text.same(f"{n}F"), *quotes, StatusOf(member)))
     if rows:
         caption = Text(
-            "改造前後の保有水平耐力（Qu/Qun が最小の階）", "Capacity before and after, on the weakest storey"
+            "改造前後の保有水平耐力（Qu/Qun が最小の階。同値のときは最下階）",
+            "Capacity before and after, on the weakest storey (the lowest, if they tie)",
         )
         s.tabulate(Table(caption, _ANSWER, tuple(rows), answer=True))
 
@@ -180,7 +181,7 @@ def _list(s: Worksheet, axis: str, measures: list[_Measure]) -> None:
 
 def _judge(s: Worksheet, b: Building, measures: list[_Measure]) -> None:
     limits = {}
-    with s.table("改造後に許される値", "The limits after the work"):
+    with s.table("改造後の判定基準値", "The limits after the work"):
         for measure in measures:
             for n, (before, _) in measure.pairs.items():
                 with storey(s, n):

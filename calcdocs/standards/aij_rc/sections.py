@@ -36,7 +36,7 @@ CONCRETE_FORCE = result("C_c", "コンクリートの合力", "Compression in th
 COMPRESSED_BARS = result("C_s", "圧縮鉄筋の合力", "Force in the compressed bars", unit=kN)
 STRETCHED_BARS = result("T_s", "引張鉄筋の合力", "Force in the stretched bars", unit=kN)
 CONCRETE_MOMENT = result("M_c", "コンクリートの負担曲げ", "Moment of the concrete", unit=kN_m)
-BARS_MOMENT = result("M_s", "鉄筋の負担曲げ", "Moment of the bars")
+BARS_MOMENT = result("M_s", "鉄筋によるモーメント", "Moment of the bars")
 MOMENT = result("M", "図心まわりのモーメントの合計", "Total moment about the centroid")
 
 

@@ -109,7 +109,7 @@ LOAD_FACTOR = Result(_POLICY, "lamb", ja="荷重倍率", en="Load factor on Qud"
 WALL_FORCE = Result(WALL_TYPE.eq("4.3.8"), "Q_m", ja="最大せん断力", en="Greatest shear reached", unit=kN)
 WALLS_FORCE = Result(_GROUPS, "Q_w", ja="同符号の壁の耐力和", en="Strength of all such walls", unit=kN)
 COMPRESSION = Result(_CLASSES, "N_max", ja="最大圧縮軸力", en="Greatest compression reached", unit=kN)
-AXIAL_FORCE = Result(_CLASSES, "N", ja="そのときの圧縮軸力", en="Axial compression at that step", unit=kN)
+AXIAL_FORCE = Result(_CLASSES, "N", ja="軸力（長期＋変動）", en="Axial force, long-term and added", unit=kN)
 SPAN_RATIO = Result(
     _CLASSES,
     "M_Ql",

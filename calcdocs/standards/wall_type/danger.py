@@ -11,22 +11,22 @@ from . import WALL_TYPE
 _TABLE = Source(WALL_TYPE, "解説表3.1.3", Text("解説表3.1.3", "commentary table 3.1.3"), WALL_TYPE.mark)
 _ORDER = replace(_TABLE, mark=Provenance.REFERENCED)
 
-STRESS = Rule("stress", _TABLE, Text("① 応力度", "(1) Mean shear stress"), Kind.STRENGTH, "<=")
-CAPACITY = Rule("capacity", _TABLE, Text("②イ 耐力比", "(2a) Lateral capacity ratio"), Kind.STRENGTH, "<=")
-INDEX = Rule("index", _TABLE, Text("②ロ Is", "(2b) Seismic index"), Kind.STRENGTH, "<=")
+STRESS = Rule("stress", _TABLE, Text("平均せん断応力度", "Mean shear stress"), Kind.STRENGTH, "<=")
+CAPACITY = Rule("capacity", _TABLE, Text("保有水平耐力比", "Lateral capacity ratio"), Kind.STRENGTH, "<=")
+INDEX = Rule("index", _TABLE, Text("構造耐震指標", "Seismic index"), Kind.STRENGTH, "<=")
 DRIFT = Rule("drift", _TABLE, Text("層間変形角", "Drift angle"), Kind.DETAILING, "<=")
 STIFFNESS = Rule("stiffness_ratio", _TABLE, Text("剛性率", "Stiffness ratio"), Kind.DETAILING, ">=")
 ECCENTRICITY = Rule("eccentricity", _TABLE, Text("偏心率", "Eccentricity ratio"), Kind.DETAILING, "<=")
 GREAT_EARTHQUAKE = Provision(
-    "great_earthquake", _TABLE, Text("② 大規模の地震に対する安全性", "(2) Safety in a great earthquake")
+    "great_earthquake", _TABLE, Text("大規模の地震に対する安全性", "Safety in a great earthquake")
 )
 SAME_TERMS = Provision("same_terms", _TABLE, Text("改造前後の計算条件の一致", "The same terms before and after"))
 MEMBER_STRESSES = Provision(
     "member_stresses",
     _TABLE,
     Text(
-        "① 各部材の断面に生ずる応力度が、改造前以下または許容応力度以下であること",
-        "(1) The stresses in each member are no greater than before, or within the allowable stresses",
+        "各部材の断面に生ずる応力度が、改造前以下または許容応力度以下であること",
+        "The stresses in each member are no greater than before, or within the allowable stresses",
     ),
 )
 AUTHORITY = Provision(

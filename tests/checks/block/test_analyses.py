@@ -197,6 +197,18 @@ def test_a_wall_does_not_rock_on_its_restraint(constant):
     assert found["U"]["positive.storey.1.wall.A.Q_m"] > 1.5 * found["U"]["storey.1.Q_u"]  # the guideline's model
 
 
+@pytest.mark.parametrize("bars", ["2-9φ@200", "2-13φ@125"])
+def test_the_margin_in_shear_is_for_the_shear_that_classes_the_wall(bars):
+    """Only the guideline's model, in which the wall rocks on its restraint, brings it near its strength."""
+    held = {"id": "R", "check": "transverse_restraint", "wall": "T", "beams": "G"}
+    parts = [model("A", 3000, 1000, horizontal_bars=bars), model("T", 1500), beam("G", 2000), held]
+    found = pushed(parts, [frame("F", "x", [0], "A", "A", left_restraints="R", right_restraints="R")], (500, 500))
+    U, margin = found["U"], found["A"]["Q_su"] / found["U"]["positive.storey.1.wall.A.Q_m"]
+    assert found["A"]["Q_su"] / U["storey.1.Q_u"] > 1.25
+    assert U["margin.n_s"] == pytest.approx(margin, rel=1e-5)
+    assert ("shear_margin" in U.open) == (margin < 1.25)
+
+
 def test_a_doorway_under_a_whole_wall_has_no_beam():
     parts = [model("A", 5000), model("P", 2000, height=2000), alteration("A1", "doorway", "F", 1, "A", "P; G; P")]
     frames = [frame("F", "x", [0], "A", "A")]

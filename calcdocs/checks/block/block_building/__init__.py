@@ -87,6 +87,12 @@ def _weights(m: BuildingInputs, s: Worksheet, b: Building) -> ByState:
 
 
 def _great_earthquake(m: BuildingInputs, s: Worksheet, weights: ByState) -> ByState:
+    s.note(
+        "躯体改造指針 4.3.2.2 により、地盤種別によらず Rt = 1.0、C0 = 1.0 とし、"
+        "固有周期の式の鉄骨造部分の高さの比は 0 とする。",
+        "By 4.3.2.2 of the guideline, Rt = 1.0 on any soil and C0 = 1.0. In the period, the share of the height "
+        "that is of steel is 0.",
+    )
     T = seismic.period(s, m.H)
     R_t, standard = s.adopt(R_T, 1), s.adopt(C_0, 1)
     if m.Z.base < 1:

@@ -245,7 +245,9 @@ def _beams(s: Worksheet, b: Building, axis: str) -> bool:
         if not all(s.has(member, "K_f") for member in pair):
             return False
         with s.scope(f"beam.{n}", Text.same(" → ".join(pair)), tag=f"g{n}"):
-            before, after = (s.take(member, "K_f", f"K_{name}") for member, name in zip(pair, STATES, strict=True))
+            before, after = (
+                s.take(member, "K_f", f"K_{name}", f"K_{name[0]}") for member, name in zip(pair, STATES, strict=True)
+            )
             if not s.branch(s.calc(building.beam_stiffness_ratio, after, before), ">=", 1, kept, _FRAME):
                 return False
     return True

@@ -81,6 +81,11 @@ def _judge(
         s.note(
             "各階とも、正負の加力のうち Qu/Qun が小さい方を示す。", "Each storey takes the sense with the lower Qu/Qun."
         )
+    if not m.Q_u:
+        s.note(
+            "Qu は全階に共通の荷重倍率によるため、Ds と Fes が同じ階の Qu/Qun は等しい。",
+            "One load factor gives Qu on all storeys, so those of the same Ds and Fes have the same Qu/Qun.",
+        )
     rows = {}
     with s.table("保有水平耐力と必要保有水平耐力", "Capacity, and that required"):
         for n in reversed(b.storeys):

@@ -13,11 +13,10 @@ from calcdocs.standards.wall_type import capacity
 
 from .._fields import Tags
 from .._layout import size
-from .._model import Model, Slot, listed
-from .demands import Demands
+from .._model import Model, Slot, joined, listed
+from .demands import FIRST, METHOD, Demands
 from .reading import Outcome
 
-METHOD = Text("増分解析による", "by pushover")
 _REST = "*"
 _GROUP = Text("部材群の種別", "Class of the group of walls")
 
@@ -81,7 +80,7 @@ def structural_factors(
                 "No mechanism forms, so every storey's group takes the worst class, D.",
             )
         s.note(text.ja, text.en)
-        return _factors(s, {n: _conclude(s, n, "D") for n in storeys}), set()
+        return _factors(s, {n: _conclude(s, n, "D") for n in storeys}, said), set()
     said.once(
         "τu/Fc が 0.1 以下を WA、0.125 以下を WB、0.15 以下を WC とし、これを超える壁とせん断破壊する壁を WD とする。"
         "同じ階の同じ符号の壁は、WD の壁とその他の壁（符号に * を付す）に分け、それぞれ最も不利なもので代表する。"
@@ -93,17 +92,17 @@ def structural_factors(
     if len(outcome.runs) > 1:
         said.once(
             "Qm は、初回（指針のモデルのまま）、最終回および耐力が最小の解析を通じた最大値であり、"
-            "メカニズム図のせん断力より大きいことがある。"
+            "耐力が最小の解析のメカニズム図のせん断力より大きいことがある。"
             "耐力を低く見込んだことで Ds が小さくならないようにするためである。",
             "Qm is the greatest shear of the first run (the guideline's model), the last and that with the least "
             "capacity, so it may exceed the shear drawn at the mechanism. "
             "A lower capacity thus never earns a lower Ds.",
         )
-    peaks, failing = demands.shears, outcome.failed | demands.hidden
+    peaks, failing = demands.greatest, outcome.failed | demands.hidden
     _say_what_the_forces_change(s, demands, said)
 
     def is_brittle(slot: Slot) -> bool:
-        return slot.id in failing or _is_overstressed(peaks[slot.id], sections[slot.piece.member], Q_L)
+        return slot.id in failing or _is_beyond(peaks[slot.id].shear, sections[slot.piece.member], Q_L, "WC")
 
     forces = run.increments(run.end)
     alike: dict[int, dict[str, list[Slot]]] = defaultdict(lambda: defaultdict(list))
@@ -121,8 +120,8 @@ def structural_factors(
             for k, (member, slots) in enumerate(alike[n].items(), 1):
                 label = Text(f"{n} 階 {member}", f"{member}, storey {n}")
                 with s.scope(f"storey.{n}.wall.{member}", label, tag=f"{n}F{k}"):
-                    peak = max(peaks[slot.id] for slot in slots)
-                    Q_m = s.solved(capacity.WALL_FORCE, const(peak, N), METHOD, basis)
+                    peak = max((peaks[slot.id] for slot in slots), key=lambda one: one.shear)
+                    Q_m = s.solved(capacity.WALL_FORCE, const(peak.shear, N), peak.origin, basis)
                     fails = any(slot.id in failing for slot in slots)
                     name = _class_of(s, Q_m, Q_L, sections[slots[0].piece.member], fails)
                     total = const(round(sum(abs(forces[slot.id].shear) for slot in slots)), N)
@@ -131,7 +130,7 @@ def structural_factors(
     for n in storeys:
         brittle = [slots[0] for member, slots in alike[n].items() if rows[n][member][0] == "WD"]
         groups[n] = _conclude(s, n, _group(s, n, rows[n], any(map(run.rules.collapses, brittle))))
-    return _factors(s, groups), {slot.id for slot, _ in run.model.walls() if not is_brittle(slot)}
+    return _factors(s, groups, said), {slot.id for slot, _ in run.model.walls() if not is_brittle(slot)}
 
 
 def _say_what_the_forces_change(s: Worksheet, demands: Demands, said: Notes) -> None:
@@ -150,10 +149,18 @@ def _say_what_the_forces_change(s: Worksheet, demands: Demands, said: Notes) -> 
         s.note(text.ja, text.en)
 
 
-def _is_overstressed(peak: float, section: Section, Q_L: Value) -> bool:
+def first_run_decides(demands: Demands, sections: Sections, Q_L: Value) -> bool:
+    """Whether a wall is worse than WA by a shear that only the first run reaches."""
+    return any(
+        one.origin == FIRST and _is_beyond(one.shear, sections[one.slot.piece.member], Q_L, "WA")
+        for one in demands.greatest.values()
+    )
+
+
+def _is_beyond(peak: float, section: Section, Q_L: Value, name: str) -> bool:
     """For sorting only: `_class_of` prints the class."""
     area = section.A_w.base * (section.r.base if section.r else 1)
-    return holds((peak + Q_L.base) / area / section.F_c.base, ">", max(capacity.WALL_CLASSES.values()))
+    return holds((peak + Q_L.base) / area / section.F_c.base, ">", capacity.WALL_CLASSES[name])
 
 
 def _class_of(s: Worksheet, Q_m: Value, Q_L: Value, section: Section, fails: bool) -> str:
@@ -199,7 +206,10 @@ def _conclude(s: Worksheet, n: int, group: str) -> str:
     return group
 
 
-def _factors(s: Worksheet, groups: Mapping[int, str]) -> dict[int, Value]:
+def _factors(s: Worksheet, groups: Mapping[int, str], said: Notes) -> dict[int, Value]:
+    rows = joined(Text.same(f"{group}: {D_s:.2f}") for group, D_s in WALL_TYPE_DS.items())
+    text = Text("部材群の種別に応じた Ds は、{r} である。", "By the class of the group, Ds is {r}.").format(r=rows)
+    said.once(text.ja, text.en)
     factors = {}
     with s.table("構造特性係数", "Structural factors"):
         for n, group in groups.items():

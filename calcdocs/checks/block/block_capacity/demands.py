@@ -4,15 +4,20 @@ A spring keeps the strength of the long-term load and of an assumed M/(Ql). But 
 later and so draws more shear, and one that loses it is weaker in shear.
 """
 
-from collections import defaultdict
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, replace
 
+from calcdocs.calc import Text
 from calcdocs.calc.numbers import holds
 from calcdocs.mechanics import frames
 
 from .._model import Slot
 from .reading import MECHANISM_DRIFT, TOLERANCE, NotConvergedError, Outcome, Run
+
+METHOD = Text("増分解析による", "by pushover")
+FIRST = Text("初回の増分解析による", "by the first pushover")
+_LAST = Text("最終回の増分解析による", "by the last pushover")
+_RAISED = Text("強度を上げた増分解析による", "by the pushover with raised strengths")
 
 
 @dataclass(frozen=True)
@@ -26,6 +31,8 @@ class Demand:
     strength: float
     sense: str
     """Of bending, in which the shear strength is the lesser."""
+    origin: Text = METHOD
+    """The run that gives it."""
 
     @property
     def fails(self) -> bool:
@@ -37,19 +44,21 @@ class Demands:
 
     def __init__(self, outcome: Outcome, forces: Sequence[float]) -> None:
         self.raised = _raised(outcome.runs[-1], forces)
-        self.shears: dict[str, float] = defaultdict(float)
-        """The greatest of each wall."""
-        self.everyone: list[Demand] = []
-        self.settled: list[Demand] = []
-        """Without the first run if it was superseded: a wall in tension has more shear there than it can draw."""
-        for run in (*outcome.judged, *filter(None, [self.raised])):
-            found = [one for slot, wall in run.model.walls() for one in _along(run, slot, wall)]
-            self.everyone += found
-            self.settled += found if run is outcome.governing or run is not outcome.runs[0] else []
+        self.everyone = _of_run(outcome.governing, METHOD)
+        if outcome.runs[-1] is not outcome.governing:
+            self.everyone += _of_run(outcome.runs[-1], _LAST)
+        if self.raised:
+            self.everyone += _of_run(self.raised, _RAISED)
+        settled, first = list(self.everyone), outcome.runs[0]
+        if first is not outcome.governing:
+            self.everyone += [_as_modelled(first, one) for one in _of_run(first, FIRST)]
+        self.greatest: dict[str, Demand] = {}
+        """Each wall's, in shear."""
         for one in self.everyone:
-            self.shears[one.slot.id] = max(self.shears[one.slot.id], one.shear)
+            if holds(one.shear, ">", self.greatest.setdefault(one.slot.id, one).shear):
+                self.greatest[one.slot.id] = one
         late = self.raised.failures(self.raised.end) if self.raised else ()
-        hidden = [*(slot for _, slot in late), *(one.slot for one in self.settled if one.fails)]
+        hidden = [*(slot for _, slot in late), *(one.slot for one in settled if one.fails)]
         self.hidden = {slot.id: slot for slot in hidden if slot.piece.is_wall and slot.id not in outcome.failed}
         """The walls that fail in shear only under the forces found."""
 
@@ -83,6 +92,17 @@ def _raised(last: Run, forces: Sequence[float]) -> Run | None:
         raise NotConvergedError(analysis.reason)
     # It goes on past any failure, so that every wall is classed.
     return Run(model, replace(last.rules, collapses=lambda _: False), analysis, last.dropped, kept)
+
+
+def _of_run(run: Run, origin: Text) -> list[Demand]:
+    return [replace(one, origin=origin) for slot, wall in run.model.walls() for one in _along(run, slot, wall)]
+
+
+def _as_modelled(run: Run, one: Demand) -> Demand:
+    """A superseded run's walls bend as under their long-term load, so they keep that load's strength in shear too."""
+    section = run.model.sections[one.slot.piece.member]
+    axial = max(one.axial, section.long_term_load)
+    return Demand(one.slot, axial, one.shear, 0, *section.shear(axial, 0), one.origin)
 
 
 def _along(run: Run, slot: Slot, wall: frames.Wall) -> list[Demand]:

@@ -14,9 +14,11 @@ from .reading import Run
 _STYLES = ("solid", "dashed", "dotted", "thin")
 LEGEND = Text(
     "メカニズム図の ● は曲げ降伏、× はせん断破壊、△ は引張降伏、細線は剛域、破線は無視した部材を示す。"
-    "壁の数値はせん断力 (kN)、下段は壁脚の M (kN·m)、変動軸力 N と直交壁の軸力 Nc (kN、圧縮が正) である。",
+    "壁の左に符号、右にせん断力 (kN) を示す。"
+    "下段は壁脚の M (kN·m)、変動軸力 ΔN と直交壁の軸力 Nc (kN、圧縮が正) である。",
     "In the frames, ● is yield, × shear failure and △ tensile yield; thin is rigid, and dashed ignored. Walls show "
-    "their shears (kN), and below them M (kN·m) and the added compression N (kN) at their feet. Nc is a cross wall's.",
+    "their ids and shears (kN), and below them M (kN·m) and the added compression ΔN (kN) at their feet. "
+    "Nc is a cross wall's.",
 )
 
 
@@ -44,7 +46,7 @@ def curves(run: Run, sense: Text) -> Plot:
 def hinges(run: Run, frame: Frame, sign: int, sense: Text) -> Drawing:
     caption = Text("構面 {f}（{s}）", "Frame {f}, {s}")
     model = run.model
-    d = _drawings.sheet_for(model.building, frame, caption.format(f=frame.id, s=sense))
+    d = _drawings.sheet_for(model.building, frame, caption.format(f=frame.id, s=sense), 4)
     forces = increments(run.analysis, run.end)
     slots = {name: slot for name, slot in (model.slots | model.restraints).items() if slot.frame is frame}
     _rigid_zones(d, run, frame)
@@ -57,7 +59,7 @@ def hinges(run: Run, frame: Frame, sign: int, sense: Text) -> Drawing:
         if event.member in slots and event.step <= run.end and event.kind != "crack":
             _mark(d, event.spring, *ends[event.member])
     left = min(row[0].start for row in frame.rows)
-    for line, name in enumerate("MN"):
+    for line, name in enumerate(("M", "ΔN")):
         d.label((left - d.paper(7), -d.paper(3.5 + 3.5 * line)), name, "end")
     if any(slot.number < 1 for slot in slots.values()):
         d.label((left - d.paper(7), -d.paper(10.5)), "Nc", "end")
@@ -93,12 +95,8 @@ def _forces(d: Drawing, slot: Slot, ends: tuple[Point, Point], forces: Mapping[s
         if slot.storey == 1:
             d.label((ends[0][0], -d.paper(10.5)), N)
         return
-    side = -1 if slot.number == len(slot.frame.row(slot.storey)) > 1 else 1
-    d.label(
-        (slot.x + side * d.paper(2.4), (ends[0][1] + ends[1][1]) / 2),
-        str(round(sign * found.shear / copies / 1e3)),
-        upright=True,
-    )
+    for side, text in ((-1, slot.piece.member), (1, str(round(sign * found.shear / copies / 1e3)))):
+        d.label((slot.x + side * d.paper(2.4), (ends[0][1] + ends[1][1]) / 2), text, upright=True)
     if slot.storey == 1:
         moment = sign * (found.shear * slot.clear[0] - found.start) / copies / 1e6
         d.label((slot.x, -d.paper(3.5)), str(round(moment)))

@@ -6,11 +6,11 @@ from calcdocs.calc import Text, Value, Worksheet, const
 from calcdocs.calc.numbers import holds
 from calcdocs.calc.units import N, N_mm2
 from calcdocs.checks.wall_type._models.interaction import Interaction
+from calcdocs.standards.notifications.shape import WALL_TYPE_DS
 from calcdocs.standards.wall_type import capacity
 from calcdocs.standards.wall_type.member_models import walls
 
-from .classes import METHOD
-from .demands import Demand, overrated
+from .demands import FIRST, Demand, overrated
 from .reading import Outcome
 
 _HIDDEN = Text(
@@ -19,6 +19,8 @@ _HIDDEN = Text(
     "with the analysis's M/(Ql) of {r:.2f} and axial force of {N:.0f} kN, the shear of {m} exceeds its strength; "
     "revise its M_Ql or strengthen it",
 )
+_AT_LEAST = Text("初回の増分解析による。長期軸力以上", "by the first pushover, at least the long-term load")
+_ENTERED = Text("部材モデルの入力値", "as entered for the model")
 _THIN = Text(
     "{m} は {r:.2f} で、{k:g} を下回る。せん断破壊すると Ds が大きくなる",
     "{m} has {r:.2f}, less than {k:g}; if it fails in shear, Ds is greater",
@@ -39,10 +41,24 @@ def least_margin(s: Worksheet, ductile: Sequence[Demand], Q_L: Value, basis: tup
     member, m = worst.slot.piece.member, s.inputs_of(worst.slot.piece.member)
     name = worst.slot.name
     s.heading(f"せん断余裕度が最小の壁（{name.ja}）", f"The wall with the least margin in shear ({name.en})")
+    text = Text(
+        "種別の判定に用いたすべての解析を通じた最小値である。{k:g} を下回る場合は注意とし、"
+        "さらに全階を Ds = {D:g} とすると必要保有水平耐力を満たさなくなる場合は未検討とする。",
+        "The least over all the runs that class the walls. Under {k:g} it is a warning, and not checked if the "
+        "storeys would then fail with Ds = {D:g}.",
+    ).format(k=capacity.LEAST_SHEAR_MARGIN, D=max(WALL_TYPE_DS.values()))
+    s.note(text.ja, text.en)
+    entered = worst.origin == FIRST
+    if entered:
+        s.note(
+            "初回の解析は長期軸力時の強度によるため、軸力は長期軸力を下限とし、シアスパン比は入力値とする。",
+            "The first run has the strengths of the long-term load, so the axial force is at least that load, "
+            "and the shear span is that entered.",
+        )
     with s.scope("margin", name, tag="s"):
-        Q_m = s.solved(capacity.WALL_FORCE, const(worst.shear, N), METHOD, basis)
-        axial = s.solved(capacity.AXIAL_FORCE, const(worst.axial, N), METHOD, basis)
-        span = s.solved(capacity.SPAN_RATIO, max(worst.span, m.M_Ql.base), METHOD, basis)
+        Q_m = s.solved(capacity.WALL_FORCE, const(worst.shear, N), worst.origin, basis)
+        axial = s.solved(capacity.AXIAL_FORCE, const(worst.axial, N), _AT_LEAST if entered else worst.origin, basis)
+        span = s.solved(capacity.SPAN_RATIO, max(worst.span, m.M_Ql.base), _ENTERED if entered else worst.origin, basis)
         Q_su = s.calc(
             walls.solid_strength if m.l_0 else walls.wall_shear_strength,
             p_te=s.take(member, f"{worst.sense}.p_te", "p_te"),

@@ -20,16 +20,18 @@ _FLEXURAL = {
     "Q_su": Column(Text("せん断", "Shear"), 13, "Q_su", kN),
 }
 _AXIAL = {"N_ut": Column(Text("引張", "Tension"), 13, "N_ut", kN)}
-_LOAD = {"N": Column(Text("軸力", "Load"), 13, "N", kN)}
+_LOAD = {"N": Column(Text("長期軸力", "Load"), 13, "N", kN)}
 _AREA = Column(Text("断面積", "Area"), 14, "A_w", m2)
 
 
 def show(s: Worksheet, model: Model, tags: Tags, areas: Mapping[str, Value]) -> None:
     s.note(
-        "各構面を剛床でつなぎ、Ai 分布の水平力を漸増する。壁と壁梁は曲げとせん断のトリリニアばねを、"
-        "壁は長期軸力から始まる軸ばねをもつ。軸組図の符号が部材モデルであり、ばねの剛性と強度は下表の参照先で算定する。",
+        "各構面を剛床でつなぎ、Ai 分布の水平力を漸増する。壁と壁梁は曲げとせん断のトリリニアばね"
+        "（ひび割れ強度が終局強度以上のものはバイリニア）を、壁は長期軸力から始まる軸ばねをもつ。"
+        "軸組図の符号が部材モデルであり、ばねの剛性と強度は下表の参照先で算定する。",
         "The frames, tied by rigid floors, are pushed by forces of the Ai distribution. Walls and beams have trilinear "
-        "springs in bending and shear, and each wall an axial spring that starts from its long-term load. "
+        "springs in bending and shear (bilinear if they would crack no sooner than they fail), "
+        "and each wall an axial spring that starts from its long-term load. "
         "Each id in the elevations is a member model, whose springs are worked out where these tables refer.",
     )
     walls = _places(slot for slot, _ in model.walls())

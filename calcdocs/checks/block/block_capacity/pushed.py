@@ -18,11 +18,11 @@ from .._listings import STOREY
 from .._model import Model, Slot, can_analyse, joined, lateral_forces, listed
 from .._premises import check_heads, check_joints, check_loads, check_models, check_restraints
 from . import figures, models
-from .classes import METHOD, Notes, Sections, structural_factors
-from .demands import Demand, Demands
+from .classes import Notes, Sections, first_run_decides, structural_factors
+from .demands import FIRST, METHOD, Demand, Demands
 from .inputs import CapacityInputs
 from .margins import check_spans, least_margin
-from .reading import NotConvergedError, Outcome, Rules, Run, push
+from .reading import TOLERANCE, NotConvergedError, Outcome, Rules, Run, push
 
 USUAL_DRIFT_LIMIT = 0.01
 _LIMITS = {
@@ -32,7 +32,7 @@ _LIMITS = {
     "drift_limit": Text("層間変形角の上限 1/{R:.0f}", "the drift limit of 1/{R:.0f}"),
 }
 _NO_PROPS = Text(
-    "直交壁の曲げ戻しを表す柱は、引張となるものだけを見込む。指針の圧縮側の弾性ばねを残すと、壁がこれを支点に回転し、"
+    "直交壁の曲げ戻しばねは、引張となるものだけを見込む。指針の圧縮側の弾性ばねを残すと、壁がこれを支点に回転し、"
     "曲げ終局強度に含まれる軸力と縦筋の効果を二重に数えるためである。",
     "Only the restraints in tension count. On the guideline's elastic spring in compression a wall would rock, and so "
     "resist a second time with the load and bars that its bending strength already includes.",
@@ -82,10 +82,12 @@ def analyse(m: CapacityInputs, s: Worksheet, b: Building, Q_ud: list[Value], hei
     for sense, outcome in outcomes.items():
         with s.scope(sense, SENSES[sense], prefix=sense[0]):
             Q_u = _capacity(s, outcome, sense, Q_ud, heights, said)
+            if first_run_decides(demands[sense], sections, m.Q_L):
+                _first_run(s, outcome.runs[0], sense, Q_ud, heights, said)
             s.heading("耐力壁の種別と構造特性係数", "Classes of the walls, and the structural factor")
             D_s, yielding = structural_factors(s, outcome, demands[sense], sections, m.Q_L, basis, said)
         found.append((Q_u, D_s))
-        ductile += [one for one in demands[sense].settled if one.slot.id in yielding]
+        ductile += [one for one in demands[sense].everyone if one.slot.id in yielding]
     thin = least_margin(s, ductile, m.Q_L, basis)
     _crushing(s, [one for asked in demands.values() for one in asked.everyone], basis)
     check_spans(s, list(outcomes.values()))
@@ -122,6 +124,13 @@ def _capacity(
     Q_u = _state(s, run, at, sign, Q_ud, heights)
     s.heading("メカニズム時の状態", "At the mechanism")
     said.once(figures.LEGEND.ja, figures.LEGEND.en)
+    if run.kept and at < run.end:
+        said.once(
+            "曲げ終局強度の低減率は保有水平耐力時の ΔN で定め、その後は変えない。このため、図の M は図の ΔN による"
+            "低減値を上回ることがある。この状態は壁の種別にだけ用い、保有水平耐力には用いない。",
+            "The shares of bending strength are fixed by ΔN at the capacity. So an M drawn here may exceed what the "
+            "ΔN drawn would leave. This state only classes the walls, and does not give the capacity.",
+        )
     s.figure(figures.curves(run, SENSES[sense]))
     for frame in run.model.frames:
         s.figure(figures.hinges(run, frame, sign, SENSES[sense]))
@@ -131,12 +140,25 @@ def _capacity(
     return Q_u
 
 
+def _first_run(s: Worksheet, run: Run, sense: str, Q_ud: list[Value], heights: list[Value], said: Notes) -> None:
+    s.heading("初回の解析のメカニズム時の状態", "At the mechanism of the first run")
+    said.once(
+        "指針のモデルのままの解析である。保有水平耐力には用いず、壁の種別とせん断余裕度に用いる。",
+        "This is the guideline's model as it stands. It serves the classes and the margin in shear, not the capacity.",
+    )
+    with s.scope("first", tag="0"):
+        _state(s, run, run.end, _SIGNS[sense], Q_ud, heights, FIRST)
+    case = Text("{s}・初回", "{s}, first run").format(s=SENSES[sense])
+    for frame in run.model.frames:
+        s.figure(figures.hinges(run, frame, _SIGNS[sense], case))
+
+
 def _history(s: Worksheet, outcome: Outcome, said: Notes) -> None:
     run = outcome.governing
     texts = []
     if len(outcome.runs) > 1:
         text = Text(
-            "短スパン壁梁のせん断破壊、直交壁の柱の圧縮、変動軸力による曲げ終局強度の低下を、生じるたびに反映して"
+            "短スパン壁梁のせん断破壊、曲げ戻しばねの圧縮、変動軸力による曲げ終局強度の低下を、生じるたびに反映して"
             "解析を {n} 回行い、耐力が最小のものを示す。",
             "Each run allows for any short beams failed in shear, restraints in compression and bending strength lost "
             "with compression in the run before. Of {n} runs, that with the least capacity is shown.",
@@ -149,12 +171,14 @@ def _history(s: Worksheet, outcome: Outcome, said: Notes) -> None:
         texts.append(_NO_PROPS)
     if run.kept:
         text = Text(
-            "圧縮軸力が減る壁は、曲げ終局強度を Mu (N + Nut)/(NL + Nut) 以下に、"
-            "圧縮軸力が過大な壁はその軸力での値に低減する。",
-            "A wall that loses compression keeps at most Mu (N + Nut)/(NL + Nut), and one compressed too far its "
-            "Mu at that force.",
+            "保有水平耐力時に圧縮軸力が減る壁は、曲げ終局強度を Mu (N + ΔN + Nut)/(N + Nut) 以下に"
+            "（収束の許容差は Mu の {t:g} %）、圧縮軸力が過大な壁はその軸力での値に低減する。"
+            "N は長期軸力、ΔN は変動軸力（圧縮が正）である。",
+            "A wall that has lost compression at the capacity keeps at most Mu (N + ΔN + Nut)/(N + Nut), to within "
+            "{t:g} % of Mu, and one compressed too far its Mu at that force. N is the long-term load, and ΔN the "
+            "added compression.",
         )
-        texts.append(text)
+        texts.append(text.format(t=100 * TOLERANCE))
     if outcome.failed:
         text = Text("メカニズムまでにせん断破壊する部材：{m}。", "These fail in shear before the mechanism: {m}.")
         texts.append(text.format(m=listed(sorted(outcome.failed.values(), key=lambda slot: slot.id))))
@@ -185,15 +209,17 @@ def _shares_kept(run: Run) -> Table:
     )
 
 
-def _state(s: Worksheet, run: Run, at: float, sign: int, Q_ud: list[Value], heights: list[Value]) -> dict[int, Value]:
-    factor = s.solved(capacity.LOAD_FACTOR, run.step(at).factor, METHOD, (run.model.basis, *Q_ud))
+def _state(
+    s: Worksheet, run: Run, at: float, sign: int, Q_ud: list[Value], heights: list[Value], method: Text = METHOD
+) -> dict[int, Value]:
+    factor = s.solved(capacity.LOAD_FACTOR, run.step(at).factor, method, (run.model.basis, *Q_ud))
     shears = {}
     with _balance.table(s):
         for n in reversed(run.model.building.storeys):
             with storey(s, n):
                 shears[n] = s.calc(capacity.reached_shear, factor, Q_ud[n - 1])
     upwards = [shears[n] for n in sorted(shears)]
-    _balance.show(s, run.model, run.increments(at), upwards, heights, METHOD, sign)
+    _balance.show(s, run.model, run.increments(at), upwards, heights, method, sign)
     return shears
 
 
@@ -203,7 +229,7 @@ def _crushing(s: Worksheet, everyone: Sequence[Demand], basis: tuple[Value, ...]
     slot = worst.slot
     s.heading(f"軸力比が最大の壁（{slot.name.ja}）", f"The most compressed wall ({slot.name.en})")
     with s.scope("", slot.name):
-        N_max = s.solved(capacity.COMPRESSION, const(worst.axial, N), METHOD, basis)
+        N_max = s.solved(capacity.COMPRESSION, const(worst.axial, N), worst.origin, basis)
         s.require(capacity.CRUSHING, N_max, s.take(slot.piece.member, "N_uc"))
 
 

@@ -20,6 +20,10 @@ class Interaction:
         return self._values[key][1]
 
     @property
+    def long_term_load(self) -> float:
+        return float(self._m.N.base)
+
+    @property
     def web_key(self) -> str:
         """That of the ratio of horizontal bars that counts."""
         return "p_max" if "p_max" in self._values else "p_wh"
@@ -44,7 +48,7 @@ class Interaction:
     def greatest_moment(self, sign: int, axial: float) -> float:
         """On the way from the long-term load up to this compression."""
         summit, moment = self._summits[sign]
-        return moment if self._m.N.base <= summit <= axial else self.moment(sign, axial)
+        return moment if self.long_term_load <= summit <= axial else self.moment(sign, axial)
 
     def is_past_summit(self, sign: int, axial: float) -> bool:
         """Whether more compression lowers the moment."""

@@ -84,6 +84,10 @@ def wall_section(m: WallInputs, s: Worksheet) -> WallSection:
 
 def _flanges(m: WallInputs, s: Worksheet) -> dict[str, Flange]:
     s.heading("直交壁の協力幅と有効範囲", "Effective widths of the cross walls")
+    s.note(
+        "協力幅の基準長さは、壁梁が取り付く壁（開口に隣接する壁）では階高、独立壁では階高の 2 倍とする。",
+        "The effective width rests on the storey height for a wall with a beam, and on twice that for a lone wall.",
+    )
     widths: dict[str, list[tuple[Value, Value]]] = {}
     with s.table("片側ごとの協力幅（剛性用）と有効範囲（強度用）", "Each side's width for stiffness and for strength"):
         for wall in m.cross_walls:

@@ -42,7 +42,7 @@ def yield_ratios(
         end = stretched_end(m, sense)
         s.heading(f"{sense.label.ja}の中立軸", f"Neutral axis in {sense.label.en}", minor=True)
         with s.scope(sense.key, tag=sense.tag):
-            row = f.ROW_AT_NEW_EDGE if end.new else f.ROW_ELSEWHERE
+            row = s.adopt(f.ROW, f.ROW_AT_NEW_EDGE if end.new else f.ROW_ELSEWHERE)
             x_y = s.calc(f.yielding_row, end.d_t, row, m.l, m.vertical_bars.pitch)
             steel = end_steel(end) if equal(x_y.base, end.d_t.base) else "mesh"
             depth, strain = s.calc(f.row_depth, m.l, x_y), s.calc(f.yield_strain, sigma_y[steel], section.modulus)

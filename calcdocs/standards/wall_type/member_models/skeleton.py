@@ -51,6 +51,10 @@ def ultimate_slip(Q_su: Force, beta_s: Ratio, K_s: ForcePerLength) -> Length:
     return delta_u
 
 
-uncracked_rotation = cracking_rotation.named("theta_y", ja=yield_rotation.label.ja, en=yield_rotation.label.en)
-uncracked_slip = cracking_slip.named("delta_u", ja=ultimate_slip.label.ja, en=ultimate_slip.label.en)
+uncracked_rotation = cracking_rotation.named(
+    "theta_y", ja="終局回転角（Mc ≧ Mu のため弾性）", en="Ultimate rotation, elastic as Mc ≥ Mu"
+)
+uncracked_slip = cracking_slip.named(
+    "delta_u", ja="終局変位（Qc ≧ Qsu のため弾性）", en="Ultimate displacement, elastic as Qc ≥ Qsu"
+)
 yield_stretch = cracking_slip.named("delta_t", ja="引張降伏時の伸び", en="Extension at tensile yield")

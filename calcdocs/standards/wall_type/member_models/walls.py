@@ -19,6 +19,7 @@ STRONG_WIDTH = result(eq(34), "b_u", "有効範囲の合計", "Widths for streng
 AXIS = result(IMPLIED, "x_g", "線材置換の位置", "Axis of the column, from the left end", "x_G")
 END_BARS = result(eq(22), "a_e", "両端の端部筋の断面積", "Area of the bars at both ends", "Sigma_a_t", mm2)
 TENSION_BARS = result(eq(34), "a_t", "引張鉄筋の断面積", "End bars and cross wall's bars in tension", unit=mm2)
+ROW = result(eq(26), "k_row", "降伏を判定する縦筋の列", "Row of bars that yields", "k_r", one)
 YIELD_MOMENT = result(eq(26), "M_wy", "縦筋降伏時のモーメント", "Moment at which that row yields")
 SAME_RATIO = result(eq(26), "alpha_y", "曲げ剛性低下率", "Stiffness ratio at yield", unit=one)
 
@@ -52,13 +53,13 @@ OPENING_BARS = Provision(
 
 
 # The text has no l_f: a width cannot exceed the wall that there is.
-@formula(eq(13, REBUILT), ja="協力幅", en="Effective width")
+@formula(eq(13, REBUILT), ja="協力幅（梁付きの壁）", en="Effective width, coupled wall")
 def coupled_width(h: Length, a: Length, l_f: Length) -> Length:
     b_a = min(0.1 * h, a / 4, l_f)
     return b_a
 
 
-@formula(eq(13, REBUILT), ja="協力幅", en="Effective width")
+@formula(eq(13, REBUILT), ja="協力幅（独立壁）", en="Effective width, lone wall")
 def lone_width(h: Length, a: Length, l_f: Length) -> Length:
     b_a = min(0.1 * 2 * h, a / 4, l_f)
     return b_a
