@@ -18,6 +18,7 @@ DIRECTION_FIELD = Choice("方向", "Direction", DIRECTIONS)
 
 _MEETS = Text("目標性能との比較", "Against the target")
 _OUTCOMES = {"meets": Text("目標を満たす", "meets the target"), "short": Text("要補強", "falls short")}
+_REACHED = Text("目標値以上である", "it reaches the target")
 _SHORT = Text("目標値を下回る", "it falls short")
 
 
@@ -32,7 +33,7 @@ def in_sign(s: Worksheet, sign: str) -> AbstractContextManager[None]:
 
 def compare(s: Worksheet, *pairs: tuple[Value, Value]) -> bool:
     """Whether each value reaches its target. A stage that the retrofit leaves behind gets this, and no verdict."""
-    reached = [s.branch(value, ">=", target, None, _SHORT) for value, target in pairs]
+    reached = [s.branch(value, ">=", target, _REACHED, _SHORT) for value, target in pairs]
     meets = all(reached)
     outcome = "meets" if meets else "short"
     s.conclude("outcome", _MEETS, outcome, _OUTCOMES[outcome])

@@ -1,9 +1,10 @@
 """`seismic_building`: the scope, weights and targets that all storeys of a building share."""
 
 from collections.abc import Iterator, Mapping, Sequence
+from contextlib import AbstractContextManager
 from typing import Annotated
 
-from calcdocs.calc import Check, Choice, Count, Drawing, Flag, Inputs, Number, Numbers, Text, Value, Worksheet
+from calcdocs.calc import Check, Choice, Count, Drawing, Flag, Inputs, Number, Numbers, Result, Text, Value, Worksheet
 from calcdocs.calc.errors import BadValueError
 from calcdocs.calc.numbers import holds, to_plain
 from calcdocs.calc.units import N_mm2, kN, one
@@ -27,6 +28,7 @@ EXAMPLE = {
     "T": 0.95,
 }
 _DISTRIBUTIONS = {"linear": Text("(n+1)/(n+i)", "(n+1)/(n+i)"), "Ai": Text("1/Ai", "1/Ai")}
+_STEEL_SHARE = Result(notification.period.source, "alpha", ja="鉄骨造の階の高さの比", en="Share of the height in steel")
 _COUNTED = Text("地上 1 階から数える", "counted from the ground")
 _STOREY_HEIGHTS = 2.5, 5.0
 """The usual range of a building's mean storey height, in metres."""
@@ -158,7 +160,7 @@ def procedure(m: BuildingInputs, s: Worksheet) -> None:
     _response_control(m, s)
 
     period = notification.period.named("T_1", ja="設計用一次固有周期", en="Design period")
-    T_1 = s.calc(period, m.height, int(m.structure == "S"))
+    T_1 = s.calc(period, m.height, s.adopt(_STEEL_SHARE, int(m.structure == "S")))
     R_t = seismic.vibration_factor(s, T_1, m.soil)
     _require_height(m, R_t, s)
     s.report(*_targets(m, R_t, s))
@@ -219,19 +221,27 @@ def _weights(m: BuildingInputs, stage: str, added: Sequence[Value], T_1: Value, 
     with in_stage(s, stage):
         whole = s.total(notification.WHOLE, [*m.W, *added]) if m.by_Ai else None
     n = s.adopt(seismic_index.STOREYS, len(m.W)) if stage == "existing" and not m.by_Ai else None
-    caption, above = Text("各階の重量と補正係数", "Weights and storey factors").within(STAGES[stage]), None
+
+    def storey(i: int) -> AbstractContextManager[None]:
+        """Tagged as its entered weight is."""
+        return s.scope("", Text(f"{i} 階", f"storey {i}"), tag=str(i))
+
+    carried: dict[int, Value] = {}
+    for i in range(len(m.W), 0, -1):
+        with storey(i), in_stage(s, stage), s.scope(f"storey.{i}"):
+            terms = carried.get(i + 1), m.W[i - 1], added[i - 1] if added else None
+            carried[i] = s.total(targets.CARRIED, filter(None, terms))
+    caption = Text("各階の外力分布", "Storey factors").within(STAGES[stage] if whole else None)
     with s.table(caption.ja, caption.en):
-        for i in range(len(m.W), 0, -1):
-            # A row is tagged as its entered weight is. The linear factor is of no stage.
-            with s.scope("", Text(f"{i} 階", f"storey {i}"), tag=str(i)):
-                with in_stage(s, stage), s.scope(f"storey.{i}"):
-                    above = s.total(targets.CARRIED, filter(None, (above, m.W[i - 1], added[i - 1] if added else None)))
-                    if whole:
-                        ratio = s.calc(notification.weight_ratio, above, whole)
+        for i, Sigma_W in carried.items():
+            with storey(i):
+                if whole:
+                    with in_stage(s, stage), s.scope(f"storey.{i}"):
+                        ratio = s.calc(notification.weight_ratio, Sigma_W, whole)
                         A_i = s.calc(notification.distribution_factor, ratio, T_1)
                         if m.structure != "S":
                             s.calc(seismic_index.inverse_distribution, A_i)
-                if n:
+                if n:  # the linear factor is of no stage
                     with s.scope(f"storey.{i}"):
                         s.calc(seismic_index.storey_factor, n, s.solved(seismic_index.STOREY, i, _COUNTED))
 

@@ -187,6 +187,11 @@ def _before(storeys: Sequence[_Storey], steel: bool, with_basic: bool, s: Worksh
     s.tabulate(
         _table(Text("補強前の耐震性能と必要補強耐力", "Before the retrofit, and the strength needed"), columns, rows)
     )
+    if not steel and any(row[-1] for row in rows):
+        s.note(
+            "必要補強耐力は、補強で想定する靭性指標での強度型の Is による。この Is は表の値と異なることがある。",
+            "The strength needed is from the strength-dominant Is at the F planned for, which may not be the table's.",
+        )
 
 
 def _after(

@@ -86,7 +86,7 @@ _ELASTIC = Text("弾性座屈の式による", "buckling is elastic")
 def _slenderness(m: BraceFields, section: Properties, l_B: Value, i_x: Value, i_y: Value, s: Worksheet) -> Value:
     if not (m.l_kx and m.l_ky):
         s.note(
-            "入力のない座屈長さは、節点間距離とする。",
+            "座屈長さは、特記のない軸については節点間距離とする。",
             "A buckling length that is not given is the length between the nodes.",
         )
     shortest = min((l_k or l_B).base for l_k in (m.l_kx, m.l_ky))

@@ -4,6 +4,7 @@ from typing import Any
 
 from calcdocs.calc import Drawing, Text
 from calcdocs.calc.drawing import Point, scale_to_fit
+from calcdocs.calc.numbers import to_plain
 
 Callout = tuple[Point, Text]
 BEAM = 450
@@ -20,6 +21,22 @@ def callouts(drawing: Drawing, x: float, top: float, labels: list[Callout]) -> N
     for target, text in sorted(labels, key=lambda label: -label[0][1]):
         y = min(target[1], y - drawing.paper(4.5))
         drawing.leader(target, (x, y), text)
+
+
+def _short_dimension(
+    drawing: Drawing, start: float, end: float, at: float, name: str = "", vertical: bool = False
+) -> None:
+    """One with no room for its figure between its ends, which therefore follows it."""
+
+    def point(along: float, across: float = 0) -> Point:
+        return (at + across, along) if vertical else (along, at + across)
+
+    text, tick = name + to_plain(round(end - start, 1)), drawing.paper(1.2)
+    drawing.line(point(start), point(end))
+    for along in (start, end):
+        drawing.line(point(along, -tick), point(along, tick))
+        drawing.circle(point(along), drawing.paper(0.35), "thin", "black")
+    drawing.label(point(end + drawing.paper(1.2 + 0.8 * len(text))), text, upright=vertical)
 
 
 def box(drawing: Drawing, width: float, depth: float, **style: Any) -> None:
@@ -63,7 +80,7 @@ def section(m: Any) -> Drawing:
     callouts(drawing, b / 2 + gap, D / 2, existing_section(drawing, m))
     drawing.dimension(-b / 2, b / 2, -D / 2 - gap, "b")
     drawing.dimension(-D / 2, D / 2, -b / 2 - 1.5 * gap, "D", vertical=True)
-    drawing.dimension(-D / 2, -D / 2 + m.d_t.base, -b / 2 - gap / 2, vertical=True)
+    _short_dimension(drawing, -D / 2, -D / 2 + m.d_t.base, -b / 2 - gap / 2, vertical=True)
     return drawing
 
 
@@ -74,7 +91,7 @@ def storey(caption: Text, D: float, H_0: float) -> tuple[Drawing, float]:
     for low in (-BEAM, H_0):
         drawing.rectangle((-reach, low), (reach, low + BEAM), pen="thin", fill="light")
     drawing.rectangle((-D / 2, -BEAM), (D / 2, H_0 + BEAM), fill="light")
-    drawing.dimension(-D / 2, D / 2, -BEAM - drawing.paper(4.5), "D")
+    _short_dimension(drawing, -D / 2, D / 2, -BEAM - drawing.paper(2.5), "D=")
     return drawing, reach
 
 

@@ -1,6 +1,6 @@
 """Drifts, contribution factors and F of an RC column. They rest on recalled formulas, so they come last on a sheet."""
 
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 from calcdocs.calc import Result, Text, Value, Worksheet, const
 from calcdocs.calc.units import mm
@@ -15,6 +15,8 @@ from ._guards import guard
 CLOSE_PITCH = const(100, mm)
 _TO_250 = Text("変形角の上限は 1/250", "the drift is limited to 1/250")
 _TO_50 = Text("変形角の上限は 1/50 以下", "the drift is limited to 1/50")
+_NO_BUCKLING = Text("主筋の座屈による制限はない", "buckling of the bars sets no limit")
+_BRITTLE_INDEX = replace(columns.INDEX, ja="極脆性柱の靭性指標", en="F, extremely brittle column")
 
 
 @dataclass(frozen=True, slots=True)
@@ -49,9 +51,13 @@ def is_close(s: Worksheet, pitch: Value, then: Text, otherwise: Text) -> bool:
 
 
 def hoop_confinement(s: Worksheet, pitch: Value) -> Confinement:
-    if is_close(s, pitch, Text.same("ηL = 0.25, ηH = 0.5, q = 1.0"), Text.same("ηL = 0.2, ηH = 0.4, q = 1.1")):
-        return Confinement(0.25, 0.5, 1.0)
-    return Confinement(0.2, 0.4, 1.1)
+    close, wide = Confinement(0.25, 0.5, 1.0), Confinement(0.2, 0.4, 1.1)
+    words = Text(
+        "軸力比の区間は {a}～{b}、基準のせん断余裕度は {q}",
+        "the drift falls over axial ratios of {a} to {b}, and the shear margin needed is {q}",
+    )
+    then, otherwise = (words.format(a=one.eta_L, b=one.eta_H, q=one.q) for one in (close, wide))
+    return close if is_close(s, pitch, then, otherwise) else wide
 
 
 def axial_force(s: Worksheet, c: Column) -> Value:
@@ -77,7 +83,7 @@ def index(s: Worksheet, hinge: Hinge, strength: Strength, *, factors: bool = Tru
         _factors(s, strength, R_my)
     most = ductility.SHEAR_F_MAX if strength.mode == "shear" else None
     if strength.mode == "extremely_brittle":
-        F = s.adopt(columns.INDEX, columns.BRITTLE_F)
+        F = s.adopt(_BRITTLE_INDEX, columns.BRITTLE_F)
     elif hinge.winged:
         s.note(
             "袖壁が残るため、独立柱としての靭性は見込まない。",
@@ -111,14 +117,14 @@ def _drift_limit(s: Worksheet, hinge: Hinge, strength: Strength) -> Value:
     if (
         s.branch(strength.h_0_D, "<=", 2, _TO_250, None)
         or s.branch(hinge.p_t, ">", ductility.HEAVY_BARS, _TO_250, None)
-        or s.branch(level(), ">", 0.2, _TO_250, None)
+        or s.branch(level(), ">", 0.2, _TO_250, Text("せん断応力度による制限はない", "the shear stress sets no limit"))
     ):
         return s.calc(ductility.brittle_drift_limit)
     if hinge.eta is None:
         by_force = s.calc(ductility.unloaded_drift_limit)
     else:
         by_force = s.calc(ductility.axial_drift_limit, hinge.eta, hinge.confinement.eta_L, hinge.confinement.eta_H)
-    if hinge.pitch and s.branch(s.calc(ductility.buckling_ratio, hinge.pitch, hinge.d_b), ">", 8, _TO_50, None):
+    if hinge.pitch and s.branch(s.calc(ductility.buckling_ratio, hinge.pitch, hinge.d_b), ">", 8, _TO_50, _NO_BUCKLING):
         return s.calc(ductility.buckling_drift_limit, by_force)
     return s.adopt(hinge.drift_limit, by_force)
 

@@ -34,7 +34,9 @@ def in_compression(s: Worksheet, N: Value) -> bool:
 
 
 def is_ordinary(s: Worksheet, N: Value, N_b: Value) -> bool:
-    return s.branch(N, "<=", N_b, None, _HIGH)
+    return s.branch(
+        N, "<=", N_b, Text("釣合い軸力以下の式による", "the formula up to the balance point applies"), _HIGH
+    )
 
 
 def moment(s: Worksheet, c: Column) -> Value | None:
@@ -88,11 +90,20 @@ def punch(s: Worksheet, c: Column, k_r: Value | None) -> Value:
     return reduced_shear(s, k_r, punching.punching_strength, k_min, tau_0, c.b, c.D)
 
 
+def slenderness(s: Worksheet, h_0: Value, D: Value) -> Value:
+    """`h_0_D`, in the symbols of what it divides: a slit column's h0', a beam's L0 or a jacket's D2."""
+    beam, ratio = h_0.symbol.startswith("L"), ductility.slenderness
+    length = "L_0" if beam else "h_0_prime" if "'" in h_0.symbol else "h_0"
+    depth = "D_2" if D.symbol.startswith("D_{2") else "D"
+    label = Text("内法長さと梁せいの比", "Clear length over depth") if beam else ratio.label
+    return s.calc(ratio.named(ratio.key, ja=label.ja, en=label.en, symbol=f"{length}/{depth}"), h_0, D)
+
+
 def failure(s: Worksheet, Q_mu: Value, Q_su: Value, h_0: Value, D: Value, names: dict[str, Text] = MODES) -> Strength:
     """`Q_u`, and the conclusion `mode`."""
     s.heading("終局耐力と破壊形式", "Strength and failure mode")
     Q_u = s.calc(column.strength, Q_mu, Q_su)
-    h_0_D = s.calc(ductility.slenderness, h_0, D)
+    h_0_D = slenderness(s, h_0, D)
     yields, breaks = (
         Text("曲げ降伏が先行する", "it yields first"),
         Text("せん断破壊が先行する", "it fails in shear first"),

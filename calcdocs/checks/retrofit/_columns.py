@@ -12,6 +12,7 @@ from typing import Annotated, Any
 from calcdocs.calc import Number, Text, Value, Worksheet
 from calcdocs.calc.errors import BadValueError
 from calcdocs.calc.units import kN
+from calcdocs.checks.steps.notations import take_part
 from calcdocs.standards.retrofit import jackets
 
 COLUMN_CHECKS = ("existing_column", "slit_column", "column_jacket")
@@ -141,11 +142,11 @@ def take_column(
         sigma_y=s.take(root, "sigma_y"),
         a_g=s.take(root, "a_g"),
         a_t=s.take(root, "a_t"),
-        d_b=s.take(root, bars.least_diameter.key, "d_b"),
+        d_b=s.take(root, bars.least_diameter.key, "d_b", label=Text("主筋の最小径", "Thinnest main bar")),
         hoops=Hoops(
-            s.take(root, "hoops.count", "N_w"),
-            s.take(root, "hoops.area", "a_0_w"),
-            s.take(root, "hoops.pitch", "s_w"),
+            take_part(s, root, "hoops.count", "N_w"),
+            take_part(s, root, "hoops.area", "a_0_w"),
+            take_part(s, root, "hoops.pitch", "s_w"),
             s.take(root, "sigma_wy"),
         ),
     )

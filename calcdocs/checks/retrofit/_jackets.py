@@ -7,6 +7,7 @@ from typing import Annotated, Any
 
 from calcdocs.calc import Choice, Count, Formula, Inputs, Number, Rule, Text, Value, Worksheet, const
 from calcdocs.calc.units import N_mm2, mm, one
+from calcdocs.checks.steps.notations import take_part
 from calcdocs.materials.bars import Bars, BarsField
 from calcdocs.standards.aij_rc import placing
 from calcdocs.standards.diagnosis import column
@@ -132,7 +133,7 @@ class Jacket:
             return value
         if value.key not in self._taken:
             symbol = _SYMBOLS.get(name, name)
-            self._taken[value.key] = self.s.take(self.member, value.key, symbol if "." in name else name, symbol)
+            self._taken[value.key] = take_part(self.s, self.member, value.key, symbol if "." in name else name, symbol)
         return self._taken[value.key]
 
     @property
@@ -187,7 +188,7 @@ def _counted(s: Worksheet, old: tuple[Value, Value], new: tuple[Value, Value]) -
         total,
         "<=",
         jackets.WEB_CAP,
-        None,
+        Text("全量を算入する", "all of it counts"),
         Text("合計 0.012 までを算入する", "it counts up to a total of 0.012"),
     ):
         return old[0], new[0]

@@ -44,7 +44,7 @@ class SlitInputs(Inputs):
         Flag(
             "スリット設置後も袖壁が取り付く",
             "A wing wall stays on the column",
-            shown=Text("残る袖壁", "A wing wall stays"),
+            shown=Text("袖壁が残る", "A wing wall stays"),
         ),
     ] = None
     N_seismic: SeismicForce = None
@@ -131,7 +131,13 @@ def _outcome(m: SlitInputs, s: Worksheet, strength: Strength) -> None:
     with s.scope("existing", Text("スリット設置前", "before the slit"), tag="0"):
         before = s.take(m.column, "Q_u")
     lost = Text("耐力が低下する", "strength is lost")
-    if not s.branch(s.calc(slits.strength_ratio, strength.Q_u, before), ">=", 1, None, lost):
+    if not s.branch(
+        s.calc(slits.strength_ratio, strength.Q_u, before),
+        ">=",
+        1,
+        Text("耐力は低下しない", "no strength is lost"),
+        lost,
+    ):
         s.warn(slits.WEAKER)
 
 

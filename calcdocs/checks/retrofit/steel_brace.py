@@ -97,7 +97,7 @@ def procedure(m: BraceInputs, s: Worksheet) -> None:
 def _bounds(m: BraceInputs, bay: Bay, pair: Pair, s: Worksheet) -> list[Value]:
     """The lesser and the greater strength of braces whose frame is not dimensioned. Empty without room."""
     s.note(
-        "鉄骨枠の寸法の入力がないため、架構の内法と、ブレースと同じせいの枠の心々の両方で算定し、"
+        "鉄骨枠の寸法は特定せず、架構の内法と、ブレースと同じせいの枠の心々の両方で算定し、"
         "耐力には小さい方を、靭性指標の判定には大きい方を用いる。",
         "The steel frame's size is not given, so the braces are rated both on the bay's clear size and on the centres "
         "of a frame as deep as they are. The lesser gives the strength, and F is judged by the greater.",

@@ -16,6 +16,8 @@ from calcdocs.materials.bars import Bars, BarsField
 from calcdocs.standards.aij_rc.modulus import kN_m3, young_modulus
 from calcdocs.standards.retrofit import anchors as std
 
+from .notations import take_part
+
 TYPES = {"bonded": Text("接着系", "bonded"), "expansion": Text("金属系", "expansion")}
 _HEAVIEST = const(24, kN_m3)
 
@@ -191,7 +193,7 @@ def taken_row(member: str, s: Worksheet) -> AnchorRow:
     m: AnchorInputs = s.inputs_of(member)
 
     def take(value: Value, name: str) -> Value:
-        return s.take(member, value.key, name)
+        return take_part(s, member, value.key, name)
 
     d, a_0 = take(m.anchors.diameter, "d_b_a"), take(m.anchors.area, "a_0_a")
     return AnchorRow(
@@ -298,6 +300,12 @@ def _cone_area(row: AnchorRow, s: Worksheet) -> Value:
         Text("両側ともへりあきの位置でコーンが欠けるものとする", "the cone is cut at the edge distance on both sides"),
     ):
         return s.calc(std.cone_area, theta, D_a, row.d_a)
+
+    if theta.base > 0:
+        overlaps = Text(
+            "隣のコーンと重なり、負担幅はピッチとなる", "the cones overlap, so each has the width of a pitch"
+        )
+        s.branch(theta, ">", 0, overlaps, None)
 
     def side(key: str, label: Text, tag: str, width: Value) -> Value:
         with s.scope(key, label, tag=tag):

@@ -32,7 +32,7 @@ def vibration_factor(s: Worksheet, T: Value, soil: str | None) -> Value:
     """Rt. Where the class of soil is not known it is 1, which no class exceeds."""
     if soil is None:
         s.note(
-            "地盤種別の入力がないため、振動特性係数は上限の値とする。",
+            "地盤種別を特定せず、振動特性係数は上限の値とする。",
             "With no class of soil, Rt takes its greatest value.",
         )
         return s.adopt(seismic.R_T, 1)

@@ -24,21 +24,21 @@ GROUP_F = Result(_CURVE, "F", ja="グループの靭性指標", en="Ductility in
 WALL_FACTOR = Result(
     topic("強度寄与係数", "strength contribution"),
     "alpha",
-    ja="壁・ブレースの寄与係数",
-    en="Factor of a wall or braced bay",
+    ja="壁・ブレースの寄与係数（1/500 時）",
+    en="Factor of a wall or braced bay at 1/500",
     lowers_only=True,
 )
 EXTERNAL_FACTOR = Result(
     MANUAL.clause("2.4.5(4)(h)"),
     "alpha",
-    ja="外側ブレースの寄与係数",
-    en="Factor of external bracing",
+    ja="外側ブレースの寄与係数（1/500 時）",
+    en="Factor of external bracing at 1/500",
 )
 ELASTIC_FACTOR = Result(
     MANUAL.clause("2.3.13(2)", REBUILT),
     "alpha",
-    ja="鉄骨フレームの寄与係数",
-    en="Factor of a steel frame",
+    ja="鉄骨フレームの寄与係数（1/500 時）",
+    en="Factor of a steel frame at 1/500",
 )
 STOREYS = Result(_STOREY, "n", ja="階数", en="Number of storeys")
 STOREY = Result(_STOREY, "i", ja="その階までの階数", en="Storeys up to it", symbol="n")
@@ -204,7 +204,7 @@ def whole(n: Ratio, Q_u: Force) -> Force:
 
 
 @formula(_CURVE, ja="強度指標", en="Strength index")
-def strength_index(Q_T: Force, Sigma_W: Force) -> Ratio:
+def strength_index(Q_T: Force, Sigma_W: Force) -> Index:
     C = Q_T / Sigma_W
     return C
 

@@ -108,13 +108,13 @@ def pair_strength(Q_BC: Force, Q_BT: Force) -> Force:
     return Q_Bu
 
 
-@formula(_SHAPE, ja="鉄骨枠の心々の高さ", en="Steel frame, height on centres")
+@formula(_SHAPE, ja="鉄骨枠の高さ", en="Height of the steel frame")
 def frame_height(H: Length, h_j: Length, d: Length) -> Length:
     H_s = H - 2 * h_j - d
     return H_s
 
 
-frame_length = frame_height.named("L_s", ja="鉄骨枠の心々の長さ", en="Steel frame, length on centres")
+frame_length = frame_height.named("L_s", ja="鉄骨枠の長さ", en="Length of the steel frame")
 
 
 @formula(_YIELD, ja="有効細長比", en="Effective slenderness")

@@ -12,13 +12,9 @@ if TYPE_CHECKING:
 
 
 @derivation(
-    anchors.cone_diameter,
-    anchors.overlap_angle,
-    anchors.cone_area,
-    ja="一列に並ぶアンカーの有効水平投影面積",
-    en="Projected cone area of an anchor in a row",
+    anchors.cone_diameter, anchors.overlap_angle, ja="コーンの直径と重なり", en="Diameter and overlap of the cones"
 )
-def cone_in_row(d: "Working") -> None:
+def cone_overlap(d: "Working") -> None:
     from sympy import cos, pi, tan
 
     d.assume(
@@ -26,24 +22,17 @@ def cone_in_row(d: "Working") -> None:
         "The failure surface is a cone that spreads at 45° from the rim of the anchor's tip.",
     )
     d.assume(
-        "ピッチは円錐の直径以下とし、1本の負担範囲は隣のアンカーとの中間までとする。"
-        "ピッチがこれを超えれば中心角は 0 である。",
-        "The pitch is at most the cone's diameter, and an anchor's share ends midway to the next. "
-        "At a wider pitch the angle of overlap is zero.",
+        "ピッチは円錐の直径以下とする。これを超えれば中心角は 0 である。",
+        "The pitch is at most the cone's diameter. At a wider pitch the angle of overlap is zero.",
     )
-    d.assume("アンカー自身の断面は面積に含めない。", "The anchor's own section is not part of the area.")
     l_e = d.symbol("l_e", "有効埋込み深さ", "Effective embedment")
     d_a = d.symbol("d_a", "アンカーの径", "Diameter of the anchor")
     s_a = d.symbol("s_a", "アンカーのピッチ", "Pitch of the anchors")
     theta = d.symbol("theta_a", "隣の円と重なる弓形の中心角", "Angle of the segment shared with the next circle")
-    phi = d.symbol("phi", "列の方向から測った、円周上の点の角度", "Angle of a point on the circle, from the row")
 
     D_a = d.abbreviate(
         "D_a", d_a + 2 * l_e * tan(pi / 4, evaluate=False), "表面での円の直径", "Diameter at the surface"
     )
-    strip = _area_under_circle(d, D_a, phi, theta / 2, "A_1")
-    area = d.let("A_c", 2 * strip - pi * d_a**2 / 4, "列の両側を合わせ、アンカーを除く", "Both sides, less the anchor")
-    d.conclude(anchors.cone_area, area)
     d.solve(
         D_a * cos(theta / 2),
         s_a,
@@ -54,6 +43,24 @@ def cone_in_row(d: "Working") -> None:
     )
     d.conclude(anchors.cone_diameter, D_a)
     d.conclude(anchors.overlap_angle, theta, unreached=1)
+
+
+@derivation(
+    anchors.cone_area, ja="一列に並ぶアンカーの有効水平投影面積", en="Projected cone area of an anchor in a row"
+)
+def cone_in_row(d: "Working") -> None:
+    from sympy import pi
+
+    d.assume("1本の負担範囲は、隣のアンカーとの中間までとする。", "An anchor's share ends midway to the next.")
+    d.assume("アンカー自身の断面は面積に含めない。", "The anchor's own section is not part of the area.")
+    D_a = d.symbol("D_a", "表面での円の直径", "Diameter of the circle at the surface")
+    d_a = d.symbol("d_a", "アンカーの径", "Diameter of the anchor")
+    theta = d.symbol("theta_a", "隣の円と重なる弓形の中心角", "Angle of the segment shared with the next circle")
+    phi = d.symbol("phi", "列の方向から測った、円周上の点の角度", "Angle of a point on the circle, from the row")
+
+    strip = _area_under_circle(d, D_a, phi, theta / 2, "A_1")
+    area = d.let("A_c", 2 * strip - pi * d_a**2 / 4, "列の両側を合わせ、アンカーを除く", "Both sides, less the anchor")
+    d.conclude(anchors.cone_area, area)
 
 
 @derivation(

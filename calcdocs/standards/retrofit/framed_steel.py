@@ -119,11 +119,11 @@ MARGIN_NEEDED = 1.1
 clear_span = walls.clear_length.named("L_0", ja="柱の内法スパン", en="Clear span between the columns", source=_GEOMETRY)
 
 JOINT_SHEAR = Result(_JOINT, "Q_j", ja="接合材のせん断耐力", en="Shear strength of the connectors")
-SLIP_SPAN = Result(_JOINT, "a_c", ja="柱頭のせん断スパン", en="Shear span at the column's head")
+SLIP_SPAN = Result(_JOINT, "a_c", ja="すべり面で定まるせん断スパン", en="Shear span set for the plane")
 JOINT_FAILURE = Result(_JOINT, "sQ_Bj", ja="接合部破壊時の耐力", en="Strength at joint failure")
 SHEAR_STRENGTH = Result(_DESIGN, "Q_su", ja="せん断耐力", en="Shear strength")
 STRENGTH = Result(_DESIGN, "Q_u", ja="終局耐力", en="Ultimate strength")
-GREATEST_SHEAR = Result(_TABLE, "Q_F", ja="靭性指標の判定に用いる耐力", en="Strength by which F is judged")
+GREATEST_SHEAR = Result(_TABLE, "Q_F", ja="架構が負担しうる最大のせん断力", en="Most that the bay may carry")
 DUCTILITY = Result(_TABLE, "F", ja="靭性指標", en="Ductility index", unit=ductility)
 LIGHTER_LOAD = Result(
     _DESIGN, "N_t", ja="引張側柱の長期軸力（小さい方）", en="Load on the column that lifts, the lighter"
@@ -230,7 +230,7 @@ def frame_moment(T_u1: Force, N_u2: Force, T_u2: Force, N_u1: Force, L: Length) 
     return M_u
 
 
-@formula(MANUAL.table("2.3-8", REBUILT), ja="接合部耐力の余力", en="Margin of the joint")
+@formula(MANUAL.table("2.3-8", REBUILT), ja="終局耐力に対する接合部の余力", en="Margin of the joint over Qu")
 def joint_margin(sQ_Bj: Force, Q_u: Force) -> Ratio:
     gamma_j = sQ_Bj / Q_u
     return gamma_j

@@ -42,9 +42,9 @@ CONCRETE_MIN = Rule(
 CONCRETE_WEIGHT = const(24, kN_m3)
 
 
-def _least_steel(limit: Value | float) -> Rule:
+def _least_steel(limit: Value | float, basis: Text | None = None) -> Rule:
     """The manual sets none. Each is half of what new work would have, so that only a part with next to none fails."""
-    label = Text("鉄筋量の下限", "Least steel")
+    label = Text("鉄筋量の下限", "Least steel").within(basis or Text("新設の場合の 1/2", "half that of new work"))
     return Rule("least_steel", OWN_LIMIT, label, Kind.DETAILING, ">=", limit, lowers_only=True)
 
 
@@ -235,7 +235,7 @@ BLOCK_BENDING = _rule("bending", 4, "壁版の面外曲げ（引張材）", "Ben
 BLOCK_COMPRESSION = _rule("compression", 4, "壁版の面外曲げ（圧縮側）", "Bending of the wall, by the masonry")
 POSTS = _rule("posts", 4, "補強鉄骨の曲げ", "Bending of the steel posts")
 FIXINGS = _rule("fixings", 4, "頂部の留付け材", "Fixings at the head")
-BLOCK_STEEL = _least_steel(const(39, mm2))
+BLOCK_STEEL = _least_steel(const(39, mm2), Text("9φ@1600 相当", "as 9φ at 1600"))
 """In a strip of 1 m: 9φ at 1600, where new work has it at 800."""
 BLOCK_WEIGHT = Provision("own_weight", OWN_LIMIT, Text("壁の重量と壁厚の整合", "The weight agrees with the thickness"))
 BLOCK_SURVEY = _item(

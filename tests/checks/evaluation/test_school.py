@@ -5,7 +5,8 @@ import re
 import pytest
 
 from calcdocs.book import build
-from calcdocs.calc.records import Decider
+from calcdocs.calc.records import Branch, Decider
+from calcdocs.calc.tables import Table
 from calcdocs.project import load_project
 from calcdocs.verify import verify
 from tests.support import ROOT
@@ -31,6 +32,23 @@ def test_the_school_goes_from_short_to_ok():
     assert sheets["1X"].values["I_s"].magnitude == pytest.approx(seismic_index(rows, 19230, 1, 0.95, 0.97)[0])
     # Of the rows at F = 1.0 the infill walls carry most, and 1CA is the prime element that fails first.
     assert [entry.member for _, entry in sheets["1X"].entries(Decider)] == ["1NW", "1CA"]
+
+
+def test_the_school_shows_what_chose_each_formula():
+    sheets = load_project(ROOT / "projects" / "school-retrofit").sheets
+    (groups,) = [table for _, table in sheets["1X"].entries(Table) if table.caption.en.startswith("Groups")]
+    assert [[cell and cell.en for cell in line] for line in groups.rows] == [
+        ["G1", "0.80", "1/500 = 0.002", "M3", None],
+        ["G2", "1.00", "1/250 = 0.004", "M4, M7", None],
+        ["G3", "1.06", "1/218", "M1", "M4, M7"],  # 1CA yields at 2000/2900 of 1/150
+    ]
+
+    def compared(name):
+        return {v.key for _, b in sheets[name].entries(Branch) for v in (b.comparison.left, b.comparison.right)}
+
+    assert {"R_e", "R_s", "retrofitted.group.2.C_T_S_D"} <= compared("2Y")
+    assert "N_b" in compared("1CA")
+    assert sheets["1SL"].values["h_0_D"].symbol == "{h'_{0}/D}"
 
 
 def test_a_storey_in_tables_keeps_its_member_list(tmp_path):

@@ -17,7 +17,7 @@ EXAMPLE_MEMBERS = [
 
 CHECK = Check(
     name="seismic_storey",
-    title=Text("階の構造耐震指標", "Seismic index of a storey"),
+    title=Text("各階の構造耐震指標", "Seismic index of a storey"),
     noun=Text("階・方向", "Storey"),
     inputs=StoreyInputs,
     procedure=procedure,

@@ -1,10 +1,12 @@
 """The share of its strength that a member gives when a less ductile group reaches its limit."""
 
-from collections.abc import Iterable
+from collections.abc import Iterable, Mapping
 from contextlib import AbstractContextManager
 from dataclasses import dataclass, field
 
 from calcdocs.calc import Formula, Result, Text, Value, Worksheet, const
+from calcdocs.calc.numbers import rounded
+from calcdocs.calc.tables import Column, Table
 from calcdocs.calc.values import as_value
 from calcdocs.standards.diagnosis import contribution
 from calcdocs.standards.diagnosis import seismic_index as std
@@ -18,6 +20,13 @@ _SHARES = {
     "elastic": (std.ELASTIC_FACTOR, std.ELASTIC_SHARE),
 }
 _DRIFT = drift.limit_drift.named("R_1", ja="終局時の層間変形角", en="Storey drift at the limit")
+_COLUMNS = (
+    Column(Text("グループ", "Group"), 10),
+    Column(Text("靭性指標 F", "F"), 12),
+    Column(Text("層間変形角", "Storey drift"), 20),
+    Column(Text("属する部材", "Its members"), 29),
+    Column(Text("限界を超え、算入しない部材", "Past their limit, and not counted"), 29),
+)
 
 
 def level_of(F: Value) -> float:
@@ -79,9 +88,34 @@ class Group:
     F: Value
     factors: dict[Item, Value] = field(default_factory=dict)
 
+    @property
+    def tag(self) -> str:
+        return f"G{self.number}"
+
     def scope(self, s: Worksheet, labelled: bool = True) -> AbstractContextManager[None]:
-        tag = f"G{self.number}"
-        return s.scope(f"group.{self.number}", Text.same(tag) if labelled else None, tag=tag)
+        return s.scope(f"group.{self.number}", Text.same(self.tag) if labelled else None, tag=self.tag)
+
+
+def _tabulate(found: Mapping[float, Group], beside: Mapping[float, Iterable[Item]], src: bool, s: Worksheet) -> None:
+    def tags(items: Iterable[Item]) -> Text | None:
+        names = [item.tag for item in items]
+        return Text("、".join(names), ", ".join(names)) if names else None
+
+    rows = []
+    for level, group in found.items():
+        R_1 = _drift(None, group.F, src).base
+        # The two drifts that the factors' equations show as decimals.
+        angle = Text.same(f"1/{rounded(1 / R_1, 3):.0f}" + (f" = {R_1}" if R_1 in (1 / 500, 1 / 250) else ""))
+        rows.append((
+            Text.same(group.tag),
+            Text.same(f"{rounded(group.F.base, 3):.2f}"),
+            Text("1/150 以上", "1/150 or more") if level >= std.YIELD_INDEX else angle,
+            tags(item for item in beside[level] if level_of(item.F) == level),
+            tags(item for item in beside[level] if level_of(item.F) < level),
+        ))  # fmt: skip
+    s.tabulate(
+        Table(Text("終局限界として検討するグループ", "Groups tried as the ultimate limit"), _COLUMNS, tuple(rows))
+    )
 
 
 def groups(indices: Iterable[tuple[Value, Iterable[Item]]], src: bool, s: Worksheet) -> dict[float, Group]:
@@ -90,6 +124,7 @@ def groups(indices: Iterable[tuple[Value, Iterable[Item]]], src: bool, s: Worksh
     for number, (F, _) in enumerate(indices, 1):
         with Group(number, F).scope(s, labelled=False):
             found[level_of(F)] = Group(number, s.adopt(std.GROUP_F, F))
+    _tabulate(found, {level_of(F): items for F, items in indices}, src, s)
     reduced: dict[Item, list[tuple[Group, Value]]] = {}
     for F, items in indices:
         group = found[level_of(F)]

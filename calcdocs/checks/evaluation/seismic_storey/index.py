@@ -129,8 +129,8 @@ def evaluate(case: Case, groups: Mapping[float, Group], C_To: Value, s: Workshee
         )
     for F in choice.printed:
         if F not in choice.usable:
-            higher = E_0[F].base > E_0[choice.strength].base
-            unused = Text("この点は採用しない", "this point is not taken") if higher else None
+            unused = Text("{g} は強度型・靭性型とも終局限界としない", "{g} is the ultimate limit in neither formula")
+            unused = unused.format(g=groups[F].tag)
             s.branch(level[F], "<", C_To, unused, unused)
     candidates = [E_0[F] for F in choice.printed if F in choice.usable]
     if choice.root:
@@ -151,8 +151,8 @@ def evaluate(case: Case, groups: Mapping[float, Group], C_To: Value, s: Workshee
 def _root(case: Case, groups: Mapping[float, Group], C_top: Value, s: Worksheet) -> Value:
     root, terms = case.choice.root, []
     for n, (F, above) in enumerate(pairwise(root), 1):
-        label = Text("第 {n} 群", "part {n}").format(n=n)
-        with s.scope(f"root.{n}", label, tag=f"R{n}"):
+        label = Text("{a} 以上 {b} 未満", "{a} to below {b}").format(a=groups[F].tag, b=groups[above].tag)
+        with s.scope(f"root.{n}", label, tag=f"R{groups[F].number}"):
             terms += [s.calc(std.strength_index, carried(case, groups[F], s, above), case.basis.Sigma_W), groups[F].F]
     with s.scope("root", tag="R"):
         formula = std.two_groups if len(root) == 2 else std.three_groups

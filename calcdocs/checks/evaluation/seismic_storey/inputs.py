@@ -74,9 +74,22 @@ class _Evaluated(Inputs):
             shown=Text("Fes 以外による形状指標", "SD apart from Fes"),
         ),
     ] = None
-    R_e: Annotated[Value | None, Number("判定する段階の偏心率", "Eccentricity at the stage judged", one, 0, 2)] = None
+    R_e: Annotated[
+        Value | None,
+        Number(
+            "判定する段階の偏心率", "Eccentricity at the stage judged", one, 0, 2, shown=Text("偏心率", "Eccentricity")
+        ),
+    ] = None
     R_s: Annotated[
-        Value | None, Number("判定する段階の剛性率", "Stiffness ratio at the stage judged", one, 0.05, 5)
+        Value | None,
+        Number(
+            "判定する段階の剛性率",
+            "Stiffness ratio at the stage judged",
+            one,
+            0.05,
+            5,
+            shown=Text("剛性率", "Stiffness ratio"),
+        ),
     ] = None
     discontinued_columns: Annotated[
         tuple[str, ...], MemberIds("下階壁抜け柱", "Columns under discontinued walls", ("discontinued_wall_column",))

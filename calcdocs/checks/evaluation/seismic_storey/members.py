@@ -18,8 +18,9 @@ from .tally import Rows, takers
 
 SHARES = {"alpha_500": 0.8, "alpha_250": 1.0, "alpha_150": 1.27, "alpha_115": 1.6}
 """The keys of a member's own contribution factors, each with the F from which it holds."""
+_ORIGINS = STAGES | {"existing": Text("既存", "existing")}
 _COLUMNS = (
-    Column(Text("行（部材）", "Row (member)"), 16),
+    Column(Text("符号（算定元）", "Id (computed as)"), 16),
     Column(Text("種別", "Kind"), 29),
     Column(Text("段階", "Stage"), 10),
     Column(Text("補強対象", "Replaces"), 10),
@@ -187,7 +188,7 @@ def tabulate(rows: Rows, items: Mapping[str, Item], s: Worksheet) -> None:
         title = Text.same(name).within(Text.same(row.member) if row.member else None)
         if remark := s.context.sheets[name].remark:
             title = Text("{t} {r}", "{t} {r}").format(t=title, r=remark)
-        stage = STAGES[row.stage].within(SIGNS.get(row.sign or ""))
+        stage = _ORIGINS[row.stage].within(SIGNS.get(row.sign or ""))
         if row.removed:
             stage = Text("{a}（{b}で撤去）", "{a}; removed when {b}").format(a=stage, b=STAGES[row.removed])
         replaced = ", ".join(

@@ -23,6 +23,10 @@ def strength_needed(
     """`cases` are those before any strength is added, and `after` holds the SD and T that the target is met with."""
     assert m.F_r
     s.heading("必要補強耐力", "Strength needed")
+    s.note(
+        "補強で想定する靭性指標 Fr を終局限界とした強度型の Is について、目標に対する不足を求める。",
+        "The shortfall is that of the strength-dominant Is with the planned Fr as the ultimate limit.",
+    )
     F, basis, (RI_s, C_To) = level_of(m.F_r), cases[0].basis, targets
     for case in cases:
         if F not in case.indices:

@@ -84,11 +84,11 @@ def procedure(m: StoreyInputs, s: Worksheet) -> None:
     planned = [case for case in cases if case.stage == unstrengthened] if m.F_r else []
 
     s.note(
-        "F の等しい部材をグループ（G）とし、第2種構造要素の F をその上限とする。係数を示さない部材は全耐力を負担する。"
-        "添字 e、b、r は補強前、基本補強、補強後、P、N は正負、続く数字はグループを表す。",
-        "Members of one F make a group (G), up to the F of a second-class prime element. One with no factor gives its "
+        "F の等しい部材をグループとし、第2種構造要素の F をその上限とする。係数を示さない部材は全耐力を負担する。"
+        "添字 e、b、r は補強前、基本補強、補強後、P、N は正負、R は靭性型、続く数字はグループの番号を表す。",
+        "Members of one F make a group, up to the F of a second-class prime element. One with no factor gives its "
         "whole strength. The subscripts e, b and r are the existing, basic and retrofitted stages, P and N the signs, "
-        "and the number after them a group.",
+        "R the ductility-dominant formula, and the number after them a group.",
     )
     groups = _groups(m, cases, planned, indices, src, s)
 
@@ -101,6 +101,12 @@ def procedure(m: StoreyInputs, s: Worksheet) -> None:
         case.shears = next((dict(c.shears) for c in cases if c.shears and c.numbers == case.numbers), {})
         index.shears(case, groups, s)
     index.points(cases, groups, s)
+    if not all(case.choice.root for case in cases):
+        least = "1.27" if src else "1.0"
+        s.note(
+            f"靭性型の式は、終局限界とするグループの下に F が {least} 以上のグループがある場合にだけ用いる。",
+            f"The ductility-dominant formula needs a group with F of {least} or more below that of the ultimate limit.",
+        )
 
     results, was_short = {}, False
     for stage in stages:

@@ -30,6 +30,10 @@ def weaknesses(
 ) -> None:
     """What is not known is asked about only in a storey that fell short, or in a staged retrofit."""
     found, unknown, staged = [], [], bool(building.staged)
+    s.note(
+        "構造上の弱点として、極脆性柱、偏心、剛性の不連続、下階壁抜け柱の有無を調べる。",
+        "Weaknesses are extremely brittle columns, eccentricity, uneven stiffness and discontinued walls.",
+    )
     if brittle := ", ".join(item.id for item in items if item.brittle):
         found.append("brittle_columns")
         s.to_confirm(planning.weakness(found[0], f"極脆性柱（{brittle}）", f"extremely brittle columns ({brittle})"))
@@ -75,6 +79,7 @@ def _within(value: Value, rule: Rule, weak: Provision, staged: bool, s: Workshee
     assert rule.limit is not None
     name = _NAMES[rule.id]
     left = Text("{n}がある", "a weakness is left: {n}").format(n=name)
-    if not (within := s.branch(value, rule.relation, rule.limit, None, left)):
+    absent = Text("{n}はない", "no weakness by {n}").format(n=name)
+    if not (within := s.branch(value, rule.relation, rule.limit, absent, left)):
         s.to_confirm(weak)
     return within

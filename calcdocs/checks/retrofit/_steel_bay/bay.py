@@ -11,7 +11,7 @@ from calcdocs.standards.retrofit import framed_steel as std
 
 from .._bay_columns import check_columns, outer_depth
 from .._column_table import tabulate_columns
-from .._columns import existing_id, is_src
+from .._columns import existing_id, existing_inputs, is_src
 from .._concrete import concrete_factor
 from .inputs import BayInputs
 
@@ -76,6 +76,11 @@ def open_bay(m: BayInputs, s: Worksheet) -> Bay | None:
     sigma_B = s.least(std.WEAKER_CONCRETE, [left.Fc, right.Fc, *([m.beam_Fc] if m.beam_Fc else [])])
     k_r = concrete_factor(s, sigma_B)
     check_columns(m, [left.id, right.id], m.H, s)
+    if any(existing_inputs(s, column.id).h_0.base < m.H.base for column in (left, right)):
+        s.note(
+            "柱の終局耐力は、その柱の内法高さによる。架構内の腰壁・垂壁は撤去し、隣のスパンのものは残るものとする。",
+            "Each column has its strength at its own clear height: spandrels go from this bay, and stay in the next.",
+        )
     L_0 = s.calc(std.clear_span, m.L, left.jacket or left.D, right.jacket or right.D)
     l_j = s.calc(std.row_length, m.n_1, m.studs.rows, m.studs.pitch, m.n_2, m.anchors.count, m.anchors.pitch)
     if not s.require(std.CONNECTORS_FIT, l_j, L_0):

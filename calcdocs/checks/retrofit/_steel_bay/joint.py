@@ -73,6 +73,10 @@ def failure_strength(m: BayInputs, bay: Bay, row: anchors.AnchorRow, s: Workshee
     s.least(std.JOINT_SHEAR, [Q_js, Q_ja])
     left, right = bay.columns
     strengths = []
+    s.note(
+        "柱頭のせん断スパンは、スタッド側（s）ですべる場合とアンカー側（a）ですべる場合のそれぞれの規定値とする。",
+        "The shear span at the column's head is the manual's for slip along the studs (s) or the anchors (a).",
+    )
     with s.table("すべり面ごとの耐力", "Strength along each plane of slip"):
         for key, label, tag, span, Q_j in (
             ("stud", Text("スタッド側", "along the studs"), "s", std.STUD_SHEAR_SPAN, Q_js),

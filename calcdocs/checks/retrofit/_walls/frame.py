@@ -121,8 +121,9 @@ class Frame:
         symmetric = self.m.direction == "both" and alike == alike[::-1] and lengths == lengths[::-1]
         if symmetric:
             s.note(
-                "左右対称であるため、以下は正加力（左端が引張側）で代表する。",
-                "The wall is symmetric, so the positive direction, with the left end in tension, stands for both.",
+                "柱と壁板が左右対称であるため、正加力（左端が引張側）で代表する。周辺の梁の効果は正負で同じとする。",
+                "The columns and panel are symmetric, so the positive direction, with the left end in tension, stands "
+                "for both. Any beams restrain it alike in each.",
             )
         if symmetric or self.m.direction == "positive":
             return [Direction(Place(), self.stations, self.spans)]

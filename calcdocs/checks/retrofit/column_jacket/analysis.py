@@ -173,7 +173,10 @@ class JacketedColumn:
         assert self.p_t
         s.heading("変形角と靭性指標", "Drift and ductility")
         pitch = self.jacket["hoops_2.pitch"] if m.method == "rc" else c.hoops.pitch
-        factors = Text("ηL = {e}（q は式(2.3-9) と整合する 1.1）", "ηL = {e}; q is 1.1, as in eq. (2.3-9)")
+        factors = Text(
+            "変形角の低減は軸力比 {e} から、基準のせん断余裕度は式(2.3-9) と整合する 1.1",
+            "the drift falls from an axial ratio of {e}; the shear margin needed is 1.1, as in eq. (2.3-9)",
+        )
         close = is_close(s, pitch, factors.format(e=0.25), factors.format(e=0.2))
         eta_H: Value | float = self.eta_H or jackets.AXIAL_LIMITS[close]
         if m.method == "rc" and not m.continuous and s.edition != "2001":

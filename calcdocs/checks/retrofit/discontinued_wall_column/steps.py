@@ -128,7 +128,7 @@ def _src_limit(m: DiscontinuedInputs, s: Worksheet, jacketed: JacketedColumn | N
         )
     if not m.steel_web:
         s.note(
-            "鉄骨の形式の入力がないため、非充腹型とする。",
+            "鉄骨の形式は特定せず、非充腹型とする。",
             "The steel core's form is not given, so it is taken as open.",
         )
     before = s.adopt(rules.SRC_LIMIT, jackets.SRC_AXIAL_LIMITS[m.steel_web == "full"])
@@ -155,7 +155,7 @@ def tension(m: DiscontinuedInputs, s: Worksheet, c: Column, jacketed: JacketedCo
         steels.append((jacketed.a_g2, m.sigma_u2))
     elif jacketed and jacketed.m.main_bars_2:
         s.note(
-            "巻立て部の軸方向筋は、スリットで途切れるか引張強さの入力がないため算入しない。",
+            "巻立て部の軸方向筋は、スリットで途切れるか引張強さが不明であるため算入しない。",
             "The jacket's bars do not count: they stop at the slits, or their tensile strength is not given.",
         )
     if m.A_s and m.sigma_us:

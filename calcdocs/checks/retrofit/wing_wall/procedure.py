@@ -27,7 +27,7 @@ MODES = {
 }
 _YIELDS = Text("曲げ降伏が先行する", "it yields first")
 _WEAKER = Text("水平耐力は既存柱を下回る", "the lateral strength is below the existing column's")
-_SHORT = Text("短柱である", "the column is short"), None
+_SHORT = Text("短柱である", "the column is short"), Text("短柱ではない", "the column is not short")
 _BREAKS = Text("せん断破壊が先行する", "it fails in shear first")
 
 
@@ -194,7 +194,7 @@ def _shear(m: WingWallInputs, c: monolithic.Section, n: Value, k_r: Value | None
     s.heading("各式の最大値", "The greatest of the formulas", minor=True)
     if not (m.Q_su4 or m.thickened):
         s.note(
-            "袖壁と柱が分離して挙動するときの耐力は入力がないため、最大値の候補に含めない。",
+            "袖壁と柱が分離して挙動するときの耐力は算定せず、最大値の候補に含めない。",
             "The strength with the walls apart from the column is not given, and so is not among the candidates.",
         )
     reduced = [s.calc(std.reduced_wing_shear, n, Q_su1), s.calc(std.reduced_divided_shear, n, Q_su2)]
