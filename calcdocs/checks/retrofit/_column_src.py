@@ -1,5 +1,6 @@
 """SRC columns: the manual classes them and leaves their strengths to the SRC standard, so those are entered."""
 
+from dataclasses import replace
 from typing import Annotated
 
 from calcdocs.calc import Inputs, Number, Result, Text, Value, Worksheet, const
@@ -76,13 +77,13 @@ def index(s: Worksheet, mode: str, F: Value | None, R_my: Value | None, h_0: Val
     if mode == "extremely_brittle":
         if F:
             s.note("脆性柱のため、入力した靭性指標は用いない。", "The column is brittle, so the F entered is not used.")
-        return s.adopt(columns.INDEX, columns.SRC_BRITTLE_F)
+        return s.adopt(replace(columns.INDEX, ja="脆性柱の靭性指標", en="F of a brittle column"), columns.SRC_BRITTLE_F)
     if mode == "shear":
         if F:
             return s.least(columns.INDEX, [F, const(columns.SRC_SHEAR_F)])
         if h_0.base < H_0.base:
             s.to_confirm(columns.SRC_STANDARD_HEIGHT)
-        return s.adopt(columns.INDEX, columns.SRC_SHEAR_F)
+        return s.adopt(replace(columns.INDEX, ja="せん断柱の靭性指標", en="F of a shear column"), columns.SRC_SHEAR_F)
     if F:
         return s.adopt(columns.SRC_INDEX, F)
     s.not_checked(columns.SRC_FLEXURAL_INDEX, Text("F_SRC の入力がない", "F_SRC is not given"))

@@ -24,7 +24,9 @@ STRUCTURES = {
 STRENGTH_LEVELS = {"RC": 0.3, "SRC_full_web": 0.25, "SRC_lattice": 0.28}
 STAGED_LEVELS = {"RC": 0.15, "SRC_full_web": 0.125, "SRC_lattice": 0.14}
 
-STEEL_I_SO = Result(MANUAL.clause("3.2.4"), "I_so", ja="構造耐震判定指標", en="Seismic demand index", unit=index)
+STEEL_I_SO = Result(
+    MANUAL.clause("3.2.4"), "I_so", ja="鉄骨造の構造耐震判定指標", en="Demand index for steel", unit=index
+)
 STEEL_FLOOR = Result(_STAGED, "I_s_min", ja="段階的改修の目標下限", en="Least target of a staged retrofit", unit=index)
 STEEL_Q = Result(
     MANUAL.clause("1.3.6", Provenance.REFERENCED),

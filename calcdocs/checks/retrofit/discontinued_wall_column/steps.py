@@ -131,6 +131,10 @@ def _src_limit(m: DiscontinuedInputs, s: Worksheet, jacketed: JacketedColumn | N
             "鉄骨の形式は特定せず、非充腹型とする。",
             "The steel core's form is not given, so it is taken as open.",
         )
+    elif m.steel_web == "full":
+        s.note("軸力比の制限値は、充腹型の値とする。", "The limit is that of a full-web core.")
+    else:
+        s.note("軸力比の制限値は、非充腹型の値とする。", "The limit is that of an open-web core.")
     before = s.adopt(rules.SRC_LIMIT, jackets.SRC_AXIAL_LIMITS[m.steel_web == "full"])
     return s.calc(rules.plated_limit, before, jacketed.confining_ratio(), jacketed.jacket["sigma_wy2"])
 

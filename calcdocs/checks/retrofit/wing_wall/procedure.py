@@ -104,6 +104,7 @@ def _reduction(m: WingWallInputs, end: anchors.Tension, s: Worksheet) -> Value:
         s.require(std.FACTOR_2001, m.phi)
         return s.adopt(std.REDUCTION, m.phi)
     if s.edition == "2001":
+        s.note("低減係数は、2001年版の値とする。", "The factor is that of the 2001 edition.")
         return s.adopt(std.REDUCTION, 0.8)
     sound = s.branch(
         end.cone,
