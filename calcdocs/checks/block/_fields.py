@@ -3,7 +3,7 @@
 import re
 from collections.abc import Iterator, Mapping, Sequence
 from contextlib import AbstractContextManager
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from typing import Any
 
 from calcdocs.calc import Choice, MemberId, MemberIds, Text, Value, Worksheet
@@ -34,6 +34,7 @@ DIRECTION = Choice(
 )
 
 _MIRROR = "~～〜"
+_MIRRORED = ("（反転）", " (mirrored)")
 
 
 @dataclass(frozen=True)
@@ -67,8 +68,9 @@ class RowField(MemberIds):
         return tuple(use.member for use in self.read("", raw))
 
     def givens(self, name: str, value: Any, raw: Any) -> list[Given]:
-        # In print the narrow tilde passes for a minus.
-        return super().givens(name, [str(use).replace("~", "～") for use in value], raw)
+        # In print a tilde passes for a minus.
+        text = Text(*("; ".join(use.member + mark * use.mirrored for use in value) for mark in _MIRRORED))
+        return [replace(given, text=text) for given in super().givens(name, [str(use) for use in value], raw)]
 
 
 def state(s: Worksheet, name: str) -> AbstractContextManager[None]:
