@@ -5,6 +5,8 @@ from .latex import Figure, figure, parse
 
 # In percent: the last place of a printed difference, and what a value quoted to twelve digits leaves uncertain.
 _PLACE, _NOISE = 0.01, 1e-6
+# The program's value, the judged figure, their difference, its size and the tolerance.
+ROW_VALUES = ("x", "x_0", "delta", "Delta", "t")
 
 
 def bare_figure(latex: str) -> Figure:
@@ -19,7 +21,15 @@ def _is_rounded_up(printed: float, exact: float) -> bool:
 
 
 def agrees(value: Amount, unit: Amount, published: str, difference: str, tolerance: str, by_last_digit: bool) -> bool:
-    """Recompute the printed difference and tolerance, and say whether the one is within the other."""
+    """Whether the difference is within the tolerance."""
+    found = row_values(value, unit, published, difference, tolerance, by_last_digit)
+    return order(found["Delta"], found["t"]) <= 0
+
+
+def row_values(
+    value: Amount, unit: Amount, published: str, difference: str, tolerance: str, by_last_digit: bool
+) -> dict[str, Amount]:
+    """Recompute the printed difference and tolerance, and give each value of `ROW_VALUES`."""
     judged = bare_figure(published)
     percent = 100 * ((value - judged.amount * unit) / unit).pure() / abs(judged.number)
     if not _is_rounded_up(bare_figure(difference).number, percent):
@@ -29,4 +39,5 @@ def agrees(value: Amount, unit: Amount, published: str, difference: str, toleran
         printed, allowed = allowed, 100 * judged.place / 2 / abs(judged.number)
         if not _is_rounded_up(printed, allowed):
             raise MismatchError(f"half of the last digit is {allowed:.4f} %")
-    return order(Amount(abs(percent)), Amount(allowed)) <= 0
+    shares = (Amount(share / 100) for share in (percent, abs(percent), allowed))
+    return dict(zip(ROW_VALUES, (value, judged.amount * unit, *shares), strict=True))

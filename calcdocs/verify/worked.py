@@ -3,7 +3,7 @@
 from dataclasses import replace
 from functools import partial
 
-from .agreement import agrees, bare_figure
+from .agreement import ROW_VALUES, agrees, bare_figure, row_values
 from .arithmetic import Amount, MismatchError
 from .claims import Claims, Member, Scope, Spot, Verdict, is_among
 from .inputs import inputs_in, read_input
@@ -83,16 +83,21 @@ class Worked:
         number, member, label, symbol, units, published, redone, computed, difference, tolerance, status, _ = cells
         claims, unit = self.claims, read_unit(only(units.maths)) if units.maths else Amount(1)
 
-        def outcome() -> Outcome:
+        def printed() -> tuple[Amount, Amount, str, str, str, bool]:
             link = only(computed.find("quote"))
             shown = replace(bare_figure(only(link.maths)), unit=unit)
             value = claims.source(link.target, shown, symbol=only(symbol.maths))
             judged = redone if published.find("erratum") else published
             figures = (only(judged.maths), only(difference.maths), only(tolerance.maths))
-            return Outcome(agrees(value, unit, *figures, bool(tolerance.find("digit"))), "")
+            return value, unit, *figures, bool(tolerance.find("digit"))
 
+        def value_of(name: str) -> Amount:
+            return row_values(*printed())[name]
+
+        row = Scope()
+        values = [row.define(name, partial(value_of, name)) for name in ROW_VALUES]
         name = f"No.{number.text} {member.text} {label.without('clause').text}"
         verdict = Verdict(claims.line, name, "published", False, status.status, "", self.scope)
-        claims.mark(number.anchors, Spot(claims.at_table(), verdict=verdict))
-        claims.judged(self.member, verdict, outcome)
+        claims.mark(number.anchors, Spot(claims.at_table(), values, verdict=verdict))
+        claims.judged(self.member, verdict, lambda: Outcome(agrees(*printed()), ""))
         claims.report.proved["equations"] += 1

@@ -7,6 +7,7 @@ import re
 import pytest
 
 from calcdocs.book import build
+from calcdocs.checks import built_in
 from calcdocs.project import load_project
 from calcdocs.verify import verify
 
@@ -271,3 +272,15 @@ def test_a_list_of_a_tabulated_member_counts(tmp_path):
     *_, strength = re.finditer(r"\| \$(\d{3,4})\$ \|", book[start:end])
     at = start + strength.start(1)
     assert fails(book[:at] + "1" + book[at:])
+
+
+def test_a_quoted_value_in_another_column_or_of_another_member_fails(tmp_path):
+    check = built_in("seismic_summary")
+    members = map(dict, (*check.example_members, {"check": check.name, **check.example}))
+    book = book_of(write_project(tmp_path, *({"check": one.pop("check"), "member": [one]} for one in members)))
+    start, end = tables(book, "listing")[0]
+    quotes = list(re.compile(r'<a href="#([\w-]+)" class="quote cut">.*?</a>').finditer(book, start, end))
+    pairs = ((own, other) for own in quotes for other in quotes if own[1] != other[1])
+    assert missed((book[: a.start()] + b[0] + book[a.end() :], (a[1], b[1])) for a, b in pairs) == []
+    uncited = re.sub(r'<a href="#m-B1-[\w-]+" class="see">.*?</a>', "", book[start:end])
+    assert fails(book[:start] + uncited + book[end:])

@@ -16,20 +16,20 @@ def member(member_id: str) -> str:
 
 
 @lru_cache(maxsize=1 << 14)
-def _key(key: str) -> str:
+def key_name(key: str) -> str:
     return key.replace(".", "-") if re.fullmatch(r"[A-Za-z0-9][\w.]{0,39}", key, re.ASCII) else f"_{_digest(key)}"
 
 
 def value(member_id: str, key: str) -> str:
-    return f"{member(member_id)}-{_key(key)}"
+    return f"{member(member_id)}-{key_name(key)}"
 
 
 def verdict(member_id: str, key: str) -> str:
-    return f"{member(member_id)}--v-{_key(key)}"
+    return f"{member(member_id)}--v-{key_name(key)}"
 
 
 def conclusion(member_id: str, key: str) -> str:
-    return f"{member(member_id)}--c-{_key(key)}"
+    return f"{member(member_id)}--c-{key_name(key)}"
 
 
 def form(*identity: object) -> str:

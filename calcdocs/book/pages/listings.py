@@ -15,7 +15,7 @@ from . import anchors, numbers
 from .blocks import Column, Inline, Link, Math, Places, Span, Table, Where, badge, joined
 from .lines import as_printed, entered
 
-_DIGITS = 5
+_DIGITS, _MOST_KEYS = 5, 4
 _NO_GIVENS: Mapping[str, Given] = {}
 
 
@@ -72,7 +72,11 @@ def listing(
 
 def _heading(column: Listed, cells: tuple[Cell, ...]) -> Column:
     tags = (INDEX,) if any(isinstance(cell, Value) for cell in cells) else ()
-    name = Math(symbol(column.symbol, tags=tags)) if column.symbol else ""
+    name: Inline = Math(symbol(column.symbol, tags=tags)) if column.symbol else ""
+    # The heading names the keys that stand under it, so that `verify` misses no two columns that are swapped.
+    keys = sorted({anchors.key_name(cell.key) for cell in cells if isinstance(cell, Quote)})
+    if name and 0 < len(keys) <= _MOST_KEYS:
+        name = Span(name, " ".join(f"of_{key}" for key in keys))
     title = (column.title, name, numbers.unit_math(column.unit, brackets=True))
     if column.symbol:
         return Column(title, column.width, "r")
@@ -96,7 +100,7 @@ _AGREEMENT = (
 
 
 def agreement(table: Agreement, sheets: Mapping[str, Sheet], marks: list[Inline], number: int) -> Table:
-    """`marks` are the anchors of each row's verdict."""
+    """`marks` are the anchors of each row's steps and verdict."""
     rows = [_compared(row, sheets, mark) for row, mark in zip(table.rows, marks, strict=True)]
     return Table("agreement", _AGREEMENT, rows, Text("公表値との比較", "Against the published figures"), number)
 

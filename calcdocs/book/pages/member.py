@@ -219,8 +219,14 @@ class _PartPage:
 
     def agreement(self, entry: Agreement) -> None:
         at, number = self.part.entries.index(entry), self.section.next_table()
-        verdicts = [own for own in self.part.entries[at - entry.covers : at] if isinstance(own, Verdict)]
-        marks = [self.define_verdict(verdict, Place(table=number)) for verdict in verdicts]
+        marks: list[Inline] = []
+        steps: list[Inline] = []
+        for own in self.part.entries[at - entry.covers : at]:  # each row's steps, and then its verdict
+            if isinstance(own, Step):
+                steps.append(self.define(own.result, Place(table=number)))
+            elif isinstance(own, Verdict):
+                marks.append(joined(*steps, self.define_verdict(own, Place(table=number))))
+                steps = []
         self.add(listings.agreement(entry, self.sheets, marks, number))
 
     def grid(self, grid: Grid) -> None:

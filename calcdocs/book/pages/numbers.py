@@ -58,7 +58,8 @@ def column_of(values: Sequence[Value], unit: Unit) -> list[str]:
 
 def _alone(value: Value) -> str:
     if value.exact:
-        text = value_latex(replace(value, unit=value.unit if value.unit == one else one))
+        # Only a pure number is ever a fraction.
+        text = value_latex(value) if value.unit == one else shown(value.magnitude, INPUT_DIGITS)[1]
         return text if "/" in text or "{" in text or not is_short(value.magnitude) else ""
     return reciprocal(value.magnitude) if value.unit.style == "drift" else ""
 

@@ -10,6 +10,7 @@ from functools import cached_property
 from calcdocs.calc import Kind, Status, Text, Value
 from calcdocs.calc.agreement import Agreement, uncovered
 from calcdocs.calc.equation import Comparison, Mark
+from calcdocs.calc.numbers import ratio_text
 from calcdocs.calc.records import Branch, Conclusion, Entry, Given, Headline, Part, Step, Verdict
 from calcdocs.calc.tables import Table
 from calcdocs.project.evaluation import Member
@@ -88,8 +89,11 @@ class Printed:
         if status in (Status.NG, Status.OUT_OF_SCOPE):
             failing = [(p, v) for p, v in self.sheet.entries(Verdict) if not v.test.holds and v.status is status]
             return max(failing, key=lambda f: (f[1].rule.kind is Kind.STRENGTH, f[1].ratio is None, f[1].ratio or 0))
-        governing = self.sheet.governing
-        return governing if governing and governing[1].status is status else None
+        rated = [(p, v) for p, v in self.sheet.entries(Verdict) if v.ratio is not None and v.status is status]
+        largest = max(rated, key=lambda found: found[1].ratio or 0, default=None)
+        # A verdict of another status may have a larger ratio, which matters only if it prints as larger.
+        same = largest and ratio_text(largest[1].ratio or 0) == ratio_text(self.sheet.ratio or 0)
+        return largest if same else None
 
     def _without_renamings(self, part: Part, renamed: dict[str, Value]) -> Part:
         if any(isinstance(entry, Agreement) for entry in part.entries):  # it counts the entries that it covers
