@@ -46,9 +46,13 @@ class Listing:
                 self._input(name, tag, cell_number(cell, unit), cell)
 
     def _check_sources(self, quoted: set[str], cited: list[str]) -> None:
-        owner = self.claims.owner
-        if {owner(anchor).id for anchor in quoted} != {owner(anchor).id for anchor in cited}:
-            raise MismatchError("the row takes a value from a member that it does not refer to")
+        claims = self.claims
+        places = {claims.spot(anchor).where for anchor in cited}
+        values = quoted - claims.by_anchor.keys()
+        # A member's status needs no reference of its own beside one to any of its values.
+        statuses = {own for own in quoted - values if all(claims.owner(own) is not claims.owner(v) for v in values)}
+        if any(claims.spot(anchor).where not in places for anchor in values | statuses):
+            raise MismatchError("the row takes a value from a place that it does not refer to")
 
     def _check_status(self, link: Rich) -> None:
         expect("the quoted status", link.status, self.claims.owner(link.target).status)

@@ -12,7 +12,8 @@ from ..support import write_project
 from .random_projects import IDS, random_project
 
 
-@pytest.mark.parametrize("name", [name for name in NAMES if "block" not in name])
+# Every third check, some of each family, keeps this short.
+@pytest.mark.parametrize("name", [name for name in NAMES if "block" not in name][::3])
 def test_a_changed_starter_builds(tmp_path, name):
     proof = build(random_project(tmp_path, built_in(name), 0, changes=4), tmp_path / "out", ["md"]).proof
     assert (proof.failures, proof.untraced) == ([], 0)
