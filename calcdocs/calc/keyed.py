@@ -292,12 +292,16 @@ def compared(test: Comparison, with_ratio: bool = False, mark: Mark = no_mark) -
         ratio = numbers.ratio_text(demand / capacity) if with_ratio and capacity > 0 else None
         return numbers.holds(left, test.relation, right), ratio
 
+    def shows(printed: list[float]) -> bool:
+        # Not by a hair: 2 / 0.333333333 is on the edge of what counts as 6, and other arithmetic may fall outside.
+        return all(outcome([printed[0] * (1 + hair), printed[1]]) == found for hair in (-1e-12, 1e-12))
+
     exact = [value.base / unit.factor for value, unit in zip(sides, units, strict=True)]
     found, fractions = outcome(exact), [reciprocal(x) if lead.style == "drift" else "" for x in exact]
     if all(fractions) and outcome([1 / int(text[2:]) for text in fractions]) == found:
         texts = fractions
     else:
-        chosen = fewest_digits(sides, exact, lambda printed: outcome(printed) == found, MAX_DIGITS)
+        chosen = fewest_digits(sides, exact, shows, MAX_DIGITS)
         figures = chosen or [shown(x, MAX_DIGITS) for x in exact]
         longer = [shown(x, _least_digits(value)) for x, value in zip(exact, sides, strict=True)]
         longer = [max(pair, key=lambda figure: len(figure[1])) for pair in zip(figures, longer, strict=True)]

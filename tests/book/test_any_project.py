@@ -3,9 +3,15 @@
 import pytest
 
 from calcdocs.book import build
+from calcdocs.calc import Value
+from calcdocs.calc.equation import Comparison
+from calcdocs.calc.keyed import compared
+from calcdocs.calc.units import one
 from calcdocs.checks import NAMES, built_in
 from calcdocs.project import load_project
 from calcdocs.verify import verify
+from calcdocs.verify.arithmetic import Amount
+from calcdocs.verify.keyed import prove_test
 
 from ..own_projects import book_of, own_project, post, posts
 from ..support import write_project
@@ -55,3 +61,9 @@ def test_the_steps_of_a_published_figure_can_be_quoted(tmp_path):
     tolerance = r'class="quote">$1\,\%$'
     assert tolerance in book
     assert verify(book.replace(tolerance, tolerance.replace("1", "2"))).failures
+
+
+def test_a_whole_ratio_to_a_recurring_decimal_is_shown_by_its_printed_numbers():
+    test = Comparison(Value("c", "c", 2.0, one), "<=", Value("d", "d", 1 / 3, one))
+    known = {"c": Amount(2), "d": Amount(1 / 3)}
+    assert prove_test(compared(test, with_ratio=True).latex, r"\leqq", known.__getitem__, rated=True).ratio == "6.00"
