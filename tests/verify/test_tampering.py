@@ -166,7 +166,7 @@ def test_a_wrong_reference_fails(columns, mixed):
 
 
 def test_a_row_that_refers_to_another_equation_fails(columns):
-    first, second = re.findall(r'(?m)^\| (<a href="#[\w-]+" class="by">[^<]*</a>)', columns)[:2]
+    first, *_, second = re.findall(r'(?m)^\| (<a href="#[\w-]+" class="by">[^<]*</a>)', columns)
     assert fails(columns.replace(first, second))
 
 

@@ -1,6 +1,7 @@
 """A member in full: its inputs, steps, tables of steps and verdicts."""
 
 from dataclasses import replace
+from functools import cached_property
 from itertools import groupby
 from typing import Any
 
@@ -24,6 +25,11 @@ _DOUBTED = Text("※未確認の式・値による", "rests on an unconfirmed fo
 
 
 class SheetPrinter(Printer):
+    @cached_property
+    def _has_grids(self) -> bool:
+        """A template of 0.1.0 prints every step on its own."""
+        return b"Grid" in self.templates.find("member.md.j2").read_bytes()
+
     def origin(self, given: Given) -> str:
         if not given.reference:
             return given.note(self.lang) if given.note else ""
@@ -43,7 +49,7 @@ class SheetPrinter(Printer):
         runs: list[tuple[str, list[Any]]] = []
         for (kind, table), run in groupby(printed, lambda e: (type(e), isinstance(e, Step) and e.row and e.row.table)):
             entries: list[Any] = list(run)
-            grid = grid_of(entries, most_columns=11) if table else None
+            grid = grid_of(entries, most_columns=11) if table and self._has_grids else None
             runs.append(("Grid", [grid]) if grid else (kind.__name__, entries))
         return runs
 

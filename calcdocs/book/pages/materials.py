@@ -56,7 +56,9 @@ def materials_section(
             for (material, latex), ids in sorted(strengths.items(), key=lambda row: row[0][0].en)
             for cell in names(ids, len(members))
         ]
-        few = all(len(ids) <= 6 or len(ids) == len(members) for ids in strengths.values())
+        few = all(len(one.id) <= 12 for one in members) and all(
+            len(ids) <= 6 or len(ids) == len(members) for ids in strengths.values()
+        )
         columns = (
             Column(Text("材料", "Material"), 36),
             Column(Text("強度", "Strength"), 22, "r"),

@@ -1,18 +1,18 @@
 """Numbers outside equations: a column of them with one number of decimals, and a result on its own."""
 
 import unicodedata
-from collections.abc import Sequence
+from collections.abc import Iterable, Sequence
 from dataclasses import replace
 from decimal import ROUND_FLOOR, ROUND_HALF_UP, Decimal
 
-from calcdocs.calc import Value
+from calcdocs.calc import Text, Value
 from calcdocs.calc.digits import shown
 from calcdocs.calc.equation import with_unit
 from calcdocs.calc.keyed import MOST_DIGITS, is_short, reciprocal, value_latex
 from calcdocs.calc.numbers import DIGITS, INPUT_DIGITS
 from calcdocs.calc.units import Unit, one
 
-from .blocks import Inline, Link, Math, Span
+from .blocks import TEXT_WIDTH, Column, Inline, Link, Math, Span
 
 _DECIMALS = {"ductility": 2, "index": 3}
 _MM_A_CHARACTER = 1.45
@@ -95,3 +95,9 @@ def number_width(texts: Sequence[str]) -> float:
 def text_width(text: str) -> float:
     """In em."""
     return sum(1 if unicodedata.east_asian_width(c) in "WFA" else 0.55 for c in text)
+
+
+def id_column(title: Text, ids: Iterable[str], least: float, others: float) -> Column:
+    """Wide enough on paper for its longest id, beside `others` of a table that is scaled to the page."""
+    needed = min(max((text_width(name) * 3 + 1.8 for name in ids), default=0), 56)
+    return Column(title, max(least, needed * others / (TEXT_WIDTH - needed)))

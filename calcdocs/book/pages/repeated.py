@@ -88,7 +88,11 @@ def grid_blocks(
 
 
 def _label(row: Row) -> Inline:
-    return Text("（{t}）", " ({t})").format(t=row.label) if row.label and row.label.ja != row.tag else ""
+    return (
+        Text("（{t}）", " ({t})").format(t=row.label)
+        if row.label and row.label.ja.replace(" 階", "F") != row.tag
+        else ""
+    )
 
 
 def _line(grid: Grid, number: int, form: Form, shown: Row, mark: Mark, lang: Lang) -> Line:

@@ -1,6 +1,6 @@
 """The first chapter's tables: the answer, every member's result, and the findings."""
 
-from collections.abc import Iterable, Sequence
+from collections.abc import Sequence
 
 from calcdocs.calc import Status, Text
 from calcdocs.calc.records import Sheet
@@ -15,6 +15,7 @@ from .printed import Printed
 
 # So many rows leave the answer on one page.
 _MOST_GOVERNING, _MOST_FAILURES, _MOST_ANSWERS, _MOST_WARNINGS = 8, 8, 2, 4
+_ID = Text("符号", "Id")
 _COUNTED = (
     Text("対象", "Counted"),
     Text("適用範囲外", "Out of scope"),
@@ -48,7 +49,7 @@ class Summary:
             listings.listing(table, self.sheets, n, new_page=False) for n, table in enumerate(tables[:_MOST_ANSWERS], 1)
         ]
 
-    def warnings(self) -> list[Inline]:
+    def warnings(self) -> list[Text]:
         """The first few, which an OK should not be read without."""
         found = ((item, ids) for item, ids in self.book.findings.items.items() if item.rank is Rank.WARNING)
         counted = {sheet.id for sheet in self.counted}
@@ -69,7 +70,7 @@ class Summary:
 
     def _members(self, names: str, sheets: Sequence[Sheet], volume: int) -> Table:
         columns = (
-            Column(Text("符号", "Id"), self._id_width(sheets)),
+            numbers.id_column(_ID, (sheet.id for sheet in sheets), 11.5, 173),
             Column(Text("検討", "Check"), 30),
             Column(Text("主な結果", "Main results"), 54),
             Column(Text("判定を決める項目", "Deciding provision"), 31),
@@ -80,9 +81,6 @@ class Summary:
             Column(Text("頁", "Page"), 7 if self.book.project.lang == "ja" else 9, "r"),
         )
         return Table(names, columns, [self._row(self.book.printed[sheet.id], volume) for sheet in sheets])
-
-    def _id_width(self, sheets: Iterable[Sheet]) -> float:
-        return min(max((max(numbers.text_width(sheet.id), 3) * 2.65 + 2 for sheet in sheets), default=0), 45) + 1
 
     def name(self, sheet: Sheet) -> Inline:
         changed = Span(Text("変更", "changed"), "changed") if sheet.id in self.book.changed else ""
@@ -110,7 +108,7 @@ class Summary:
         cut = min(sum(sheet.role != "reference" for sheet, _, _ in every), _MOST_FAILURES)
         chosen = every[:cut] if first else every[cut:]
         columns = (
-            Column(Text("符号", "Id"), self._id_width(sheet for sheet, _, _ in chosen)),
+            numbers.id_column(_ID, (sheet.id for sheet, _, _ in chosen), 11.5, 161),
             Column(Text("満たさない規定", "Provision not met"), 55),
             Column(Text("数値", "Found"), 68),
             Column(Text("判定", "Status"), 22, "c"),
@@ -137,7 +135,7 @@ class Summary:
         columns = (
             Column(Text("番号", "No."), 8, "r"),
             Column(Text("区分", "Kind"), 13 if self.book.project.lang == "ja" else 21, "c"),
-            Column(Text("部材", "Members"), 24),
+            numbers.id_column(Text("部材", "Members"), self.sheets, 24, 151),
             Column(Text("内容", "Item"), 99),
             Column(Text("回答", "Answer"), 21),
             Column(Text("図番", "Drawing"), 10 if self.book.project.lang == "ja" else 14),

@@ -155,7 +155,7 @@ def _batches(runs: Sequence[_Run]) -> Iterator[Sequence[_Run]]:
     """The fewest tables that fit the page, of about one size. A member with a long list in words has its own."""
     for wordy, run in groupby(runs, lambda run: any(g.text and len(g.text.ja) > _WORDY for _, g in run.items(Given))):
         own = list(run)
-        widest = max(numbers.text_width(run.member.id) for run in own) * _MM_AN_EM + 2.6  # an id is never broken
+        widest = max(numbers.text_width(run.member.id) for run in own) * 3 + 1.8  # an id is never broken
         most = 1 if wordy else min(max(int(120 / widest), 1), _MOST_COLUMNS)
         size = -(-len(own) // -(-len(own) // most))
         yield from (own[n : n + size] for n in range(0, len(own), size))
@@ -275,7 +275,7 @@ class _Batch:
         self, found: _Rows[T], row_of: Callable[[Mapping[int, tuple[Part, T]]], _Row], least: float
     ) -> list[Table]:
         """A narrow table is set two or three abreast. A step's label is left to its formula where there is no room."""
-        self.widths = [max(numbers.text_width(run.member.id) * _MM_AN_EM + 2, 10) for run in self.runs]
+        self.widths = [max(numbers.text_width(run.member.id) * 3 + 1.8, 10) for run in self.runs]
         self.symbol_width, self.unit_width = 8.0, 7.0
         rows = list(map(row_of, found))
         fixed = self.symbol_width + self.unit_width + sum(self.widths)
@@ -332,7 +332,7 @@ class _Batch:
         if not (rows or met or any(run.member.sheet.status is not Status.COMPUTED for run in runs)):
             return
         totals = [(deciding_ratio(run.member), badge(run.member.sheet.status)) for run in runs]
-        width = min(max(100 / len(runs), 13.2), 18)
+        width = max(min(100 / len(runs), 18), 13.2, *(numbers.text_width(run.member.id) * 3 + 1.8 for run in runs))
         head = [
             Column((Text("検討項目", "Provision"), cited), TEXT_WIDTH - 24 - width * len(runs)),
             Column(Text("条件", "Required"), 24),
