@@ -64,7 +64,7 @@ def listing(
         cells.insert(0, [Span(tag, "tag") for tag in table.tags])
     if any(sources):
         places = [[anchor for own in row.values() for anchor in own] for row in sources]
-        share = sum(column.width for column in columns) * (0.08 + 0.04 * min(max(map(len, places)), 4))
+        share = sum(column.width for column in columns) * (0.07 + 0.055 * min(max(map(len, places)), 5))
         columns.append(Column(Text("参照", "See"), share))
         cells.append([Places(tuple(row)) for row in places])
     return Table("listing", columns, list(zip(*cells, strict=True)), table.caption, number, new_page and table.new_page)

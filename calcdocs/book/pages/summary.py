@@ -72,13 +72,13 @@ class Summary:
         columns = (
             numbers.id_column(_ID, (sheet.id for sheet in sheets), 11.5, 173),
             Column(Text("検討", "Check"), 30),
-            Column(Text("主な結果", "Main results"), 54),
-            Column(Text("判定を決める項目", "Deciding provision"), 31),
-            Column(Text("検定比", "Ratio"), 10.5, "r"),
+            Column(Text("主な結果", "Main results"), 52),
+            Column(Text("判定を決める項目", "Deciding provision"), 30),
+            Column(Text("検定比", "Ratio"), 12, "r"),
             Column(Text("判定", "Status"), 15.5 if self.book.project.lang == "ja" else 21, "c"),
-            Column(Text("項目数", "Tests"), 10.5, "r"),
+            Column(Text("項目数", "Tests"), 12, "r"),
             Column(Text("参照", "See"), 14 if self.book.project.lang == "ja" else 20),
-            Column(Text("頁", "Page"), 7 if self.book.project.lang == "ja" else 9, "r"),
+            Column(Text("頁", "Page"), 7.5 if self.book.project.lang == "ja" else 9, "r"),
         )
         return Table(names, columns, [self._row(self.book.printed[sheet.id], volume) for sheet in sheets])
 

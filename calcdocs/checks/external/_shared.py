@@ -3,10 +3,11 @@
 from collections.abc import Iterable, Iterator, Mapping
 from dataclasses import replace
 
-from calcdocs.calc import Inputs, Provision, Status, Text, Value, Worksheet, numbers
+from calcdocs.calc import Inputs, Number, Provision, Status, Text, Value, Worksheet, numbers
 from calcdocs.calc.errors import BadValueError
 from calcdocs.calc.fields import NO, YES
 from calcdocs.calc.tables import Column, Table
+from calcdocs.calc.units import mm
 from calcdocs.standards.retrofit.external import planning
 
 from ..retrofit._columns import existing_inputs
@@ -14,6 +15,15 @@ from ..retrofit._columns import existing_inputs
 CONNECTORS = ("external_connector", "proved_connector")
 STOREYS = ("external_brace", "external_frame", "analysed_frame")
 MODE = Text("破壊形式", "Failure mode")
+SLAB_EDGE = Number(
+    "既存建物側で増し厚したスラブの縁の厚さ",
+    "Thickened edge of the slab, at the building",
+    mm,
+    80,
+    2000,
+    symbol="t_e",
+    shown=Text("スラブの縁の厚さ", "Thickened edge of the slab"),
+)
 Problems = Iterator[tuple[str, Text]]
 
 

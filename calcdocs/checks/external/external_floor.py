@@ -17,7 +17,7 @@ from ..retrofit._column_drawings import callouts
 from ..retrofit._column_strength import positive_shear
 from . import _bars, _examples
 from . import _connectors as connectors
-from ._shared import CONNECTORS, Problems, at_least, available, need, only_when, require_sound
+from ._shared import CONNECTORS, SLAB_EDGE, Problems, at_least, available, need, only_when, require_sound
 
 STRUCTURES = {"slab": Text("RC スラブ", "RC slab"), "bracing": Text("S 造の水平ブレース", "steel bracing")}
 _NEW = Text("新設コンクリート", "New concrete")
@@ -39,18 +39,7 @@ class FloorInputs(Inputs):
     ]
     Fc: Annotated[Value, Number("新設コンクリートの設計基準強度", "New concrete", N_mm2, 18, 60, _NEW, symbol="F_c")]
     t: Annotated[Value | None, Number("スラブ厚さ", "Thickness of the slab", mm, 80, 1000)] = None
-    t_edge: Annotated[
-        Value | None,
-        Number(
-            "既存建物側で増し厚したスラブの縁の厚さ",
-            "Thickened edge of the slab, at the building",
-            mm,
-            80,
-            2000,
-            symbol="t_e",
-            shown=Text("スラブの縁の厚さ", "Thickened edge of the slab"),
-        ),
-    ] = None
+    t_edge: Annotated[Value | None, SLAB_EDGE] = None
     slab_bars: Annotated[
         Bars | None,
         BarsField(

@@ -7,7 +7,7 @@ from calcdocs.calc.units import N_mm2, kN, mm, mm2, one
 from calcdocs.materials.bars import Bars, BarsField
 from calcdocs.materials.grades import Grade, GradeField
 
-from .._shared import CONNECTORS, Problems
+from .._shared import CONNECTORS, SLAB_EDGE, Problems
 
 
 class ButtressInputs(Inputs):
@@ -85,18 +85,7 @@ class ButtressInputs(Inputs):
         ),
     ]
     t_s: Annotated[Value, Number("床スラブの厚さ", "Thickness of the slab", mm, 80, 1000)]
-    t_edge: Annotated[
-        Value | None,
-        Number(
-            "既存建物側で増し厚したスラブの縁の厚さ",
-            "Thickened edge of the slab, at the building",
-            mm,
-            80,
-            2000,
-            symbol="t_e",
-            shown=Text("スラブの縁の厚さ", "Thickened edge of the slab"),
-        ),
-    ] = None
+    t_edge: Annotated[Value | None, SLAB_EDGE] = None
     l_s: Annotated[Value, Number("床スラブの出（既存面から）", "Its depth, out from the building", mm, 500, 30000)]
     slab_bars: Annotated[
         Bars,
