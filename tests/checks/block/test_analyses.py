@@ -209,6 +209,43 @@ def test_the_margin_in_shear_is_for_the_shear_that_classes_the_wall(bars):
     assert ("shear_margin" in U.open) == (margin < 1.25)
 
 
+def piers(length, load, bars, *others):
+    """Two piers with a beam that fails in shear. Without it they are cantilevers, and yield under a low shear."""
+    steel = {"grade": "SD345", "mesh_grade": "SR235", "end_bars": bars, "horizontal_bars": "9φ@250", "d_t": "100 mm"}
+    link = beam("G", 1500, "4-D29", stirrups="2-D10@100", grade="SD345")
+    parts = [model("A", length, load, 2000, Fc="27 N/mm2", **steel), link, *others]
+    frames = [frame("F", "x", [0], "A; G; A"), *(frame("F2", "x", range(6, 21), one["id"]) for one in others)]
+    return pushed(parts, frames, (2 * load,), local_collapse="walls")
+
+
+def test_the_margin_of_a_pier_that_a_short_beam_lifts_before_it_fails():
+    """At the long-term load and the M/(Ql) entered, the margin would be above 1.25."""
+    found = piers(800, 400, "4-D25")
+    A, U = found["A"], found["U"]
+    assert A["Q_su"] / U["positive.storey.1.wall.A.Q_m"] > 1.25
+    assert U["margin.N"] == pytest.approx(400 - found["G"]["Q_su"], rel=1e-4)
+    concrete = 0.068 * (100 * 4 * 506.7 / (180 * 700)) ** 0.23 * (27 + 18) / (U["margin.M_Ql"] + 0.12) ** 0.5
+    stress = concrete + 0.85 * (63.6 / (180 * 250) * 235) ** 0.5 + 0.1 * U["margin.N"] / 144
+    assert U["margin.n_s"] == pytest.approx(stress * 0.18 * 7 / 8 * 700 / U["margin.Q_m"], rel=1e-3)
+    assert "shear_margin" in U.open
+
+
+def test_a_pier_that_fails_in_shear_before_its_short_beam_is_wd():
+    U = piers(1000, 300, "4-D29")["U"]
+    assert U["positive.storey.1.wall.A.r_tau"] < 0.1
+    assert "A: WD" in U.says("positive.storey.1.wall_classes")
+    assert U["storey.1.D_s"] == 0.55
+    assert U["positive.first.lamb"] > U["positive.lamb"]
+    assert "shear_span" not in U.open
+
+
+def test_no_capacity_is_read_beyond_such_a_failure():
+    """Other frames carry the load on, past that at which the pier fails."""
+    bars = {"end_bars": "4-D22", "vertical_bars": "D10@200", "horizontal_bars": "2-D13@100", "grade": "SD345"}
+    U = piers(800, 300, "4-D29", model("S", 700, 10, 2000, Fc="27 N/mm2", d_t="100 mm", **bars))["U"]
+    assert U.open["shear_span"] == "not_checked"
+
+
 def test_a_doorway_under_a_whole_wall_has_no_beam():
     parts = [model("A", 5000), model("P", 2000, height=2000), alteration("A1", "doorway", "F", 1, "A", "P; G; P")]
     frames = [frame("F", "x", [0], "A", "A")]

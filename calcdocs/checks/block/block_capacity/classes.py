@@ -150,8 +150,9 @@ def _say_what_the_forces_change(s: Worksheet, demands: Demands, said: Notes) -> 
 
 
 def first_run_decides(demands: Demands, sections: Sections, Q_L: Value) -> bool:
-    """Whether a wall is worse than WA by a shear that only the first run reaches."""
-    return any(
+    """Whether a wall is worse than WA by a shear that only the first run reaches, or fails in that run."""
+    failing = (one for one in demands.everyone if one.origin == FIRST and one.fails and not one.as_modelled)
+    return any(one.slot.id in demands.hidden for one in failing) or any(
         one.origin == FIRST and _is_beyond(one.shear, sections[one.slot.piece.member], Q_L, "WA")
         for one in demands.greatest.values()
     )

@@ -4,6 +4,7 @@ A spring keeps the strength of the long-term load and of an assumed M/(Ql). But 
 later and so draws more shear, and one that loses it is weaker in shear.
 """
 
+import math
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, replace
 
@@ -12,7 +13,7 @@ from calcdocs.calc.numbers import holds
 from calcdocs.mechanics import frames
 
 from .._model import Slot
-from .reading import MECHANISM_DRIFT, TOLERANCE, NotConvergedError, Outcome, Run
+from .reading import MECHANISM_DRIFT, TOLERANCE, NotConvergedError, Outcome, Run, share_left, share_used
 
 METHOD = Text("増分解析による", "by pushover")
 FIRST = Text("初回の増分解析による", "by the first pushover")
@@ -33,6 +34,8 @@ class Demand:
     """Of bending, in which the shear strength is the lesser."""
     origin: Text = METHOD
     """The run that gives it."""
+    as_modelled: bool = False
+    """Whether the strength is the model's own, and not that under the forces found."""
 
     @property
     def fails(self) -> bool:
@@ -49,24 +52,32 @@ class Demands:
             self.everyone += _of_run(outcome.runs[-1], _LAST)
         if self.raised:
             self.everyone += _of_run(self.raised, _RAISED)
-        settled, first = list(self.everyone), outcome.runs[0]
-        if first is not outcome.governing:
+        if (first := outcome.runs[0]) is not outcome.governing:
             self.everyone += [_as_modelled(first, one) for one in _of_run(first, FIRST)]
+            for slot, wall in first.model.walls():
+                self.everyone += _while_held(first, slot, wall, first.end)
         self.greatest: dict[str, Demand] = {}
         """Each wall's, in shear."""
         for one in self.everyone:
             if holds(one.shear, ">", self.greatest.setdefault(one.slot.id, one).shear):
                 self.greatest[one.slot.id] = one
         late = self.raised.failures(self.raised.end) if self.raised else ()
-        hidden = [*(slot for _, slot in late), *(one.slot for one in settled if one.fails)]
+        hidden = [
+            *(slot for _, slot in late),
+            *(one.slot for one in self.everyone if one.fails and not one.as_modelled),
+        ]
         self.hidden = {slot.id: slot for slot in hidden if slot.piece.is_wall and slot.id not in outcome.failed}
         """The walls that fail in shear only under the forces found."""
 
 
-def overrated(run: Run) -> Iterator[Demand]:
+def overrated(outcome: Outcome) -> Iterator[Demand]:
     """The walls that would have failed in shear before the capacity is read, or before the mechanism."""
+    run, first = outcome.governing, outcome.runs[0]
+    limit = first.reaches(run.factor)
     for slot, wall in run.model.walls():
-        found = (_demand(run, slot, wall, at) for at in sorted({run.reading[0], run.end}))
+        found = [_demand(run, slot, wall, at) for at in sorted({run.reading[0], run.end})]
+        if first is not run:
+            found += _while_held(first, slot, wall, limit)
         yield from (one for one in found if one.fails)
 
 
@@ -102,7 +113,25 @@ def _as_modelled(run: Run, one: Demand) -> Demand:
     """A superseded run's walls bend as under their long-term load, so they keep that load's strength in shear too."""
     section = run.model.sections[one.slot.piece.member]
     axial = max(one.axial, section.long_term_load)
-    return Demand(one.slot, axial, one.shear, 0, *section.shear(axial, 0), one.origin)
+    return Demand(one.slot, axial, one.shear, 0, *section.shear(axial, 0), one.origin, as_modelled=True)
+
+
+def _while_held(first: Run, slot: Slot, wall: frames.Wall, limit: float) -> list[Demand]:
+    """The forces found in a superseded first run, up to step `limit` or until the wall cannot hold its moments.
+
+    A wall does pass through these, as before a short beam fails, though no later run shows them.
+    """
+    until, before = limit, -1.0
+    for step in range(1, math.ceil(limit) + 1):
+        found = first.increments(step)[slot.id]
+        excess = share_used(wall, found) - share_left(wall, found) - TOLERANCE
+        if excess > 0:
+            until = min(step - excess / (excess - before), limit)
+            break
+        before = excess
+    failure = next((step for step, _ in first.failures(until)), until)
+    steps = {min(step, until) for step in (*first.peak_steps[slot.id], failure, until)}
+    return [replace(_demand(first, slot, wall, at), origin=FIRST) for at in sorted(steps)]
 
 
 def _along(run: Run, slot: Slot, wall: frames.Wall) -> list[Demand]:

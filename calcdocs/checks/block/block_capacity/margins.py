@@ -10,7 +10,7 @@ from calcdocs.standards.notifications.shape import WALL_TYPE_DS
 from calcdocs.standards.wall_type import capacity
 from calcdocs.standards.wall_type.member_models import walls
 
-from .demands import FIRST, Demand, overrated
+from .demands import Demand, overrated
 from .reading import Outcome
 
 _HIDDEN = Text(
@@ -28,7 +28,7 @@ _THIN = Text(
 
 
 def check_spans(s: Worksheet, outcomes: Sequence[Outcome]) -> None:
-    if found := [one for outcome in outcomes for one in overrated(outcome.governing)]:
+    if found := [one for outcome in outcomes for one in overrated(outcome)]:
         worst = min(found, key=lambda one: one.strength / one.shear)
         s.not_checked(capacity.SHEAR_SPAN, _HIDDEN.format(m=worst.slot.name, r=worst.span, N=worst.axial / 1e3))
 
@@ -48,7 +48,7 @@ def least_margin(s: Worksheet, ductile: Sequence[Demand], Q_L: Value, basis: tup
         "storeys would then fail with Ds = {D:g}.",
     ).format(k=capacity.LEAST_SHEAR_MARGIN, D=max(WALL_TYPE_DS.values()))
     s.note(text.ja, text.en)
-    entered = worst.origin == FIRST
+    entered = worst.as_modelled
     if entered:
         s.note(
             "初回の解析は長期軸力時の強度によるため、軸力は長期軸力を下限とし、シアスパン比は入力値とする。",

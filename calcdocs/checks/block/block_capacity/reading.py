@@ -33,6 +33,17 @@ class NotConvergedError(Exception):
         self.reason = reason
 
 
+def share_used(wall: frames.Wall, found: frames.Forces) -> float:
+    """Of the bending strength at the long-term load."""
+    branches = ((abs(M), wall.bending.branch(1 if M > 0 else -1)) for M in (found.start, found.end))
+    return max(M / branch.strength for M, branch in branches if branch)
+
+
+def share_left(wall: frames.Wall, found: frames.Forces) -> float:
+    """The true N-M curve is convex, so the line from the long-term load to pure tension lies inside it."""
+    return 1 + found.axial / (wall.axial.preload + wall.axial.strength)
+
+
 @dataclass(frozen=True)
 class Rules:
     collapses: Callable[[Slot], bool]
@@ -143,6 +154,14 @@ class Run:
     def factor(self) -> float:
         return self.step(self.reading[0]).factor
 
+    def reaches(self, factor: float) -> float:
+        """The step at which the load first has this factor, or else the end."""
+        steps = self.analysis.steps
+        for n in range(1, self.end + 1):
+            if steps[n].factor >= factor > steps[n - 1].factor:
+                return n - (steps[n].factor - factor) / (steps[n].factor - steps[n - 1].factor)
+        return self.end
+
     def props(self) -> set[str]:
         """The restraints in compression.
 
@@ -153,18 +172,11 @@ class Run:
         return {name for name in self.model.restraints if name in forces and forces[name].axial > _NO_FORCE}
 
     def lowered(self) -> dict[str, float]:
-        """Smaller shares of bending strength, if any wall has a moment that its axial force can no longer hold.
-
-        The true N-M curve is convex, so the line from the long-term load to pure tension lies inside it.
-        """
+        """Smaller shares of bending strength, if any wall has a moment that its axial force can no longer hold."""
         forces, shares, exceeded = self.increments(self.reading[0]), {}, False
         for slot, wall in self.model.walls():
             found = forces[slot.id]
-            allowed = min(
-                1 + found.axial / (wall.axial.preload + wall.axial.strength), self._crushed(slot, wall, found)
-            )
-            branches = ((abs(M), wall.bending.branch(1 if M > 0 else -1)) for M in (found.start, found.end))
-            used = max(M / branch.strength for M, branch in branches if branch)
+            used, allowed = share_used(wall, found), min(share_left(wall, found), self._crushed(slot, wall, found))
             exceeded |= used > max(allowed, 0) + TOLERANCE
             # Half the way at first: a weaker wall draws less load, and then loses less compression.
             share = max(allowed if used - allowed < 0.15 else (used + allowed) / 2, _LEAST_KEPT)
