@@ -49,11 +49,15 @@ class Summary:
             listings.listing(table, self.sheets, n, new_page=False) for n, table in enumerate(tables[:_MOST_ANSWERS], 1)
         ]
 
-    def warnings(self) -> list[Text]:
-        """The first few, which an OK should not be read without."""
+    def warnings(self) -> list[tuple[Inline, Text]]:
+        """The first few, which an OK should not be read without, each with its members."""
         found = ((item, ids) for item, ids in self.book.findings.items.items() if item.rank is Rank.WARNING)
         counted = {sheet.id for sheet in self.counted}
-        return [item.text for item, ids in found if not counted.isdisjoint(ids)][:_MOST_WARNINGS]
+        first = [(ids, item.text) for item, ids in found if not counted.isdisjoint(ids)][:_MOST_WARNINGS]
+        return [
+            ((listed([*map(name_of, ids[:3])]), Text("ほか", "and others") if ids[3:] else ""), text)
+            for ids, text in first
+        ]
 
     def governing(self) -> Table | None:
         """The worst member of each chapter, where the list of all is too long to serve."""
