@@ -26,8 +26,8 @@ def main(*arguments: str) -> None:
         # A child's peak memory starts at its parent's, so the parts that make this process large come last.
         parts = {
             "start": start,
-            "rebuilds": lambda: books.rebuilds(Path(name), 1000 * size),
-            "scaling": lambda: books.scaling(Path(name), 5000 * size),
+            "rebuilds": lambda: books.rebuilds(Path(name), 250 * size),
+            "scaling": lambda: books.scaling(Path(name), 1250 * size),
             "rows": lambda: columns.main(Path(name), round(10_000 * size)),
             "lines": eight_lines.main,
         }

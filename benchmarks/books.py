@@ -18,7 +18,6 @@ from calcdocs.project import load_project
 from .columns import write_columns
 from .measure import CALCDOCS, Cost, row, run
 
-PAGES_A_COLUMN = 1.6
 _TYPST = """
 import sys, typst, pylopdf_fonts_jp
 fonts = typst.Fonts(include_system_fonts=False, font_paths=[str(pylopdf_fonts_jp.serif_path().parent)])
@@ -26,8 +25,8 @@ typst.compile(sys.argv[1], sys.argv[2], font_paths=fonts, pdf_standards=["a-2b"]
 """
 
 
-def _columns(folder: Path, pages: float, more_load: float = 0) -> Path:
-    return write_columns(folder, round(pages / PAGES_A_COLUMN), 50, more_load)
+def _columns(folder: Path, count: float, more_load: float = 0) -> Path:
+    return write_columns(folder, round(count), 50, more_load)
 
 
 def _build(project: Path) -> Cost:
@@ -48,7 +47,7 @@ def _tools_alone(out: Path) -> Cost:
     return Cost(pandoc.seconds + typst.seconds, max(pandoc.megabytes, typst.megabytes))
 
 
-def _watched(project: Path, pages: float) -> Cost:
+def _watched(project: Path, count: float) -> Cost:
     """From a save to the new preview."""
     command = [CALCDOCS, "watch", str(project), "--out", str(project.with_suffix(".preview"))]
     environment = os.environ | {"CALCDOCS_CACHE": str(project.with_suffix(".cache"))}
@@ -56,26 +55,29 @@ def _watched(project: Path, pages: float) -> Cost:
         assert process.stdout
         ready = (line for line in process.stdout if " watching " in line)
         next(ready)
-        _columns(project, pages, more_load=20)
+        _columns(project, count, more_load=20)
         start = time.perf_counter()
         next(ready)
         process.terminate()
     return Cost(time.perf_counter() - start)
 
 
-def rebuilds(folder: Path, pages: float = 1000) -> None:
-    cold = _build(project := _columns(folder / "book", pages))
+def rebuilds(folder: Path, count: float) -> None:
+    cold = _build(project := _columns(folder / "book", count))
     row(
-        f"A cold build of {_pages(project):,} pages, against pandoc and typst", cold, _tools_alone(project / "out"), 1.3
+        f"A cold build of {count:,.0f} columns in full, {_pages(project):,} pages, against pandoc and typst",
+        cold,
+        _tools_alone(project / "out"),
+        1.3,
     )
     verdict = "met" if cold.megabytes < 2000 else "missed"
     print(f"| Its peak memory | {cold.megabytes:.0f} MB | | | under 2000 MB | {verdict} |")
     row("A rebuild with nothing changed, against the cold build", _build(project), cold, 0.1)
-    row("A rebuild after one member changed", _build(_columns(project, pages, more_load=10)), cold, 0.6)
-    row("The same under `watch`", _watched(project, pages), cold, 0.25)
+    row("A rebuild after one member changed", _build(_columns(project, count, more_load=10)), cold, 0.6)
+    row("The same under `watch`", _watched(project, count), cold, 0.25)
 
 
-def scaling(folder: Path, pages: float = 5000) -> None:
-    small, large = _columns(folder / "small", pages / 10), _columns(folder / "large", pages)
+def scaling(folder: Path, count: float) -> None:
+    small, large = _columns(folder / "small", count / 10), _columns(folder / "large", count)
     costs = _build(large), _build(small)
     row(f"{_pages(large):,} pages, against {_pages(small):,}: time, memory", *costs, 11, memory=True)

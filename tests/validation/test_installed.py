@@ -58,7 +58,8 @@ def test_an_installed_calcdocs_builds_a_book_outside_the_checkout(tmp_path, sour
 
 def repository(folder):
     """The source as a repository of its own, since a checkout may be an export without one."""
-    shutil.copytree(ROOT / "calcdocs", folder / "calcdocs", ignore=shutil.ignore_patterns("__pycache__"))
+    for name in ("calcdocs", "templates"):
+        shutil.copytree(ROOT / name, folder / name, ignore=shutil.ignore_patterns("__pycache__"))
     for name in ("pyproject.toml", "README.md", "LICENSE", ".gitignore"):
         shutil.copy(ROOT / name, folder)
     identity = ("-c", "user.name=test", "-c", "user.email=test@example.invalid")
