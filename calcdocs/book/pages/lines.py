@@ -194,7 +194,7 @@ def found_in(verdict: Verdict, mark: Mark = no_mark) -> Inline:
 
 def allowed(test: Membership) -> Inline:
     choices = Run(tuple(Span(choice, "allowed") for choice in test.allowed), Text.same(", "))
-    return joined(Text("（適合：", "(allowed: "), choices, Text("）", ")"))
+    return joined(Text("（規定：", "(allowed: "), choices, Text("）", ")"))
 
 
 def _required(test: Comparison) -> Span:
