@@ -101,7 +101,7 @@ def _line(grid: Grid, number: int, form: Form, shown: Row, mark: Mark, lang: Lan
     only: Inline = ""
     if len(form.rows) < len(grid.rows):
         others = listed([Span(own.tag, "tag") for own in form.rows if own != row])
-        rest = joined(Text("。", "; likewise "), others, Text(" も同様", "")) if others.items else ""
+        rest = joined(Text("。", "; likewise "), others, Text(" も同式", "")) if others.items else ""
         named = joined(Math(grid.index), " = ", Span(row.tag, "tag shown"), rest)
         only = Span(joined(Text("（", "("), named, Text("）", ")")), "rows")
     if not (form.equation and step.equation):
