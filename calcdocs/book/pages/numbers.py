@@ -15,7 +15,8 @@ from calcdocs.calc.units import Unit, one
 from .blocks import TEXT_WIDTH, Column, Inline, Link, Math, Span
 
 _DECIMALS = {"ductility": 2, "index": 3}
-_MM_A_CHARACTER = 1.45
+# In the type of a table.
+MM_AN_EM, _MM_A_CHARACTER = 2.65, 1.45
 
 
 def _decimal(x: float) -> Decimal:
@@ -97,7 +98,12 @@ def text_width(text: str) -> float:
     return sum(1 if unicodedata.east_asian_width(c) in "WFA" else 0.55 for c in text)
 
 
+def id_width(member_id: str) -> float:
+    """That of a cell that holds it unbroken, in mm."""
+    return text_width(member_id) * 3 + 1.8
+
+
 def id_column(title: Text, ids: Iterable[str], least: float, others: float) -> Column:
     """Wide enough on paper for its longest id, beside `others` of a table that is scaled to the page."""
-    needed = min(max((text_width(name) * 3 + 1.8 for name in ids), default=0), 56)
+    needed = min(max(map(id_width, ids), default=0), 56)
     return Column(title, max(least, needed * others / (TEXT_WIDTH - needed)))

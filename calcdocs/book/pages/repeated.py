@@ -29,8 +29,6 @@ from .blocks import (
 from .grids import Column as Quantity
 from .grids import Form, Grid
 
-_MM_AN_EM = 2.65
-
 
 def saves_room(grid: Grid) -> bool:
     """Whether its tables are shorter than the steps that they stand for, in lines of a short step."""
@@ -79,7 +77,7 @@ def grid_blocks(
     steps = {(form.symbol, row): number for number, form in numbered for row in form.rows}
     tags = [joined(Span(row.tag, "tag"), _label(row)) for row in grid.rows]
     longest = max(numbers.text_width(row.tag + (f"（{row.label(lang)}）" if row.label else "")) for row in grid.rows)
-    first = Column(Math(grid.index), min(longest * _MM_AN_EM + 3, 36))
+    first = Column(Math(grid.index), min(longest * numbers.MM_AN_EM + 3, 36))
     made = [_column(grid, quantity, steps, lambda v, n: define(v, Place(n, table))) for quantity in grid.columns]
     for band in _bands(made, TEXT_WIDTH - first.width):
         rows = list(zip(tags, *(cells for _, cells in band), strict=True))
@@ -135,12 +133,12 @@ def _column(
             continue
         number = steps.get((quantity.symbol, row))
         own = "" if grid.is_plain(quantity, row) else Span(Math(value.symbol), "own")
-        named = max(named, (word(value.symbol).width + 0.5) * _MM_AN_EM if own else 0)
+        named = max(named, (word(value.symbol).width + 0.5) * numbers.MM_AN_EM if own else 0)
         cells.append(joined(define(value, number) if number else "", (own, numbers.cell(texts[row], value))))
     own_steps = dict.fromkeys(number for (symbol, _), number in steps.items() if symbol == quantity.symbol)
     title = (Span("".join(f"({n})" for n in own_steps), "steps") if own_steps else "", Math(quantity.symbol))
     widths = (word(quantity.symbol).width, word(unit.latex).width + 0.6)
-    width = max(numbers.number_width(list(texts.values())) + named, max(widths) * _MM_AN_EM + 2.6, 9)
+    width = max(numbers.number_width(list(texts.values())) + named, max(widths) * numbers.MM_AN_EM + 2.6, 9)
     return Column((*title, numbers.unit_math(unit, brackets=True)), width, "r"), cells
 
 

@@ -37,7 +37,6 @@ from .printed import Printed, key_of
 from .results import deciding_ratio
 
 T = TypeVar("T")
-_MM_AN_EM = 2.65
 # In mm: the first column with a formula's number alone, with an input's label, and with a step's label too.
 _NUMBER, _LABEL, _LABELLED = 14, 34, 50
 _MOST_COLUMNS = 9
@@ -155,7 +154,7 @@ def _batches(runs: Sequence[_Run]) -> Iterator[Sequence[_Run]]:
     """The fewest tables that fit the page, of about one size. A member with a long list in words has its own."""
     for wordy, run in groupby(runs, lambda run: any(g.text and len(g.text.ja) > _WORDY for _, g in run.items(Given))):
         own = list(run)
-        widest = max(numbers.text_width(run.member.id) for run in own) * 3 + 1.8  # an id is never broken
+        widest = max(numbers.id_width(run.member.id) for run in own)  # an id is never broken
         most = 1 if wordy else min(max(int(120 / widest), 1), _MOST_COLUMNS)
         size = -(-len(own) // -(-len(own) // most))
         yield from (own[n : n + size] for n in range(0, len(own), size))
@@ -231,8 +230,8 @@ class _Batch:
         texts = dict(zip(values, numbers.column_of(list(values.values()), first.unit), strict=True))
         for n, text in texts.items():
             self.widths[n] = max(self.widths[n], numbers.number_width([text]))
-        self.symbol_width = max(self.symbol_width, word(first.symbol).width * _MM_AN_EM + 1.2)
-        self.unit_width = max(self.unit_width, word(first.unit.latex).width * _MM_AN_EM + 1.2)
+        self.symbol_width = max(self.symbol_width, word(first.symbol).width * numbers.MM_AN_EM + 1.2)
+        self.unit_width = max(self.unit_width, word(first.unit.latex).width * numbers.MM_AN_EM + 1.2)
         cells = {n: numbers.cell(text, values[n]) for n, text in texts.items()}
         return [Math(first.symbol), numbers.unit_math(first.unit)], cells
 
@@ -246,7 +245,9 @@ class _Batch:
             for n, (_, given) in row.items():
                 longest = numbers.text_width(given.text(self.lang) if given.text else "")
                 room = (TEXT_WIDTH - _LABEL - 22) / len(self.runs)
-                self.widths[n] = max(self.widths[n], min(longest * _MM_AN_EM + 2.4, 26 if given.facts else 18, room))
+                self.widths[n] = max(
+                    self.widths[n], min(longest * numbers.MM_AN_EM + 2.4, 26 if given.facts else 18, room)
+                )
         for n, (part, given) in row.items():
             source = given.reference and Where(anchors.value(given.reference.member, given.reference.key))
             self.widths[n] = max(self.widths[n], 17 * bool(source))
@@ -275,7 +276,7 @@ class _Batch:
         self, found: _Rows[T], row_of: Callable[[Mapping[int, tuple[Part, T]]], _Row], least: float
     ) -> list[Table]:
         """A narrow table is set two or three abreast. A step's label is left to its formula where there is no room."""
-        self.widths = [max(numbers.text_width(run.member.id) * 3 + 1.8, 10) for run in self.runs]
+        self.widths = [max(numbers.id_width(run.member.id), 10) for run in self.runs]
         self.symbol_width, self.unit_width = 8.0, 7.0
         rows = list(map(row_of, found))
         fixed = self.symbol_width + self.unit_width + sum(self.widths)
@@ -332,7 +333,7 @@ class _Batch:
         if not (rows or met or any(run.member.sheet.status is not Status.COMPUTED for run in runs)):
             return
         totals = [(deciding_ratio(run.member), badge(run.member.sheet.status)) for run in runs]
-        width = max(min(100 / len(runs), 18), 13.2, *(numbers.text_width(run.member.id) * 3 + 1.8 for run in runs))
+        width = max(min(100 / len(runs), 18), 13.2, *(numbers.id_width(run.member.id) for run in runs))
         head = [
             Column((Text("検討項目", "Provision"), cited), TEXT_WIDTH - 24 - width * len(runs)),
             Column(Text("条件", "Required"), 24),
